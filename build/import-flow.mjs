@@ -2,13 +2,15 @@
 import { isBuiltin } from 'node:module';
 import { dirname, relative, resolve, sep } from 'node:path';
 
-const CORE = ['app/geometry', 'app/model'];
-const FLOW = ['app/import', 'app/nesting', 'app/line', 'app/export'];
+const CORE = ['app/common', 'app/geometry', 'app/messages', 'app/model'];
+const FLOW = ['app/import', 'app/nesting', 'app/plan', 'app/line', 'app/export'];
 
 /** What each folder may import besides itself. The longest folder that holds a file decides. */
 const MAY_IMPORT = {
   app: CORE,
-  'app/geometry': [],
+  'app/common': [],
+  'app/geometry': ['app/common'],
+  'app/messages': ['app/common', 'app/geometry'],
   'app/model': CORE,
   ...Object.fromEntries(FLOW.map((folder, i) => [folder, [...CORE, ...FLOW.slice(0, i), 'resources']])),
   'app/nesting/verify': CORE,

@@ -3,7 +3,7 @@ import type { OrderRow } from '../import/types';
 import type { LibraryPart } from '../model/library';
 import type { Part } from '../model/part';
 import { freeName } from '../model/unique';
-import { same } from './same';
+import { same } from '../common/same';
 
 export type PartFacts = Omit<Part, 'quantity'>;
 

@@ -4,7 +4,7 @@ import type { Coil } from '../model/coil';
 import type { Job } from '../model/job';
 import type { Part } from '../model/part';
 import type { Plan, Run } from '../model/plan';
-import { coilOf } from './figures';
+import { coilOf } from '../plan/figures';
 
 /** A run of a verified plan, with all that its files are made from. */
 export interface PreparedRun {

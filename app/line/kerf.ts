@@ -4,7 +4,7 @@ import { offsetRing } from '../geometry/offset';
 import { pointAt, ringSegments, type Segment } from '../geometry/segment';
 import { SegmentIndex } from '../geometry/segment-index';
 import type { Point, Ring } from '../geometry/types';
-import { memory } from './remember';
+import { memory } from '../common/memo';
 
 /** A closed path of the beam's centre, in the part's frame, with the part on its right. */
 export interface Loop {

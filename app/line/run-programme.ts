@@ -1,7 +1,7 @@
 import type { Job } from '../model/job';
 import { lastCycleOf, type Run } from '../model/plan';
 import type { CycleProgramme, RunProgramme } from './programme';
-import { memory } from './remember';
+import { memory } from '../common/memo';
 import { planSevers, withScrapCuts } from './scrap-cuts';
 import { planStacking } from './stacker';
 import { stripOf, type Strip } from './strip';

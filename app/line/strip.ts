@@ -9,7 +9,7 @@ import type { Part } from '../model/part';
 import type { Run } from '../model/plan';
 import { sheetOf } from '../model/sheet';
 import { quoted } from '../model/wording';
-import { memory } from './remember';
+import { memory } from '../common/memo';
 
 /** A placement's part where it lies, at its nominal size. */
 export interface Blank {

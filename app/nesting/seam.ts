@@ -1,4 +1,4 @@
-import { wrap } from './lists';
+import { wrap } from '../common/lists';
 import { shifted, type LaidPiece, type Pattern } from './pattern';
 
 /** One pitch of a pattern taken off the cylinder: it starts at x = 0 and reaches `span`. */

@@ -1,5 +1,5 @@
 import { FIT, withinLimits } from './lay';
-import { range, sortedBy } from './lists';
+import { range, sortedBy } from '../common/lists';
 import type { Counts, LaidPiece, Pattern } from './pattern';
 import type { Order } from './problem/order';
 import type { Stance } from './problem/stance';

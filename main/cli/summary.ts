@@ -1,4 +1,4 @@
-import { planFigures } from '../../app/export/figures';
+import { planFigures } from '../../app/plan/figures';
 import { costText, figureText, measureText, percentText } from '../../app/export/measures';
 import { shorten } from '../../app/export/text';
 import type { Job } from '../../app/model/job';

@@ -2,7 +2,7 @@
 <script setup lang="ts">
 import { X } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
-import { same } from '../../app/desktop/same';
+import { same } from '../../app/common/same';
 import type { Role, RoleRule } from '../../app/import/options';
 import ChoiceField from '../common/ChoiceField.vue';
 import IconButton from '../common/IconButton.vue';

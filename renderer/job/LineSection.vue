@@ -2,7 +2,7 @@
 import { SlidersHorizontal } from 'lucide-vue-next';
 import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
-import { same } from '../../app/desktop/same';
+import { same } from '../../app/common/same';
 import type { Spacing } from '../../app/model/job';
 import IconButton from '../common/IconButton.vue';
 import NumberField from '../common/NumberField.vue';

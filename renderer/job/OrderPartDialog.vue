@@ -2,7 +2,7 @@
 import { NButton } from 'naive-ui';
 import { ref, shallowRef } from 'vue';
 import { libraryPart } from '../../app/desktop/order';
-import { same } from '../../app/desktop/same';
+import { same } from '../../app/common/same';
 import type { Part } from '../../app/model/part';
 import ModalDialog from '../common/ModalDialog.vue';
 import NumberField from '../common/NumberField.vue';

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { stemOf } from '../../app/desktop/file-names';
 import { addToOrder } from '../../app/desktop/order';
-import { same } from '../../app/desktop/same';
+import { same } from '../../app/common/same';
 import type { Coil } from '../../app/model/coil';
 import { JOB_VERSION, type Job } from '../../app/model/job';
 import type { Part } from '../../app/model/part';

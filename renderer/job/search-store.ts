@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { ref, shallowRef, watch } from 'vue';
-import { same } from '../../app/desktop/same';
+import { same } from '../../app/common/same';
 import type { Job } from '../../app/model/job';
 import type { Plan } from '../../app/model/plan';
 import type { NestResult, SlittingAdvice, WidthRange } from '../../app/model/result';

@@ -3,7 +3,7 @@
 import { NCheckbox } from 'naive-ui';
 import { computed, ref } from 'vue';
 import type { PartFacts } from '../../app/desktop/order';
-import { same } from '../../app/desktop/same';
+import { same } from '../../app/common/same';
 import NumberField from '../common/NumberField.vue';
 import { parseNumbers } from '../common/parse-number';
 import SelectField from '../common/SelectField.vue';

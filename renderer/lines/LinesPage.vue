@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Copy, Plus, Trash2 } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
-import { same } from '../../app/desktop/same';
+import { same } from '../../app/common/same';
 import { lineSchema, type Line } from '../../app/model/line';
 import { freeName } from '../../app/model/unique';
 import ActionButton from '../common/ActionButton.vue';

@@ -16,7 +16,7 @@ import { computed } from 'vue';
 import { normalAngle } from '../../app/geometry/transform';
 import type { Point } from '../../app/geometry/types';
 import { pitchOf } from '../../app/model/plan';
-import { partOf, placementBox } from '../../app/nesting/adjust/posed-parts';
+import { partOf, placementBox } from '../../app/plan/adjust/posed-parts';
 import NumberField from '../common/NumberField.vue';
 import { t } from '../shell/i18n';
 import ToolButton from './ToolButton.vue';

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { coilOf } from '../../app/export/figures';
+import { coilOf } from '../../app/plan/figures';
 import { netArea } from '../../app/geometry/measure';
 import { normalAngle } from '../../app/geometry/transform';
 import { massOf } from '../../app/model/coil';
-import { partOf } from '../../app/nesting/adjust/posed-parts';
+import { partOf } from '../../app/plan/adjust/posed-parts';
 import { format, formatNumber, formatSize } from '../common/units';
 import { t } from '../shell/i18n';
 import { palletName } from './palette';

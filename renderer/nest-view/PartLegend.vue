@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { lastCycleOf } from '../../app/model/plan';
-import { partOf } from '../../app/nesting/adjust/posed-parts';
+import { partOf } from '../../app/plan/adjust/posed-parts';
 import { formatNumber } from '../common/units';
 import { t } from '../shell/i18n';
 import { palletName } from './palette';

@@ -2,7 +2,7 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from 'lucide-vue-next';
 import { computed } from 'vue';
-import { patternSize } from '../../app/nesting/adjust/edit';
+import { patternSize } from '../../app/plan/adjust/edit';
 import { format, formatNumber, scaleOf } from '../common/units';
 import { t } from '../shell/i18n';
 import { visibleBox } from './camera';

@@ -5,7 +5,7 @@ import { computed, nextTick, ref } from 'vue';
 import { boxOfPoints, joinBoxes } from '../../app/geometry/box';
 import type { Plan } from '../../app/model/plan';
 import type { Violation } from '../../app/model/violation';
-import { patternSize } from '../../app/nesting/adjust/edit';
+import { patternSize } from '../../app/plan/adjust/edit';
 import { i18n, t } from '../shell/i18n';
 import type { Viewer } from './use-viewer';
 

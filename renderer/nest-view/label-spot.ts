@@ -1,6 +1,6 @@
 import { segmentsEnclose } from '../../app/geometry/contains';
 import type { Point } from '../../app/geometry/types';
-import type { PosedPart } from '../../app/nesting/adjust/posed-parts';
+import type { PosedPart } from '../../app/plan/adjust/posed-parts';
 
 /** In order of preference. */
 const SIDES: Point[] = [

@@ -1,5 +1,5 @@
 import { placeContour } from '../../app/geometry/transform';
-import { partOf, posedPart } from '../../app/nesting/adjust/posed-parts';
+import { partOf, posedPart } from '../../app/plan/adjust/posed-parts';
 import { visibleBox, type Camera } from './camera';
 import { paintScrapCuts, paintToolpath } from './paint-cuts';
 import { paintGroups, paintPicks } from './paint-picks';

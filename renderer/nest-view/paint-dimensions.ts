@@ -1,7 +1,7 @@
 import { boxesNear, joinBoxes } from '../../app/geometry/box';
 import { pitchOf } from '../../app/model/plan';
-import { patternSize } from '../../app/nesting/adjust/edit';
-import { posedPart } from '../../app/nesting/adjust/posed-parts';
+import { patternSize } from '../../app/plan/adjust/edit';
+import { posedPart } from '../../app/plan/adjust/posed-parts';
 import { format, formatSize } from '../common/units';
 import { t } from '../shell/i18n';
 import { advanced, screenBox, toScreen, visibleBox, type Camera } from './camera';

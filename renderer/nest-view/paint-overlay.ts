@@ -1,6 +1,6 @@
 import { distance } from '../../app/geometry/segment';
 import type { Point } from '../../app/geometry/types';
-import { posedPart } from '../../app/nesting/adjust/posed-parts';
+import { posedPart } from '../../app/plan/adjust/posed-parts';
 import { format } from '../common/units';
 import { advanced, toScreen, visibleBox } from './camera';
 import { paintPart } from './paint-cycle';

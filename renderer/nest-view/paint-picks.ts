@@ -2,7 +2,7 @@ import { boxesNear, boxOfPoints } from '../../app/geometry/box';
 import { distance } from '../../app/geometry/segment';
 import type { Point } from '../../app/geometry/types';
 import type { CycleProgramme } from '../../app/line/programme';
-import { partOf, posedPart } from '../../app/nesting/adjust/posed-parts';
+import { partOf, posedPart } from '../../app/plan/adjust/posed-parts';
 import { toScreen, visibleBox, type Camera } from './camera';
 import { labelSpot } from './label-spot';
 import { paletteOf, palletName, type Ink } from './palette';

@@ -2,7 +2,7 @@ import { boxOfPoints } from '../../app/geometry/box';
 import { nearestFraction } from '../../app/geometry/distance';
 import { distance, pointAt } from '../../app/geometry/segment';
 import type { Point } from '../../app/geometry/types';
-import { posedPart } from '../../app/nesting/adjust/posed-parts';
+import { posedPart } from '../../app/plan/adjust/posed-parts';
 import type { Strip } from './strip';
 
 /** A corner or an arc's centre within `reach` of the point, or else an edge of a part or of the coil, or else the point. */

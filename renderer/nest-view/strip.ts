@@ -3,7 +3,7 @@ import { segmentsEnclose } from '../../app/geometry/contains';
 import type { Box, Point } from '../../app/geometry/types';
 import type { Job } from '../../app/model/job';
 import { lastCycleOf, type Run } from '../../app/model/plan';
-import { coilOf, placementBox, posedPart } from '../../app/nesting/adjust/posed-parts';
+import { coilOf, placementBox, posedPart } from '../../app/plan/adjust/posed-parts';
 
 /** One piece of the run. */
 export interface Piece {

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { pointDistance } from '../../app/geometry/distance';
 import { pathSegments } from '../../app/geometry/segment';
 import { programmeFor } from '../../app/line/run-programme';
-import { loosePlan } from '../../app/nesting/adjust/testing/loose-plan';
+import { loosePlan } from '../../app/plan/adjust/testing/loose-plan';
 import { Timeline } from './timeline';
 
 const { job, run } = loosePlan();

@@ -1,17 +1,9 @@
 import { computed, ref, shallowRef, watch, type Ref } from 'vue';
 import type { Point, Pose } from '../../app/geometry/types';
 import type { Placement, Run } from '../../app/model/plan';
-import {
-  movePart,
-  movePick,
-  nearestPick,
-  nextAngle,
-  posePart,
-  repeatsOf,
-  setPitch,
-} from '../../app/nesting/adjust/edit';
-import { partOf } from '../../app/nesting/adjust/posed-parts';
-import { closePitch, dragPart, slidePart } from '../../app/nesting/adjust/slide';
+import { movePart, movePick, nearestPick, nextAngle, posePart, repeatsOf, setPitch } from '../../app/plan/adjust/edit';
+import { partOf } from '../../app/plan/adjust/posed-parts';
+import { closePitch, dragPart, slidePart } from '../../app/plan/adjust/slide';
 import type { Handling } from './scene';
 import { Strip } from './strip';
 

@@ -3,7 +3,7 @@ import type { Point } from '../../app/geometry/types';
 import type { RunProgramme } from '../../app/line/programme';
 import type { Job } from '../../app/model/job';
 import type { Plan, Run } from '../../app/model/plan';
-import { withAdjustedRun } from '../../app/nesting/adjust/edit';
+import { withAdjustedRun } from '../../app/plan/adjust/edit';
 import { programmeOf, useAnswer } from './line-work';
 import { cycleProgramme, DEFAULT_LAYERS, type Layers, type Scene, type Tool } from './scene';
 import { Strip, type Piece } from './strip';

@@ -2,7 +2,7 @@
 import { Check } from 'lucide-vue-next';
 import { NButton } from 'naive-ui';
 import { computed } from 'vue';
-import { planFigures } from '../../app/export/figures';
+import { planFigures } from '../../app/plan/figures';
 import { massOf } from '../../app/model/coil';
 import type { Job } from '../../app/model/job';
 import type { Plan } from '../../app/model/plan';

@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import type { Job } from '../../app/model/job';
 import type { Plan } from '../../app/model/plan';
 import type { NestResult } from '../../app/model/result';
-import { coilOf } from '../../app/nesting/adjust/posed-parts';
+import { coilOf } from '../../app/plan/adjust/posed-parts';
 import { t } from '../shell/i18n';
 import ComparisonRow from './ComparisonRow.vue';
 import { comparisonRows } from './rows';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { planFigures } from '../../app/export/figures';
+import { planFigures } from '../../app/plan/figures';
 import type { Job } from '../../app/model/job';
 import type { Plan } from '../../app/model/plan';
 import { format, formatNumber } from '../common/units';

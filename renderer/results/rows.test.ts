@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import type { NestResult } from '../../app/model/result';
-import { movePick } from '../../app/nesting/adjust/edit';
-import { loosePlan } from '../../app/nesting/adjust/testing/loose-plan';
+import { movePick } from '../../app/plan/adjust/edit';
+import { loosePlan } from '../../app/plan/adjust/testing/loose-plan';
 import { comparisonRows } from './rows';
 
 const { job: oneCoil, run, plan } = loosePlan();

@@ -1,6 +1,6 @@
 import type { Job } from '../../app/model/job';
 import type { Plan } from '../../app/model/plan';
-import { coilOf } from '../../app/nesting/adjust/posed-parts';
+import { coilOf } from '../../app/plan/adjust/posed-parts';
 import { formatNumber, scaleOf } from '../common/units';
 import { t } from '../shell/i18n';
 

@@ -1,7 +1,7 @@
 import { expect, test, type Page } from '@playwright/test';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { loosePlan } from '../../app/nesting/adjust/testing/loose-plan';
+import { loosePlan } from '../../app/plan/adjust/testing/loose-plan';
 import { paletteOf, partInk } from '../../renderer/nest-view/palette';
 import { launch, nest, nested, scratch, type Workbench } from './testing/launch';
 import * as steps from './testing/steps';

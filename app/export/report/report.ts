@@ -1,6 +1,6 @@
 import type { Job } from '../../model/job';
 import type { Plan } from '../../model/plan';
-import { planFigures } from '../figures';
+import { planFigures } from '../../plan/figures';
 import type { Post } from '../nc/post';
 import type { Voice } from '../words';
 import { page } from './html';

@@ -1,5 +1,5 @@
 import { lastCycleOf, pitchOf } from '../../model/plan';
-import type { StripFigures } from '../figures';
+import type { StripFigures } from '../../plan/figures';
 import { costText, durationText, figureText, measureText, percentText, UNKNOWN } from '../measures';
 import { programName, runFileName } from '../names';
 import type { Post } from '../nc/post';

@@ -2,7 +2,7 @@ import { ringBox } from '../../geometry/measure';
 import type { Job } from '../../model/job';
 import type { Part } from '../../model/part';
 import { pitchOf } from '../../model/plan';
-import type { PlanFigures, StripFigures } from '../figures';
+import type { PlanFigures, StripFigures } from '../../plan/figures';
 import { costText, durationText, figureText, measureText, percentText } from '../measures';
 import type { Post } from '../nc/post';
 import type { Units } from '../options';

@@ -1,7 +1,7 @@
 import { boxOfPoints } from '../../geometry/box';
 import { distance } from '../../geometry/segment';
 import type { Box, Point } from '../../geometry/types';
-import { range, sum } from '../lists';
+import { range, sum } from '../../common/lists';
 import type { Blank } from '../problem/blank';
 import { isConvexAt, thinTo } from '../problem/polygon';
 import { TUNING } from '../tuning';

@@ -1,4 +1,4 @@
-import { greatest, groupBy, sortedBy, sum } from '../lists';
+import { greatest, groupBy, sortedBy, sum } from '../../common/lists';
 import type { Lanes } from './sweep';
 
 /** Bands of different angles and pitches, one above the other, that share one longer pitch. */

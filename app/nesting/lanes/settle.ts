@@ -1,6 +1,6 @@
 import { slideHeight } from '../../geometry/slide';
 import type { Point } from '../../geometry/types';
-import { greatest, leastBy, sum } from '../lists';
+import { greatest, leastBy, sum } from '../../common/lists';
 import type { Piece } from '../pattern';
 import { TUNING } from '../tuning';
 import type { Turn } from '../problem/polygon';

@@ -2,7 +2,7 @@ import type { Point } from '../../geometry/types';
 import type { LayoutKind } from '../../model/result';
 import type { Kernel } from '../kernel/kernel';
 import { FIT } from '../lay';
-import { range, wrap } from '../lists';
+import { range, wrap } from '../../common/lists';
 import type { Turn } from '../problem/polygon';
 import { allows, keyAngles, nearestAllowed, type Turns } from '../problem/turns';
 import { TUNING } from '../tuning';

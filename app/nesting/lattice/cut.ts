@@ -1,5 +1,5 @@
 import type { Point } from '../../geometry/types';
-import { range, sortedBy, wrap } from '../lists';
+import { range, sortedBy, wrap } from '../../common/lists';
 import type { Piece } from '../pattern';
 import { boxAt, type Blank } from '../problem/blank';
 import { turned } from '../problem/polygon';

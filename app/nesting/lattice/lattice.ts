@@ -1,4 +1,4 @@
-import { range, sortedBy } from '../lists';
+import { range, sortedBy } from '../../common/lists';
 import type { Piece } from '../pattern';
 import { randomTurn } from '../problem/turns';
 import type { Random } from '../random';

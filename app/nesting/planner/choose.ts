@@ -1,4 +1,4 @@
-import { sortedBy } from '../lists';
+import { sortedBy } from '../../common/lists';
 import { worthOfColumn, type Column } from './column';
 import { solveMix, type Mix, type Share } from './mix';
 import { scheduleOf, type Schedule } from './schedule';

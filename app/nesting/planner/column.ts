@@ -2,7 +2,7 @@ import { countsKey, countsOf, type Counts, type Pattern } from '../pattern';
 import type { Strip } from '../problem/problem';
 import type { Unrolled } from '../seam';
 import { startsOf } from '../lay';
-import { sum } from '../lists';
+import { sum } from '../../common/lists';
 import type { Terms } from './terms';
 
 /** A pattern on one coil: a run that a plan may use, and a column of its linear programme. */

@@ -1,5 +1,5 @@
 import { FIT } from '../lay';
-import { greatest, leastBy } from '../lists';
+import { greatest, leastBy } from '../../common/lists';
 import type { LaidPiece } from '../pattern';
 import type { Unrolled } from '../seam';
 import type { Column } from './column';

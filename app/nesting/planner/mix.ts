@@ -1,4 +1,4 @@
-import { range, sum } from '../lists';
+import { range, sum } from '../../common/lists';
 import type { Column } from './column';
 import { minimise } from './simplex';
 import type { Terms } from './terms';

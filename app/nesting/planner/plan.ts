@@ -1,6 +1,6 @@
 import { DEGREE, normalAngle, placePoint } from '../../geometry/transform';
 import { PLAN_VERSION, type Placement, type Plan, type Run } from '../../model/plan';
-import { range, sum } from '../lists';
+import { range, sum } from '../../common/lists';
 import type { Order } from '../problem/order';
 import type { Cycles } from './cycles';
 import type { Schedule } from './schedule';

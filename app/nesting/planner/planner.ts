@@ -1,4 +1,4 @@
-import { groupBy, sortedBy } from '../lists';
+import { groupBy, sortedBy } from '../../common/lists';
 import { countsKey, type Pattern } from '../pattern';
 import type { Order } from '../problem/order';
 import { Chooser, columnsIn, yieldOf, type Choice } from './choose';

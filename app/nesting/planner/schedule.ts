@@ -1,4 +1,4 @@
-import { sortedBy, sum } from '../lists';
+import { sortedBy, sum } from '../../common/lists';
 import { startCycles, type Cycles } from './cycles';
 import { SHORTAGE, type Share } from './mix';
 import type { Terms } from './terms';

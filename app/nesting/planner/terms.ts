@@ -1,6 +1,6 @@
 import { massOf, sheetsMatch } from '../../model/coil';
 import type { Job } from '../../model/job';
-import { greatest, sum } from '../lists';
+import { greatest, sum } from '../../common/lists';
 import type { Order } from '../problem/order';
 
 /** What plans are judged by. Costs are in square millimetres of the dearest coil. */

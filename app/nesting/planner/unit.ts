@@ -1,4 +1,4 @@
-import { leastBy, range } from '../lists';
+import { leastBy, range } from '../../common/lists';
 import type { Piece } from '../pattern';
 
 const MOST_POSES = 4;

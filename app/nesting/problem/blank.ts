@@ -4,7 +4,7 @@ import { distance } from '../../geometry/segment';
 import { orientRing } from '../../geometry/transform';
 import type { Box, Point, Ring } from '../../geometry/types';
 import type { Part } from '../../model/part';
-import { greatest, sortedBy, wrap } from '../lists';
+import { greatest, sortedBy, wrap } from '../../common/lists';
 import { convexHull, thinTo, turnedBox, type Turn } from './polygon';
 import { turnsOf, type Turns } from './turns';
 

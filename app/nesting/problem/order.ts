@@ -7,7 +7,7 @@ import type { Job } from '../../model/job';
 import type { Part } from '../../model/part';
 import { figure, quoted } from '../../model/wording';
 import { FIT } from '../lay';
-import { leastBy, smallest, sortedBy, sum } from '../lists';
+import { leastBy, smallest, sortedBy, sum } from '../../common/lists';
 import { blankOf, type Blank } from './blank';
 import type { Problem, Strip } from './problem';
 import { allStances, keyStances, trueStance, type Stance } from './stance';

@@ -1,7 +1,7 @@
 import { boxOfPoints } from '../../geometry/box';
 import { distance } from '../../geometry/segment';
 import type { Box, Point } from '../../geometry/types';
-import { leastBy, range } from '../lists';
+import { leastBy, range } from '../../common/lists';
 
 /** A pose as the search keeps it: mirrored first, then turned by radians. */
 export interface Turn {

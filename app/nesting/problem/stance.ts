@@ -2,7 +2,7 @@ import { ringBox } from '../../geometry/measure';
 import { DEGREE, placeContour } from '../../geometry/transform';
 import type { Box } from '../../geometry/types';
 import type { Part } from '../../model/part';
-import { range } from '../lists';
+import { range } from '../../common/lists';
 import { boxAt, type Blank } from './blank';
 import { keyAngles, nearestAllowed } from './turns';
 

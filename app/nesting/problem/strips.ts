@@ -1,7 +1,7 @@
 import { sheetsMatch, type Coil, type Sheet } from '../../model/coil';
 import type { Job } from '../../model/job';
 import { cuttingFor, type Line } from '../../model/line';
-import { greatest, range } from '../lists';
+import { greatest, range } from '../../common/lists';
 import type { Strip } from './problem';
 
 export function lineTakes({ minWidth = 0, maxWidth = Infinity }: Line, { width }: Coil): boolean {

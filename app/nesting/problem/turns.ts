@@ -1,7 +1,7 @@
 import { TAU } from '../../geometry/segment';
 import { DEGREE } from '../../geometry/transform';
 import type { Part } from '../../model/part';
-import { leastBy, wrap } from '../lists';
+import { leastBy, wrap } from '../../common/lists';
 import type { Random } from '../random';
 import type { Turn } from './polygon';
 

@@ -1,4 +1,4 @@
-import { leastBy, sortedBy } from '../lists';
+import { leastBy, sortedBy } from '../../common/lists';
 import { countsKey, countsOf } from '../pattern';
 import type { Random } from '../random';
 import { rateOf, type Prices, type Settled } from '../squeeze/draft';

@@ -1,4 +1,4 @@
-import { greatest, range, sortedBy, sum } from '../lists';
+import { greatest, range, sortedBy, sum } from '../../common/lists';
 import type { Planner } from '../planner/planner';
 import type { Random } from '../random';
 import { grid } from '../shelves';

@@ -4,7 +4,7 @@ import { Settler } from '../lanes/settle';
 import { withAllowance } from '../lanes/silhouette';
 import { MOST_COLUMNS, sweepAngle, sweepAngles, type Lanes, type Scope } from '../lanes/sweep';
 import { FIT, layPattern } from '../lay';
-import { greatest, leastBy, sortedBy, sum } from '../lists';
+import { greatest, leastBy, sortedBy, sum } from '../../common/lists';
 import type { Pattern } from '../pattern';
 import type { Problem } from '../problem/problem';
 import { keyAngles } from '../problem/turns';

@@ -1,7 +1,7 @@
 import { cutsOf } from '../lattice/cut';
 import { densest, pressLattice } from '../lattice/lattice';
 import { layPattern } from '../lay';
-import { leastBy, sortedBy } from '../lists';
+import { leastBy, sortedBy } from '../../common/lists';
 import type { Random } from '../random';
 import type { Press } from '../squeeze/press';
 import { TUNING } from '../tuning';

@@ -1,4 +1,4 @@
-import { leastBy, range, smallest, sum } from '../lists';
+import { leastBy, range, smallest, sum } from '../../common/lists';
 import { countsKey, countsOf, type Counts } from '../pattern';
 import { columnKey } from '../planner/column';
 import type { Cycles } from '../planner/cycles';

@@ -1,4 +1,4 @@
-import { greatest, range, smallest, sortedBy, sum } from '../lists';
+import { greatest, range, smallest, sortedBy, sum } from '../../common/lists';
 import { countsKey, countsOf } from '../pattern';
 import type { Mix } from '../planner/mix';
 import type { Planner } from '../planner/planner';

@@ -1,6 +1,6 @@
 import type { Plan } from '../../model/plan';
 import type { Alternative, CoilComparison, NestResult } from '../../model/result';
-import { sortedBy, sum } from '../lists';
+import { sortedBy, sum } from '../../common/lists';
 import { columnsIn, type Choice } from '../planner/choose';
 import type { Column } from '../planner/column';
 import { planOf } from '../planner/plan';

@@ -1,4 +1,4 @@
-import { greatest, groupBy, leastBy, range, sortedBy, sum } from '../lists';
+import { greatest, groupBy, leastBy, range, sortedBy, sum } from '../../common/lists';
 import type { Counts, Pattern } from '../pattern';
 import type { Order } from '../problem/order';
 import type { Problem } from '../problem/problem';

@@ -1,7 +1,7 @@
 import { massOf } from '../../model/coil';
 import { InfeasibleError } from '../../model/errors';
 import { counted, figure, quoted } from '../../model/wording';
-import { sum } from '../lists';
+import { sum } from '../../common/lists';
 import type { Planner } from '../planner/planner';
 import type { Schedule } from '../planner/schedule';
 import { thicknessOf } from '../planner/terms';

@@ -1,4 +1,4 @@
-import { leastBy, range } from '../lists';
+import { leastBy, range } from '../../common/lists';
 import type { Problem } from '../problem/problem';
 import { Random } from '../random';
 import { copiesOf, rateOf, worthOf, type Draft, type Settled } from '../squeeze/draft';

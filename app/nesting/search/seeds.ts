@@ -1,4 +1,4 @@
-import { greatest, sortedBy } from '../lists';
+import { greatest, sortedBy } from '../../common/lists';
 import type { Piece } from '../pattern';
 import type { Settled } from '../squeeze/draft';
 import { isRunnable } from '../squeeze/hop';

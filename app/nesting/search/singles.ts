@@ -3,7 +3,7 @@ import type { Repeat } from '../kernel/kernel';
 import { contenders } from '../lanes/bands';
 import { sweepAngles, type Lanes } from '../lanes/sweep';
 import { densest, type Lattice } from '../lattice/lattice';
-import { greatest, groupBy, leastBy, range } from '../lists';
+import { greatest, groupBy, leastBy, range } from '../../common/lists';
 import type { Pattern } from '../pattern';
 import type { Problem } from '../problem/problem';
 import type { Random } from '../random';

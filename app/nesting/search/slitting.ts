@@ -2,7 +2,7 @@ import { sheetsMatch } from '../../model/coil';
 import { InputError } from '../../model/errors';
 import type { Job } from '../../model/job';
 import type { SlittingAdvice, WidthPoint, WidthRange } from '../../model/result';
-import { greatest, leastBy, range, sortedBy } from '../lists';
+import { greatest, leastBy, range, sortedBy } from '../../common/lists';
 import { compareCoils } from './outcome';
 import type { Search } from './search';
 

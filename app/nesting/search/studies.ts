@@ -1,5 +1,5 @@
 import type { LayoutKind, Savings } from '../../model/result';
-import { groupBy, range, smallest, sum } from '../lists';
+import { groupBy, range, smallest, sum } from '../../common/lists';
 import type { Pattern } from '../pattern';
 import type { Problem } from '../problem/problem';
 import { ANY_TURN, withMirror, type Turns } from '../problem/turns';

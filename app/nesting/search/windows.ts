@@ -1,4 +1,4 @@
-import { leastBy, range, smallest, sortedBy, sum } from '../lists';
+import { leastBy, range, smallest, sortedBy, sum } from '../../common/lists';
 import type { Pattern } from '../pattern';
 import type { Planner } from '../planner/planner';
 import type { Settled } from '../squeeze/draft';

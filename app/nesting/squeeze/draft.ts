@@ -1,5 +1,5 @@
 import type { Repeat } from '../kernel/kernel';
-import { sum } from '../lists';
+import { sum } from '../../common/lists';
 import type { Piece } from '../pattern';
 import type { Turns } from '../problem/turns';
 

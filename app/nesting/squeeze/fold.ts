@@ -1,4 +1,4 @@
-import { leastBy, wrap } from '../lists';
+import { leastBy, wrap } from '../../common/lists';
 import type { Problem } from '../problem/problem';
 import type { Random } from '../random';
 import { moved, type Draft } from './draft';

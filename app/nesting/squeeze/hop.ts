@@ -1,5 +1,5 @@
 import { withinLimits } from '../lay';
-import { greatest } from '../lists';
+import { greatest } from '../../common/lists';
 import { countsOf } from '../pattern';
 import { TUNING } from '../tuning';
 import { allPieces, rateOf, worthOf, type Draft, type Settled } from './draft';

@@ -1,4 +1,4 @@
-import { range } from '../lists';
+import { range } from '../../common/lists';
 import type { Piece } from '../pattern';
 import { TUNING } from '../tuning';
 import { moved, type Draft } from './draft';

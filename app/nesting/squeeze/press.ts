@@ -1,6 +1,6 @@
 import { loadBody, type Body } from '../kernel/body';
 import { loadKernel, REPEATS, type Kernel } from '../kernel/kernel';
-import { greatest, smallest, wrap } from '../lists';
+import { greatest, smallest, wrap } from '../../common/lists';
 import type { Piece } from '../pattern';
 import type { Problem } from '../problem/problem';
 import { nearestListed } from '../problem/turns';

@@ -1,5 +1,5 @@
 // Moves that keep a draft's counts.
-import { sum, wrap } from '../lists';
+import { sum, wrap } from '../../common/lists';
 import { nearestAllowed } from '../problem/turns';
 import { halfTurned, moved, reflected } from './draft';
 import { insert } from './insert';

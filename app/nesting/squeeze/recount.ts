@@ -1,5 +1,5 @@
 // Moves that change a draft's counts.
-import { sortedBy } from '../lists';
+import { sortedBy } from '../../common/lists';
 import type { Piece } from '../pattern';
 import { copiesOf, moved, stretched, type Draft } from './draft';
 import { findVoid, insert } from './insert';

@@ -1,4 +1,4 @@
-import { sortedBy, sum, wrap } from '../lists';
+import { sortedBy, sum, wrap } from '../../common/lists';
 import type { Piece } from '../pattern';
 import type { Random } from '../random';
 import type { Draft, Prices } from './draft';

@@ -1,4 +1,4 @@
-import { sortedBy, wrap } from '../lists';
+import { sortedBy, wrap } from '../../common/lists';
 import type { Piece } from '../pattern';
 import { TUNING } from '../tuning';
 import { copiesOf, halfTurned, moved, repeated, stretched, suits, allPieces, type Draft } from './draft';

@@ -1,4 +1,4 @@
-import { loosePlan } from '../../../app/nesting/adjust/testing/loose-plan';
+import { loosePlan } from '../../../app/plan/adjust/testing/loose-plan';
 import { Strip } from '../strip';
 
 /** Three parts in three pitches of 300, a million times over; the last cycle has one pitch. */

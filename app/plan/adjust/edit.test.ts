@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { verifyLayout } from '../verify/layout';
+import { verifyLayout } from '../../nesting/verify/layout';
 import { movePart, movePick, nearestPick, nextAngle, posePart, setPitch, withAdjustedRun } from './edit';
 import { placementBox } from './posed-parts';
 import { loosePlan } from './testing/loose-plan';

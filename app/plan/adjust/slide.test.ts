@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { verifyLayout } from '../verify/layout';
+import { verifyLayout } from '../../nesting/verify/layout';
 import { movePart, setPitch, withAdjustedRun } from './edit';
 import { closePitch, dragPart, slidePart } from './slide';
 import { loosePlan } from './testing/loose-plan';

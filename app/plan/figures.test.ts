@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { planFigures } from './figures';
-import { costText, durationText, figureText, measureText } from './measures';
-import { planned, rectangle, UPRIGHT } from './testing/plans';
+import { costText, durationText, figureText, measureText } from '../export/measures';
+import { planned, rectangle, UPRIGHT } from '../export/testing/plans';
 
 /** A strip of 1000 × 300 mm that is all parts: five of 200 × 100 and five of 200 × 200. */
 function tiled(coil) {

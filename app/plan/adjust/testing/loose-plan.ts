@@ -1,6 +1,6 @@
 import { jobSchema } from '../../../model/job';
 import type { Run } from '../../../model/plan';
-import { at, circle, planOf, rectangle } from '../../verify/testing/plans';
+import { at, circle, planOf, rectangle } from '../../../nesting/verify/testing/plans';
 
 /** A plate, a disc and a ring with room between them, in three pitches of 300 and four cycles, the last of one pitch. */
 export function loosePlan(gap = 4) {
