@@ -39,7 +39,7 @@ export default defineConfig({
   renderer: {
     root: 'renderer',
     plugins: [vue()],
-    define: { __VUE_I18N_LEGACY_API__: false, __VUE_OPTIONS_API__: false },
+    define: { __VUE_OPTIONS_API__: false },
     worker: { format: 'es' },
     build: {
       outDir: join(out, 'renderer'),

@@ -20,7 +20,7 @@ const MAY_IMPORT = {
   renderer: ['app', 'resources', 'package.json'],
 };
 
-const WINDOW_PACKAGE = /^(vue|vue-i18n|pinia|paper|naive-ui)(\/|$)/;
+const WINDOW_PACKAGE = /^(vue|pinia|paper|naive-ui)(\/|$)/;
 const ELECTRON = /^electron(\/|$)/;
 /** These run in plain Node, with no Electron. */
 const PLAIN_NODE = [

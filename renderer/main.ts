@@ -3,11 +3,10 @@ import '@fontsource-variable/inter/wght.css';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import App from './shell/App.vue';
-import { i18n } from './shell/i18n';
-import { showError } from './shell/notices';
+import { showError } from './foundation/notices';
 import './shell/style.css';
 
-const app = createApp(App).use(createPinia()).use(i18n);
+const app = createApp(App).use(createPinia());
 app.config.errorHandler = showError;
 addEventListener('unhandledrejection', (event) => {
   event.preventDefault();

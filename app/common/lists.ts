@@ -50,3 +50,13 @@ export function range(count: number): number[] {
 export function wrap(value: number, period: number): number {
   return value - period * Math.floor(value / period);
 }
+
+/** `Object.keys` that keeps the keys' type. The record must have no keys beyond its type's. */
+export function keysOf<T extends object>(record: T): (keyof T & string)[] {
+  return Object.keys(record) as (keyof T & string)[];
+}
+
+/** Likewise `Object.entries`. */
+export function entriesOf<T extends object>(record: T): [keyof T & string, Required<T>[keyof T]][] {
+  return Object.entries(record) as [keyof T & string, Required<T>[keyof T]][];
+}

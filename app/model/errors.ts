@@ -1,9 +1,24 @@
+import { verbatim, type Message } from '../messages/message';
+import { english } from '../messages/word';
+
+/** An error that is the user's to mend. `message` is in English; `reason` can be worded in any language. */
+export class UserError extends Error {
+  readonly reason: Message;
+
+  /** A plain string is for programs that use the library. Coilnest's own errors come from the catalogue. */
+  constructor(reason: Message | string = '', options?: ErrorOptions) {
+    const own = typeof reason === 'string' ? verbatim(reason) : reason;
+    super(english(own), options);
+    this.reason = own;
+  }
+}
+
 /** The input is wrong. The message names the file, the place and the remedy. Exit status 2. */
-export class InputError extends Error {
+export class InputError extends UserError {
   override readonly name: string = 'InputError';
 }
 
 /** The input is sound, but the order cannot be made with these coils on this line. Exit status 3. */
-export class InfeasibleError extends Error {
+export class InfeasibleError extends UserError {
   override readonly name: string = 'InfeasibleError';
 }

@@ -1,3 +1,4 @@
+import type { Message } from '../messages/message';
 import type { Plan } from './plan';
 
 export interface NestOptions {
@@ -22,7 +23,10 @@ export interface CoilComparison {
   coil: string;
   utilization?: number;
   length?: number;
+  /** In English. */
   refusal?: string;
+  /** The same for any language. A job saved by release 1 has only `refusal`. */
+  reason?: Message;
 }
 
 /** Shares of the coil area, 0 to 1. Each is absent where the question does not arise or was not reached in time. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { coilSchema } from './coil';
-import { nameSchema, positiveSchema } from './fields';
+import { messageSchema, nameSchema, positiveSchema } from './fields';
 import { jobSchema } from './job';
 import { partSchema } from './part';
 import { planSchema } from './plan';
@@ -20,7 +20,13 @@ const resultSchema: z.ZodType<NestResult> = z.object({
   plan: planSchema,
   alternatives: z.array(alternativeSchema),
   coils: z.array(
-    z.object({ coil: nameSchema, utilization: share, length: z.number().optional(), refusal: z.string().optional() }),
+    z.object({
+      coil: nameSchema,
+      utilization: share,
+      length: z.number().optional(),
+      refusal: z.string().optional(),
+      reason: messageSchema.optional(),
+    }),
   ),
   savings: z.object({ mixing: share, mirroring: share, freeRotation: share }),
   work: z.number(),

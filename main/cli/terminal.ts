@@ -1,4 +1,6 @@
 import { oneLine, textWidth } from '../../app/export/text';
+import type { Message } from '../../app/messages/message';
+import { word } from '../../app/messages/word';
 
 /** A user's text must not steer the terminal. */
 function harmless(text: string): string {
@@ -15,8 +17,8 @@ export function tell(text: string): void {
   process.stderr.write(harmless(text));
 }
 
-export function warn(message: string): void {
-  tell(`Warning: ${message}`);
+export function warn(message: Message | string): void {
+  tell(`Warning: ${word(message, { language: 'en', units: 'mm', ui: 'cli' })}`);
 }
 
 /** The first row is the heading. `alignment` has an l or an r for each column. */

@@ -1,4 +1,4 @@
-import type { Language } from '../../app/desktop/settings';
+import type { Language } from '../../app/messages/catalogue';
 
 const en = {
   file: '&File',

@@ -3,7 +3,7 @@
 import { X } from 'lucide-vue-next';
 import { NModal } from 'naive-ui';
 import { onMounted, onUnmounted, useTemplateRef } from 'vue';
-import { t } from '../shell/i18n';
+import { t } from '../foundation/i18n';
 import IconButton from './IconButton.vue';
 import { openDialogs } from './open-dialogs';
 

@@ -2,11 +2,12 @@
 <script setup lang="ts">
 import { NInput } from 'naive-ui';
 import { computed, ref } from 'vue';
-import { t } from '../shell/i18n';
-import { tell } from '../shell/notices';
+import type { Measure } from '../../app/common/units';
+import { t } from '../foundation/i18n';
+import { tell } from '../foundation/notices';
 import FieldLabel from './FieldLabel.vue';
 import { parseNumber } from './parse-number';
-import { formatNumber, scaleOf, type Measure } from './units';
+import { formatNumber, scaleOf } from '../foundation/units';
 
 const props = defineProps<{
   label: string;

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Search } from 'lucide-vue-next';
 import { NInput } from 'naive-ui';
-import { t } from '../shell/i18n';
+import { t } from '../foundation/i18n';
 
 const text = defineModel<string>({ required: true });
 </script>

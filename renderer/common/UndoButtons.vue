@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Redo2, Undo2 } from 'lucide-vue-next';
-import { t } from '../shell/i18n';
+import { t } from '../foundation/i18n';
 import IconButton from './IconButton.vue';
 
 defineProps<{ of: { canUndo: boolean; canRedo: boolean; undo(): unknown; redo(): unknown } }>();

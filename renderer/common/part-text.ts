@@ -1,7 +1,7 @@
 import { ringBox } from '../../app/geometry/measure';
 import type { Shape } from '../../app/geometry/types';
 import type { Sheet } from '../../app/model/coil';
-import { format, formatSize } from './units';
+import { format, formatSize } from '../foundation/units';
 
 export function sizeText({ outline }: Shape): string {
   const { minX, minY, maxX, maxY } = ringBox(outline);

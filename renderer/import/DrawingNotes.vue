@@ -3,11 +3,12 @@
 import { CircleAlert, CircleHelp, Crosshair, TriangleAlert, Wrench } from 'lucide-vue-next';
 import { NButton } from 'naive-ui';
 import { computed, type Component } from 'vue';
+import { entriesOf } from '../../app/common/lists';
 import type { Preview } from '../../app/desktop/preview';
 import type { Point } from '../../app/geometry/types';
 import IconButton from '../common/IconButton.vue';
-import { formatSize } from '../common/units';
-import { t } from '../shell/i18n';
+import { formatSize } from '../foundation/units';
+import { t } from '../foundation/i18n';
 import { useImport } from './import-store';
 
 const props = defineProps<{ preview: Preview }>();
@@ -21,7 +22,7 @@ const notes = computed((): { kind: string; icon: Component; message: string; at:
     ...warnings
       .filter(({ code }) => code !== 'repairs' && code !== 'frame')
       .map((warning) => ({ ...warning, kind: 'warn', icon: TriangleAlert })),
-    ...Object.entries(repairCounts).map(([kind, n]) => ({
+    ...entriesOf(repairCounts).map(([kind, n]) => ({
       kind: 'warn',
       icon: Wrench,
       message: t(`import.repairs.${kind}`, { n }),

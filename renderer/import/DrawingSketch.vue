@@ -6,8 +6,8 @@ import type { Preview } from '../../app/desktop/preview';
 import { sketchPoint } from '../../app/desktop/sketch';
 import type { Point } from '../../app/geometry/types';
 import IconButton from '../common/IconButton.vue';
-import { formatSize } from '../common/units';
-import { t } from '../shell/i18n';
+import { formatSize } from '../foundation/units';
+import { t } from '../foundation/i18n';
 
 const props = defineProps<{ preview: Preview }>();
 const svg = useTemplateRef('svg');

@@ -5,7 +5,7 @@ import { onMounted, onUnmounted, ref } from 'vue';
 import { isDrawing } from '../../app/desktop/file-names';
 import EmptyState from '../common/EmptyState.vue';
 import { openDialogs } from '../common/open-dialogs';
-import { t } from '../shell/i18n';
+import { t } from '../foundation/i18n';
 import { useImport } from './import-store';
 
 const imports = useImport();

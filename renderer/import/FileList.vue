@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert, CircleCheck, CircleDashed, CircleHelp, TriangleAlert } from 'lucide-vue-next';
 import { NVirtualList } from 'naive-ui';
-import { t } from '../shell/i18n';
+import { t } from '../foundation/i18n';
 import { stateOf, useImport } from './import-store';
 
 const LOOKS = {

@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import { dotted, sizeText } from '../common/part-text';
 import PartSketch from '../common/PartSketch.vue';
 import TextField from '../common/TextField.vue';
-import { t } from '../shell/i18n';
+import { t } from '../foundation/i18n';
 import { useImport } from './import-store';
 
 const imports = useImport();
@@ -41,7 +41,7 @@ function rename(key: number, name?: string): void {
           <span class="grow clip muted">{{
             dotted(
               sizeText(part),
-              t('import.holes', { n: part.holes.length }),
+              part.holes.length ? t('import.holes', { n: part.holes.length }) : t('import.noHoles'),
               part.count > 1 && t(part.quantity > 1 ? 'import.inSet' : 'import.drawn', { n: part.count }),
             )
           }}</span>

@@ -10,8 +10,8 @@ import ModalDialog from '../common/ModalDialog.vue';
 import NumberField from '../common/NumberField.vue';
 import { FIRST_QUANTITY, useJob } from '../job/job-store';
 import { useLibrary } from '../library/library-store';
-import { t } from '../shell/i18n';
-import { useShell } from '../shell/shell-store';
+import { t } from '../foundation/i18n';
+import { useShell } from '../foundation/shell-store';
 import SheetFields from '../stock/SheetFields.vue';
 import DrawingNotes from './DrawingNotes.vue';
 import DrawingSketch from './DrawingSketch.vue';
@@ -97,7 +97,7 @@ async function add(): Promise<void> {
         }}</span>
         <NButton @click="imports.close()">{{ t('common.cancel') }}</NButton>
         <NButton type="primary" data-testid="import-add" :disabled="!ready" @click="add">{{
-          t('import.add', { n: imports.shapes.length })
+          imports.shapes.length ? t('import.add', { n: imports.shapes.length }) : t('import.addNone')
         }}</NButton>
       </div>
     </template>

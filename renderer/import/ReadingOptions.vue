@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import { drawingUnitSchema, type DrawingUnit } from '../../app/import/options';
 import NumberField from '../common/NumberField.vue';
 import SelectField from '../common/SelectField.vue';
-import { t } from '../shell/i18n';
+import { t } from '../foundation/i18n';
 import { useImport } from './import-store';
 import RoleTable from './RoleTable.vue';
 

@@ -8,8 +8,8 @@ import ChoiceField from '../common/ChoiceField.vue';
 import IconButton from '../common/IconButton.vue';
 import SelectField from '../common/SelectField.vue';
 import TextField from '../common/TextField.vue';
-import { t } from '../shell/i18n';
-import { useSettings } from '../shell/settings-store';
+import { t } from '../foundation/i18n';
+import { useSettings } from '../foundation/settings-store';
 import { useImport } from './import-store';
 
 const [imports, settings] = [useImport(), useSettings()];

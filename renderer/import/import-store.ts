@@ -4,9 +4,9 @@ import type { Preview } from '../../app/desktop/preview';
 import type { OrderedShape } from '../../app/import/job-parts';
 import { MAX_FILE_BYTES } from '../../app/import/limits';
 import { importOptionsSchema, type ImportSettings } from '../../app/import/options';
-import { call } from '../shell/bridge';
-import { t } from '../shell/i18n';
-import { messageOf, tell } from '../shell/notices';
+import { call } from '../foundation/bridge';
+import { t } from '../foundation/i18n';
+import { messageOf, tell } from '../foundation/notices';
 
 /** Chosen in a dialog, or dropped. */
 export type Source = { name: string; path: string } | File;

@@ -9,9 +9,9 @@ import IconButton from '../common/IconButton.vue';
 import { parseNumbers } from '../common/parse-number';
 import { dotted, sheetText } from '../common/part-text';
 import TextField from '../common/TextField.vue';
-import { format, scaleOf, units } from '../common/units';
-import { t } from '../shell/i18n';
-import { tell } from '../shell/notices';
+import { format, scaleOf, units } from '../foundation/units';
+import { t } from '../foundation/i18n';
+import { tell } from '../foundation/notices';
 import { useStock } from '../stock/stock-store';
 import InputSection from './InputSection.vue';
 import { useJob } from './job-store';
@@ -65,7 +65,9 @@ function edit(index: number): void {
               dotted(
                 sheetText(coil),
                 coil.length !== undefined &&
-                  t(inStock(coil.id) ? 'job.freeInStock' : 'job.long', { length: format('long', coil.length, 0) }),
+                  t(inStock(coil.id) ? 'job.freeInStock' : 'job.long', {
+                    length: format('coilLength', coil.length, 0),
+                  }),
               )
             }}</span>
           </span>

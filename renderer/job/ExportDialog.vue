@@ -8,13 +8,13 @@ import ModalDialog from '../common/ModalDialog.vue';
 import NumberField from '../common/NumberField.vue';
 import SelectField from '../common/SelectField.vue';
 import { useLines } from '../lines/lines-store';
-import { call } from '../shell/bridge';
-import { t } from '../shell/i18n';
-import { confirm } from '../shell/notices';
-import { useSettings } from '../shell/settings-store';
+import { call } from '../foundation/bridge';
+import { t } from '../foundation/i18n';
+import { confirm } from '../foundation/notices';
+import { useSettings } from '../foundation/settings-store';
 import { useJob } from './job-store';
 
-const KINDS: FileKind[] = ['program', 'drawing', 'stacker', 'report', 'picture'];
+const KINDS = ['program', 'drawing', 'stacker', 'report', 'picture'] satisfies FileKind[];
 
 const emit = defineEmits<{ close: [] }>();
 const [job, lines, settings] = [useJob(), useLines(), useSettings()];

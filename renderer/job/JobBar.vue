@@ -6,7 +6,7 @@ import ActionButton from '../common/ActionButton.vue';
 import IconButton from '../common/IconButton.vue';
 import TextField from '../common/TextField.vue';
 import UndoButtons from '../common/UndoButtons.vue';
-import { t } from '../shell/i18n';
+import { t } from '../foundation/i18n';
 import { useJobFiles } from './job-files';
 import { useJob } from './job-store';
 import { useProduction } from './production-store';

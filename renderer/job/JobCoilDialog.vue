@@ -6,7 +6,7 @@ import type { Coil, Sheet } from '../../app/model/coil';
 import ModalDialog from '../common/ModalDialog.vue';
 import NumberField from '../common/NumberField.vue';
 import TextField from '../common/TextField.vue';
-import { t } from '../shell/i18n';
+import { t } from '../foundation/i18n';
 import SheetFields from '../stock/SheetFields.vue';
 import { useJob } from './job-store';
 
@@ -41,7 +41,7 @@ function apply(): void {
         v-model="draft.length"
         captioned
         optional
-        measure="long"
+        measure="coilLength"
         :label="t('common.length')"
         :placeholder="t('common.noLimit')"
       />

@@ -4,7 +4,7 @@ import { shallowRef } from 'vue';
 import ModalDialog from '../common/ModalDialog.vue';
 import LineEditor from '../lines/LineEditor.vue';
 import { useLines } from '../lines/lines-store';
-import { t } from '../shell/i18n';
+import { t } from '../foundation/i18n';
 import { useJob } from './job-store';
 
 const emit = defineEmits<{ close: [] }>();

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { onMounted, onUnmounted, ref } from 'vue';
 import { openDialogs } from '../common/open-dialogs';
-import { useShell } from '../shell/shell-store';
+import { useShell } from '../foundation/shell-store';
 import CoilSection from './CoilSection.vue';
 import JobBar from './JobBar.vue';
 import LimitSection from './LimitSection.vue';

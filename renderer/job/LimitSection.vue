@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Limits } from '../../app/model/job';
 import NumberField from '../common/NumberField.vue';
-import { t } from '../shell/i18n';
+import { t } from '../foundation/i18n';
 import InputSection from './InputSection.vue';
 import { useJob } from './job-store';
 
@@ -18,7 +18,7 @@ function limit(patch: Limits): void {
 </script>
 
 <template>
-  <InputSection folded :title="t('job.limits')" :summary="t('job.limitsSet', { n: set })">
+  <InputSection folded :title="t('job.limits')" :summary="set ? t('job.limitsSet', { n: set }) : t('job.noLimitsSet')">
     <div class="pairs">
       <NumberField
         v-for="key in COUNTS"

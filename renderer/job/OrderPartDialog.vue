@@ -10,8 +10,8 @@ import TextField from '../common/TextField.vue';
 import { useLibrary } from '../library/library-store';
 import PartFigures from '../library/PartFigures.vue';
 import PartRules from '../library/PartRules.vue';
-import { t } from '../shell/i18n';
-import { tell } from '../shell/notices';
+import { t } from '../foundation/i18n';
+import { tell } from '../foundation/notices';
 import { useJob } from './job-store';
 
 const props = defineProps<{ part: Part }>();

@@ -7,8 +7,8 @@ import NumberField from '../common/NumberField.vue';
 import { dotted, sheetText, sizeText } from '../common/part-text';
 import PartSketch from '../common/PartSketch.vue';
 import { partInk } from '../nest-view/palette';
-import { t } from '../shell/i18n';
-import { useSettings } from '../shell/settings-store';
+import { t } from '../foundation/i18n';
+import { useSettings } from '../foundation/settings-store';
 import { useJob } from './job-store';
 
 const props = defineProps<{ part: Part; index: number }>();

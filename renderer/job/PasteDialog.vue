@@ -2,7 +2,7 @@
 import { NButton, NInput } from 'naive-ui';
 import { ref } from 'vue';
 import ModalDialog from '../common/ModalDialog.vue';
-import { t } from '../shell/i18n';
+import { t } from '../foundation/i18n';
 import { pasteOrder } from './order-tables';
 
 const emit = defineEmits<{ close: [] }>();

@@ -10,7 +10,7 @@ import SearchField from '../common/SearchField.vue';
 import { findParts } from '../library/find-parts';
 import { useLibrary } from '../library/library-store';
 import PartGrid from '../library/PartGrid.vue';
-import { t } from '../shell/i18n';
+import { t } from '../foundation/i18n';
 import { FIRST_QUANTITY, useJob } from './job-store';
 
 const emit = defineEmits<{ close: [] }>();
@@ -40,7 +40,9 @@ function add(): void {
       <span class="muted">{{ t('import.quantity') }}</span>
       <NumberField v-model="quantity" class="quantity" integer :label="t('import.quantity')" />
       <NButton @click="emit('close')">{{ t('common.cancel') }}</NButton>
-      <NButton type="primary" :disabled="!chosen.size" @click="add">{{ t('import.add', { n: chosen.size }) }}</NButton>
+      <NButton type="primary" :disabled="!chosen.size" @click="add">{{
+        chosen.size ? t('import.add', { n: chosen.size }) : t('import.addNone')
+      }}</NButton>
     </template>
   </ModalDialog>
 </template>

@@ -2,8 +2,8 @@
 <script setup lang="ts">
 import { CircleAlert, PackageCheck, TriangleAlert } from 'lucide-vue-next';
 import { NButton } from 'naive-ui';
-import { formatTime } from '../common/time';
-import { t } from '../shell/i18n';
+import { formatTime } from '../foundation/time';
+import { t } from '../foundation/i18n';
 import ReleaseButtons from '../stock/ReleaseButtons.vue';
 import { useJobFiles } from './job-files';
 import { useJob } from './job-store';

@@ -5,12 +5,12 @@ import { isSavedJob, stemOf } from '../../app/desktop/file-names';
 import type { Trouble } from '../../app/desktop/stores';
 import type { SavedJob } from '../../app/model/saved-job';
 import { dialogsClosed } from '../common/open-dialogs';
-import { formatTime } from '../common/time';
-import { call } from '../shell/bridge';
-import { t } from '../shell/i18n';
-import { ask, confirm, messageOf, showError, tell, warn } from '../shell/notices';
-import { useShell } from '../shell/shell-store';
-import { allSaved, troubleText } from '../shell/stored';
+import { formatTime } from '../foundation/time';
+import { call } from '../foundation/bridge';
+import { t } from '../foundation/i18n';
+import { ask, confirm, messageOf, showError, tell, warn } from '../foundation/notices';
+import { useShell } from '../foundation/shell-store';
+import { allSaved, troubleText } from '../foundation/stored';
 import { useJob, withWorkbench } from './job-store';
 import { useSearch } from './search-store';
 

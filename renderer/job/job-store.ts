@@ -10,9 +10,9 @@ import type { Plan } from '../../app/model/plan';
 import { WORKBENCH_VERSION, workbenchSchema, type SavedJob, type Workbench } from '../../app/model/saved-job';
 import { stockOutgrown } from '../../app/stock/job-coils';
 import { useLines } from '../lines/lines-store';
-import { useHistory } from '../shell/history';
-import { t } from '../shell/i18n';
-import { useSettings } from '../shell/settings-store';
+import { useHistory } from '../foundation/history';
+import { t } from '../foundation/i18n';
+import { useSettings } from '../foundation/settings-store';
 import { useStock } from '../stock/stock-store';
 
 /** What a part's quantity starts as. */

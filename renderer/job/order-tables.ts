@@ -2,9 +2,9 @@
 import { applyTable, matchRows, orderPart } from '../../app/desktop/order';
 import type { Part } from '../../app/model/part';
 import { useLibrary } from '../library/library-store';
-import { call } from '../shell/bridge';
-import { t } from '../shell/i18n';
-import { ask, tell, warn } from '../shell/notices';
+import { call } from '../foundation/bridge';
+import { t } from '../foundation/i18n';
+import { ask, tell, warn } from '../foundation/notices';
 import { useJob } from './job-store';
 
 /** The job's own parts come last, and so count before the library's of the same name. */

@@ -1,11 +1,11 @@
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import { releasePlan, usesOf } from '../../app/stock/ledger';
-import { format } from '../common/units';
+import { format } from '../foundation/units';
 import { checkPlan, useAnswer } from '../nest-view/line-work';
-import { t } from '../shell/i18n';
-import { ask, confirm, tell } from '../shell/notices';
-import { useShell } from '../shell/shell-store';
+import { t } from '../foundation/i18n';
+import { ask, confirm, tell } from '../foundation/notices';
+import { useShell } from '../foundation/shell-store';
 import { useStock } from '../stock/stock-store';
 import { useJobFiles } from './job-files';
 import { useJob } from './job-store';
@@ -43,7 +43,7 @@ export const useProduction = defineStore('production', () => {
     const strangers = uses.filter(({ coil }) => !stockCoils.includes(coil)).map(({ coil }) => coil);
     if (strangers.length)
       return void ask({ title: t('job.notStock'), text: t('job.notStockText'), details: strangers });
-    const details = uses.map(({ coil, length }) => `${coil}: ${format('long', length)}`);
+    const details = uses.map(({ coil, length }) => `${coil}: ${format('coilLength', length)}`);
     if (
       !(await confirm(
         { title: t('job.releaseTitle', { name: job.title }), text: t('job.releaseText'), details },

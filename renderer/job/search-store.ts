@@ -5,10 +5,10 @@ import type { Job } from '../../app/model/job';
 import type { Plan } from '../../app/model/plan';
 import type { NestResult, SlittingAdvice, WidthRange } from '../../app/model/result';
 import { currentCoils } from '../../app/stock/job-coils';
-import { call, CallError, on } from '../shell/bridge';
-import { t } from '../shell/i18n';
-import { tell } from '../shell/notices';
-import { useShell } from '../shell/shell-store';
+import { call, CallError, on } from '../foundation/bridge';
+import { t } from '../foundation/i18n';
+import { tell } from '../foundation/notices';
+import { useShell } from '../foundation/shell-store';
 import { useStock } from '../stock/stock-store';
 import { inputsOf, useJob } from './job-store';
 

@@ -6,8 +6,8 @@ import { massOf } from '../../app/model/coil';
 import { densityOf } from '../../app/stock/measures';
 import { sizeText } from '../common/part-text';
 import PartSketch from '../common/PartSketch.vue';
-import { format } from '../common/units';
-import { t } from '../shell/i18n';
+import { format } from '../foundation/units';
+import { t } from '../foundation/i18n';
 import { useStock } from '../stock/stock-store';
 
 const props = defineProps<{ part: PartFacts }>();

@@ -5,7 +5,7 @@ import { computed, ref, useTemplateRef } from 'vue';
 import type { LibraryPart } from '../../app/model/library';
 import { dotted, sheetText, sizeText } from '../common/part-text';
 import PartSketch from '../common/PartSketch.vue';
-import { t } from '../shell/i18n';
+import { t } from '../foundation/i18n';
 
 const CARD_WIDTH = 176;
 const ROW_HEIGHT = 188;

@@ -2,38 +2,39 @@
 <script setup lang="ts">
 import { NCheckbox } from 'naive-ui';
 import { computed, ref } from 'vue';
+import { keysOf } from '../../app/common/lists';
 import type { PartFacts } from '../../app/desktop/order';
 import { same } from '../../app/common/same';
 import NumberField from '../common/NumberField.vue';
 import { parseNumbers } from '../common/parse-number';
 import SelectField from '../common/SelectField.vue';
 import TextField from '../common/TextField.vue';
-import { t } from '../shell/i18n';
-import { ask } from '../shell/notices';
+import { t } from '../foundation/i18n';
+import { ask } from '../foundation/notices';
 import SheetFields from '../stock/SheetFields.vue';
 
-const GRAINS: Record<string, PartFacts['rotations']> = {
+const GRAINS = {
   any: 'any',
   along: [0, 180],
   across: [90, 270],
   square: [0, 90, 180, 270],
   fixed: [0],
-};
+} satisfies Record<string, PartFacts['rotations']>;
 
 const props = defineProps<{ part: PartFacts }>();
 const emit = defineEmits<{ change: [patch: Partial<PartFacts>] }>();
 
 const listing = ref(false);
 const grain = computed(
-  () => (!listing.value && Object.keys(GRAINS).find((name) => same(GRAINS[name], props.part.rotations))) || 'listed',
+  () => (!listing.value && keysOf(GRAINS).find((name) => same(GRAINS[name], props.part.rotations))) || 'listed',
 );
 const grains = computed(() =>
-  [...Object.keys(GRAINS), 'listed'].map((value) => ({ value, label: t(`library.grains.${value}`) })),
+  [...keysOf(GRAINS), 'listed' as const].map((value) => ({ value, label: t(`library.grains.${value}`) })),
 );
 
-function chooseGrain(name: string): void {
+function chooseGrain(name: keyof typeof GRAINS | 'listed'): void {
   listing.value = name === 'listed';
-  if (!listing.value) emit('change', { rotations: GRAINS[name] });
+  if (name !== 'listed') emit('change', { rotations: GRAINS[name] });
   else if (props.part.rotations === 'any') emit('change', { rotations: [0] });
 }
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
+import { keysOf } from '../../app/common/lists';
 import { SHAPES, type ShapeKind } from '../../app/desktop/shapes';
 import type { Sheet } from '../../app/model/coil';
 import { libraryPartSchema, type LibraryPart } from '../../app/model/library';
@@ -9,7 +10,7 @@ import ModalDialog from '../common/ModalDialog.vue';
 import NumberField from '../common/NumberField.vue';
 import { sizeText } from '../common/part-text';
 import TextField from '../common/TextField.vue';
-import { t } from '../shell/i18n';
+import { t } from '../foundation/i18n';
 import SheetFields from '../stock/SheetFields.vue';
 import PartFigures from './PartFigures.vue';
 
@@ -20,7 +21,7 @@ const sizes = ref<Record<string, number>>({ ...SHAPES.rectangle.sizes });
 const name = ref<string>();
 const sheet = ref<Sheet>({});
 
-const kinds = Object.fromEntries(Object.keys(SHAPES).map((one) => [one, t(`library.shapes.${one}`)])) as Record<
+const kinds = Object.fromEntries(keysOf(SHAPES).map((one) => [one, t(`library.shapes.${one}`)])) as Record<
   ShapeKind,
   string
 >;

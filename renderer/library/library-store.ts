@@ -2,8 +2,8 @@ import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import { addToLibrary } from '../../app/desktop/order';
 import type { LibraryPart } from '../../app/model/library';
-import { useHistory } from '../shell/history';
-import { useStoredFile } from '../shell/stored';
+import { useHistory } from '../foundation/history';
+import { useStoredFile } from '../foundation/stored';
 
 export const useLibrary = defineStore('library', () => {
   const { data, load, save } = useStoredFile('library');

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import NumberField from '../common/NumberField.vue';
-import { t } from '../shell/i18n';
+import { t } from '../foundation/i18n';
 import { whole, type LineForm } from './form';
 import FormSection from './FormSection.vue';
 

@@ -5,7 +5,7 @@ import ActionButton from '../common/ActionButton.vue';
 import IconButton from '../common/IconButton.vue';
 import NumberField from '../common/NumberField.vue';
 import TextField from '../common/TextField.vue';
-import { t } from '../shell/i18n';
+import { t } from '../foundation/i18n';
 import type { Holder, LineForm } from './form';
 import FormSection from './FormSection.vue';
 

@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { t } from '../shell/i18n';
+import type { LabelIn } from '../../app/messages/codes';
+import { t } from '../foundation/i18n';
 
-defineProps<{ name: string; hint?: string }>();
+defineProps<{ name: LabelIn<'line-profile.sections'>; hint?: LabelIn<'line-profile'> }>();
 </script>
 
 <template>

@@ -7,7 +7,7 @@ import ActionButton from '../common/ActionButton.vue';
 import NumberField from '../common/NumberField.vue';
 import SelectField from '../common/SelectField.vue';
 import TextField from '../common/TextField.vue';
-import { t } from '../shell/i18n';
+import { t } from '../foundation/i18n';
 import CutterSection from './CutterSection.vue';
 import CuttingTable from './CuttingTable.vue';
 import { LineForm, whole } from './form';

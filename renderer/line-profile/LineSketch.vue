@@ -2,7 +2,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Line } from '../../app/model/line';
-import { t } from '../shell/i18n';
+import { t } from '../foundation/i18n';
 
 const { line } = defineProps<{ line: Line }>();
 

@@ -2,7 +2,7 @@
 import { NCheckbox } from 'naive-ui';
 import { lineSchema, type Line } from '../../app/model/line';
 import NumberField from '../common/NumberField.vue';
-import { t } from '../shell/i18n';
+import { t } from '../foundation/i18n';
 import { whole, type Holder, type LineForm } from './form';
 import FormSection from './FormSection.vue';
 

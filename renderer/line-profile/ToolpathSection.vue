@@ -3,7 +3,7 @@ import { NCheckbox } from 'naive-ui';
 import { lineSchema } from '../../app/model/line';
 import NumberField from '../common/NumberField.vue';
 import SelectField from '../common/SelectField.vue';
-import { t } from '../shell/i18n';
+import { t } from '../foundation/i18n';
 import { whole, type LineForm } from './form';
 import FormSection from './FormSection.vue';
 

@@ -1,5 +1,6 @@
+import type { LabelIn } from '../../app/messages/codes';
 import type { Line } from '../../app/model/line';
-import { t } from '../shell/i18n';
+import { t } from '../foundation/i18n';
 
 /** A part of the line that holds fields, such as its stacker. */
 export type Holder<T> = (line: Line) => T;
@@ -40,7 +41,7 @@ export class LineForm {
   number<K extends string | number>(
     holder: Holder<{ [key in NoInfer<K>]?: number }>,
     key: K,
-    name: string = String(key),
+    name = key as LabelIn<'line-profile'>,
   ): NumberBinding {
     return {
       label: t(`line-profile.${name}`),
@@ -51,17 +52,20 @@ export class LineForm {
   }
 
   /** Props for a SelectField. Each choice has its text under `choices`. */
-  choice<T extends Record<K, string>, K extends string>(
+  choice<T extends Record<K, LabelIn<'line-profile.choices'>>, K extends string>(
     holder: Holder<T>,
     key: K,
     choices: readonly T[K][],
-    name: string = key,
+    name = key as LabelIn<'line-profile'>,
   ): ChoiceBinding<T[K]> {
     return {
       label: t(`line-profile.${name}`),
       captioned: true,
       value: holder(this.line)[key],
-      options: choices.map((value) => ({ value, label: t(`line-profile.choices.${value}`) })),
+      options: choices.map((value) => ({
+        value,
+        label: t(`line-profile.choices.${value as LabelIn<'line-profile.choices'>}`),
+      })),
       onChange: (value) => this.edit((line) => (holder(line)[key] = value)),
     };
   }

@@ -6,10 +6,10 @@ import { lineSchema, type Line } from '../../app/model/line';
 import { freeName } from '../../app/model/unique';
 import ActionButton from '../common/ActionButton.vue';
 import UndoButtons from '../common/UndoButtons.vue';
-import { format } from '../common/units';
+import { format } from '../foundation/units';
 import { useJob } from '../job/job-store';
-import { t } from '../shell/i18n';
-import { tell } from '../shell/notices';
+import { t } from '../foundation/i18n';
+import { tell } from '../foundation/notices';
 import LineEditor from './LineEditor.vue';
 import { useLines } from './lines-store';
 

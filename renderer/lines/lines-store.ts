@@ -3,11 +3,11 @@ import { computed } from 'vue';
 import { POSTS } from '../../app/export/posts';
 import { jsonText } from '../../app/export/text';
 import type { Line } from '../../app/model/line';
-import { call } from '../shell/bridge';
-import { useHistory } from '../shell/history';
-import { t } from '../shell/i18n';
-import { ask, confirm, tell } from '../shell/notices';
-import { useStoredFile } from '../shell/stored';
+import { call } from '../foundation/bridge';
+import { useHistory } from '../foundation/history';
+import { t } from '../foundation/i18n';
+import { ask, confirm, tell } from '../foundation/notices';
+import { useStoredFile } from '../foundation/stored';
 
 /** The line profiles, and the user's own posts. */
 export const useLines = defineStore('lines', () => {

@@ -18,7 +18,7 @@ import type { Point } from '../../app/geometry/types';
 import { pitchOf } from '../../app/model/plan';
 import { partOf, placementBox } from '../../app/plan/adjust/posed-parts';
 import NumberField from '../common/NumberField.vue';
-import { t } from '../shell/i18n';
+import { t } from '../foundation/i18n';
 import ToolButton from './ToolButton.vue';
 import type { Viewer } from './use-viewer';
 

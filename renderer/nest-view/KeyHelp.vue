@@ -2,7 +2,7 @@
 import { Keyboard } from 'lucide-vue-next';
 import { NPopover } from 'naive-ui';
 import { ref } from 'vue';
-import { t } from '../shell/i18n';
+import { t } from '../foundation/i18n';
 import ToolButton from './ToolButton.vue';
 
 const KEYS = {

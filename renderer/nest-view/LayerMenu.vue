@@ -3,7 +3,7 @@
 import { Layers as LayersIcon } from 'lucide-vue-next';
 import { NCheckbox, NPopover } from 'naive-ui';
 import { computed, ref } from 'vue';
-import { t } from '../shell/i18n';
+import { t } from '../foundation/i18n';
 import { paletteOf, type Ink } from './palette';
 import type { Layers } from './scene';
 import ToolButton from './ToolButton.vue';

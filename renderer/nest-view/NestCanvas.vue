@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, onMounted, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Point } from '../../app/geometry/types';
-import { units } from '../common/units';
-import { i18n, t } from '../shell/i18n';
+import { units } from '../foundation/units';
+import { language, t } from '../foundation/i18n';
 import { pressKey } from './keys';
 import PartDetails from './PartDetails.vue';
 import { Pointer } from './pointer';
@@ -44,7 +44,7 @@ onBeforeUnmount(() => {
   cancelAnimationFrame(request);
   stage?.dispose();
 });
-watch([scene, units, i18n.global.locale], redraw);
+watch([scene, units, language], redraw);
 
 const pixelOf = ({ offsetX, offsetY }: MouseEvent): Point => [offsetX, offsetY];
 

@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import type { LabelIn } from '../../app/messages/codes';
 import { coilOf } from '../../app/plan/figures';
 import { netArea } from '../../app/geometry/measure';
 import { normalAngle } from '../../app/geometry/transform';
 import { massOf } from '../../app/model/coil';
 import { partOf } from '../../app/plan/adjust/posed-parts';
-import { format, formatNumber, formatSize } from '../common/units';
-import { t } from '../shell/i18n';
+import { format, formatNumber, formatSize } from '../foundation/units';
+import { t } from '../foundation/i18n';
 import { palletName } from './palette';
 import PartSwatch from './PartSwatch.vue';
 import { cycleProgramme } from './scene';
@@ -19,7 +20,7 @@ const { strip, programme, scene } = viewer;
 const placement = computed(() => strip.value.run.placements[piece.placement]);
 const degrees = (angle: number): string => `${formatNumber(angle, 2)}°`;
 
-const rows = computed((): [string, string | undefined][] => {
+const rows = computed((): [LabelIn<'nest-view'>, string | undefined][] => {
   const { job, run, boxes } = strip.value;
   const part = partOf(job, placement.value);
   const box = boxes[piece.placement];

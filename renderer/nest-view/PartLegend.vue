@@ -2,8 +2,8 @@
 import { computed } from 'vue';
 import { lastCycleOf } from '../../app/model/plan';
 import { partOf } from '../../app/plan/adjust/posed-parts';
-import { formatNumber } from '../common/units';
-import { t } from '../shell/i18n';
+import { formatNumber } from '../foundation/units';
+import { t } from '../foundation/i18n';
 import { palletName } from './palette';
 import PartSwatch from './PartSwatch.vue';
 import type { Viewer } from './use-viewer';

@@ -2,8 +2,9 @@
 import { Pause, Play, X } from 'lucide-vue-next';
 import { NSelect } from 'naive-ui';
 import { computed } from 'vue';
-import { formatNumber } from '../common/units';
-import { t } from '../shell/i18n';
+import { keysOf } from '../../app/common/lists';
+import { formatNumber } from '../foundation/units';
+import { t } from '../foundation/i18n';
 import ToolButton from './ToolButton.vue';
 import { PACES, type Playback } from './use-playback';
 
@@ -11,7 +12,7 @@ const { playback } = defineProps<{ playback: Playback }>();
 const { playing, position, pace, timeline, moment } = playback;
 
 const seconds = (value = 0): string => t('nest-view.playback.seconds', { n: formatNumber(value, 1) });
-const paces = computed(() => Object.keys(PACES).map((value) => ({ value, label: t(`nest-view.playback.${value}`) })));
+const paces = computed(() => keysOf(PACES).map((value) => ({ value, label: t(`nest-view.playback.${value}`) })));
 const state = computed(
   () => `${t(`nest-view.playback.${moment.value?.phase ?? 'feed'}`)} ${seconds(moment.value?.seconds)}`,
 );

@@ -3,8 +3,8 @@
 import { ChevronLeft, ChevronRight } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { patternSize } from '../../app/plan/adjust/edit';
-import { format, formatNumber, scaleOf } from '../common/units';
-import { t } from '../shell/i18n';
+import { format, formatNumber, scaleOf } from '../foundation/units';
+import { t } from '../foundation/i18n';
 import { visibleBox } from './camera';
 import { partInk } from './palette';
 import { roundStep, ticks } from './ticks';
@@ -52,7 +52,7 @@ const dividers = computed(() => {
 });
 
 const marks = computed(() => {
-  const [{ size }, { length }] = [scaleOf('long'), strip.value.run];
+  const [{ size }, { length }] = [scaleOf('coilLength'), strip.value.run];
   return ticks(0, (0.88 * length) / size, roundStep(length / size / 8)).map((value) => ({
     at: share(value * size),
     label: formatNumber(value, 2),
@@ -112,7 +112,7 @@ const beyond = (step: number): boolean => cycle.value + step < 0 || cycle.value 
         label
       }}</span>
       <span class="mark end"
-        ><bdi>{{ format('long', strip.run.length) }}</bdi></span
+        ><bdi>{{ format('coilLength', strip.run.length) }}</bdi></span
       >
     </div>
     <ToolButton

@@ -3,10 +3,12 @@
 import { ChevronDown, ChevronUp, OctagonAlert, TriangleAlert } from 'lucide-vue-next';
 import { computed, nextTick, ref } from 'vue';
 import { boxOfPoints, joinBoxes } from '../../app/geometry/box';
+import { CATALOGUE } from '../../app/messages/catalogue';
+import type { LabelIn } from '../../app/messages/codes';
 import type { Plan } from '../../app/model/plan';
 import type { Violation } from '../../app/model/violation';
 import { patternSize } from '../../app/plan/adjust/edit';
-import { i18n, t } from '../shell/i18n';
+import { t } from '../foundation/i18n';
 import type { Viewer } from './use-viewer';
 
 const { viewer, plan } = defineProps<{ viewer: Viewer; plan: Plan }>();
@@ -29,7 +31,9 @@ const open = ref(false);
 const warnings = computed(() => programme.value?.warnings ?? []);
 
 function title({ code }: Violation): string {
-  return t(`nest-view.violation.${i18n.global.te(`nest-view.violation.${code}`) ? code : 'other'}`);
+  return t(
+    `nest-view.violation.${CATALOGUE.en.has(`nest-view.violation.${code}`) ? (code as LabelIn<'nest-view.violation'>) : 'other'}`,
+  );
 }
 
 const kinds = computed(() => [...new Set(violations.value.map(title))].join(' · '));

@@ -2,8 +2,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { distance } from '../../app/geometry/segment';
-import { format, formatNumber } from '../common/units';
-import { t } from '../shell/i18n';
+import { format, formatNumber } from '../foundation/units';
+import { t } from '../foundation/i18n';
 import type { Viewer } from './use-viewer';
 
 const { viewer } = defineProps<{ viewer: Viewer }>();
@@ -11,7 +11,7 @@ const { tool, scene, strip, adjusting } = viewer;
 
 const about = computed(() => {
   const { run } = strip.value;
-  return `${run.coil} · ${t('nest-view.partsInCycle', { parts: formatNumber(run.placements.length), count: run.placements.length })}`;
+  return `${run.coil} · ${t('nest-view.partsInCycle', { parts: formatNumber(run.placements.length), n: run.placements.length })}`;
 });
 
 const hint = computed((): string | undefined => {

@@ -3,7 +3,7 @@ import { MousePointer2, Move, Play, Ruler, Scan, UnfoldVertical, ZoomIn, ZoomOut
 import { NRadioButton, NRadioGroup, NSelect } from 'naive-ui';
 import { computed } from 'vue';
 import type { Plan } from '../../app/model/plan';
-import { t } from '../shell/i18n';
+import { t } from '../foundation/i18n';
 import KeyHelp from './KeyHelp.vue';
 import { ZOOM_STEP } from './keys';
 import LayerMenu from './LayerMenu.vue';

@@ -1,5 +1,5 @@
 import type { Point } from '../../app/geometry/types';
-import { units } from '../common/units';
+import { units } from '../foundation/units';
 import { aimAt, measureAt } from './pointer';
 import type { Viewer } from './use-viewer';
 

@@ -1,8 +1,8 @@
 import type { Box, Point } from '../../app/geometry/types';
 import { machineFrame } from '../../app/line/machine-frame';
 import { placePoint } from '../../app/geometry/transform';
-import { formatNumber } from '../common/units';
-import { t } from '../shell/i18n';
+import { formatNumber } from '../foundation/units';
+import { t } from '../foundation/i18n';
 import { advanced, screenBox, toScreen, visibleBox, type Camera } from './camera';
 import { RULER } from './dimension';
 import { paletteOf } from './palette';

@@ -1,9 +1,10 @@
 import { boxesNear, joinBoxes } from '../../app/geometry/box';
+import type { LabelIn } from '../../app/messages/codes';
 import { pitchOf } from '../../app/model/plan';
 import { patternSize } from '../../app/plan/adjust/edit';
 import { posedPart } from '../../app/plan/adjust/posed-parts';
-import { format, formatSize } from '../common/units';
-import { t } from '../shell/i18n';
+import { format, formatSize } from '../foundation/units';
+import { t } from '../foundation/i18n';
 import { advanced, screenBox, toScreen, visibleBox, type Camera } from './camera';
 import { paintDimension, RULER, type Dimension } from './dimension';
 import { paletteOf } from './palette';
@@ -18,7 +19,8 @@ const LEAST_OUTLINED = 80;
 /** Pixels that a cycle needs for more dimensions than its feed and its window. */
 const DETAILED = 380;
 
-const named = (name: string, length: number): string => `${t(`nest-view.${name}`)} ${format('length', length)}`;
+const named = (name: LabelIn<'nest-view'>, length: number): string =>
+  `${t(`nest-view.${name}`)} ${format('length', length)}`;
 
 /** Where the pattern is not made of units, all of it is what repeats. */
 function paintUnit(pen: Pen, camera: Camera, { strip, dark, handling }: Scene, bottom: number): void {
@@ -68,7 +70,7 @@ export function paintDimensions(pen: Pen, scene: Scene): void {
   if (layers.unit && detailed && !moment && !(strip.isLast(cycle) && cycle > 0)) paintUnit(pen, camera, scene, bottom);
   if (!layers.dimensions) return;
   let line = top - WINDOW_STANDOFF;
-  const along = (name: string, from: number, length: number, colour?: string): void =>
+  const along = (name: LabelIn<'nest-view'>, from: number, length: number, colour?: string): void =>
     paint({
       label: named(name, length),
       ends: [xOf(from), xOf(from + length)],

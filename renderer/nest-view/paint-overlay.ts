@@ -1,7 +1,7 @@
 import { distance } from '../../app/geometry/segment';
 import type { Point } from '../../app/geometry/types';
 import { posedPart } from '../../app/plan/adjust/posed-parts';
-import { format } from '../common/units';
+import { format } from '../foundation/units';
 import { advanced, toScreen, visibleBox } from './camera';
 import { paintPart } from './paint-cycle';
 import { paintCup } from './paint-picks';

@@ -1,5 +1,5 @@
 import type { Point } from '../../app/geometry/types';
-import { formatNumber, scaleOf } from '../common/units';
+import { formatNumber, scaleOf } from '../foundation/units';
 import { toScreen, visibleBox, type Camera } from './camera';
 import { RULER } from './dimension';
 import type { Palette } from './palette';

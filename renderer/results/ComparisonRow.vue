@@ -6,9 +6,9 @@ import { planFigures } from '../../app/plan/figures';
 import { massOf } from '../../app/model/coil';
 import type { Job } from '../../app/model/job';
 import type { Plan } from '../../app/model/plan';
-import { format } from '../common/units';
+import { format } from '../foundation/units';
 import { useAnswer } from '../nest-view/line-work';
-import { t } from '../shell/i18n';
+import { t } from '../foundation/i18n';
 import { lineTimeOf } from './line-time';
 import PlanThumbnail from './PlanThumbnail.vue';
 import type { Row } from './rows';
@@ -64,7 +64,7 @@ const difference = computed(() => {
         </div>
         <div class="meter"><div :style="{ width: percent(Math.min(1, figures.utilization)) }" /></div>
       </td>
-      <td>{{ format('long', figures.length) }}</td>
+      <td>{{ format('coilLength', figures.length) }}</td>
       <td>{{ format('mass', figures.mass, 0) }}</td>
       <td>{{ money(figures.cost) }}</td>
       <td data-testid="line-time">{{ plan && !time ? '…' : duration(time?.seconds) }}</td>

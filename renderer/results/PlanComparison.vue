@@ -1,11 +1,12 @@
 <!-- The plans that a search found and what each coil would reach, side by side. -->
 <script setup lang="ts">
 import { computed } from 'vue';
+import { entriesOf } from '../../app/common/lists';
 import type { Job } from '../../app/model/job';
 import type { Plan } from '../../app/model/plan';
 import type { NestResult } from '../../app/model/result';
 import { coilOf } from '../../app/plan/adjust/posed-parts';
-import { t } from '../shell/i18n';
+import { t } from '../foundation/i18n';
 import ComparisonRow from './ComparisonRow.vue';
 import { comparisonRows } from './rows';
 import { percent } from './wording';
@@ -17,13 +18,13 @@ const emit = defineEmits<{ choose: [plan: Plan] }>();
 const LEAST_SAVING = 0.0005;
 
 const groups = computed(() =>
-  Object.entries(comparisonRows(props.job, props.result, props.plan)).filter(([, rows]) => rows.length),
+  entriesOf(comparisonRows(props.job, props.result, props.plan)).filter(([, rows]) => rows.length),
 );
 const widest = computed(() => {
   const runs = groups.value.flatMap(([, rows]) => rows.flatMap(({ plan }) => plan?.runs ?? []));
   return Math.max(...runs.map((run) => coilOf(props.job, run).width));
 });
-const savings = computed(() => Object.entries(props.result.savings).filter(([, share]) => share >= LEAST_SAVING));
+const savings = computed(() => entriesOf(props.result.savings).filter(([, share]) => share >= LEAST_SAVING));
 const priced = computed(() => props.job.coils.some(({ price }) => price !== undefined));
 </script>
 
@@ -40,7 +41,7 @@ const priced = computed(() => props.job.coils.some(({ price }) => price !== unde
         <tr class="heads">
           <th colspan="2" scope="col" class="group">{{ t(`results.${name}`) }}</th>
           <th scope="col" class="left">{{ t('results.utilization') }}</th>
-          <th v-for="column in ['length', 'mass', 'cost', 'time', 'runs']" :key="column" scope="col">
+          <th v-for="column in ['length', 'mass', 'cost', 'time', 'runs'] as const" :key="column" scope="col">
             {{ t(`results.${column}`) }}
           </th>
           <td />

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import type { LabelIn } from '../../app/messages/codes';
 import { planFigures } from '../../app/plan/figures';
 import type { Job } from '../../app/model/job';
 import type { Plan } from '../../app/model/plan';
-import { format, formatNumber } from '../common/units';
+import { format, formatNumber } from '../foundation/units';
 import { useAnswer } from '../nest-view/line-work';
-import { t } from '../shell/i18n';
+import { t } from '../foundation/i18n';
 import { lineTimeOf } from './line-time';
 import { coilWidths, duration, money, percent } from './wording';
 
@@ -14,12 +15,12 @@ const props = defineProps<{ job: Job; plan: Plan; live?: boolean }>();
 const time = useAnswer((signal) => (props.live ? undefined : lineTimeOf(props.job, props.plan, signal)));
 
 /** The most wanted first: those that find no room are left out. */
-const figures = computed((): [string, string | false][] => {
+const figures = computed((): [LabelIn<'results'>, string | false][] => {
   const { length, mass, scrapMass, cost, parts } = planFigures(props.job, props.plan);
   const made = parts.reduce((sum, part) => sum + part.made, 0);
   return [
     ['coil', coilWidths(props.job, props.plan)],
-    ['length', format('long', length)],
+    ['length', format('coilLength', length)],
     ['mass', mass !== undefined && format('mass', mass, mass < 100 ? 1 : 0)],
     ['cost', cost !== undefined && money(cost)],
     ['time', duration(time.value?.seconds)],

@@ -7,8 +7,8 @@ import type { Job } from '../../app/model/job';
 import type { SlittingAdvice, WidthRange } from '../../app/model/result';
 import EmptyState from '../common/EmptyState.vue';
 import NumberField from '../common/NumberField.vue';
-import { format, units } from '../common/units';
-import { t } from '../shell/i18n';
+import { format, units } from '../foundation/units';
+import { t } from '../foundation/i18n';
 import WidthChart from './WidthChart.vue';
 import { percent } from './wording';
 

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, onMounted, ref, shallowRef, useTemplateRef } from 'vue';
 import type { SlittingAdvice, WidthPoint } from '../../app/model/result';
-import { format, formatNumber, scaleOf } from '../common/units';
+import { format, formatNumber, scaleOf } from '../foundation/units';
 import { roundStep, ticks } from '../nest-view/ticks';
-import { t } from '../shell/i18n';
+import { t } from '../foundation/i18n';
 import { percent } from './wording';
 
 /** The curve must have a point. `stocked` are the widths in stock. */

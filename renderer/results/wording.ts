@@ -1,8 +1,8 @@
 import type { Job } from '../../app/model/job';
 import type { Plan } from '../../app/model/plan';
 import { coilOf } from '../../app/plan/adjust/posed-parts';
-import { formatNumber, scaleOf } from '../common/units';
-import { t } from '../shell/i18n';
+import { formatNumber, scaleOf } from '../foundation/units';
+import { t } from '../foundation/i18n';
 
 const MONEY = new Intl.NumberFormat('en', { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 

@@ -2,9 +2,9 @@
 import { darkTheme, NConfigProvider, zhCN } from 'naive-ui';
 import { computed, ref } from 'vue';
 import NoticeLayer from './NoticeLayer.vue';
-import { useSettings } from './settings-store';
+import { useSettings } from '../foundation/settings-store';
 import { start } from './start';
-import { themeOverrides } from './theme';
+import { themeOverrides } from '../foundation/theme';
 import WorkbenchFrame from './WorkbenchFrame.vue';
 
 const settings = useSettings();

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Cylinder, Factory, LayoutGrid, Settings, Shapes } from 'lucide-vue-next';
-import { t } from './i18n';
-import { PAGES, useShell } from './shell-store';
+import { t } from '../foundation/i18n';
+import { PAGES, useShell } from '../foundation/shell-store';
 
 const shell = useShell();
 const ICONS = { job: LayoutGrid, library: Shapes, stock: Cylinder, lines: Factory };

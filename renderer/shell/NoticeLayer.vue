@@ -2,8 +2,8 @@
 import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import ModalDialog from '../common/ModalDialog.vue';
-import { t } from './i18n';
-import { questions, toast } from './notices';
+import { t } from '../foundation/i18n';
+import { questions, toast } from '../foundation/notices';
 
 const question = computed(() => questions.value.at(0));
 const choices = computed(() => Object.entries(question.value?.choices ?? { ok: t('common.close') }));

@@ -2,8 +2,8 @@
 import { NButton } from 'naive-ui';
 import ChoiceField from '../common/ChoiceField.vue';
 import ModalDialog from '../common/ModalDialog.vue';
-import { t } from './i18n';
-import { useSettings } from './settings-store';
+import { t } from '../foundation/i18n';
+import { useSettings } from '../foundation/settings-store';
 
 const emit = defineEmits<{ close: [] }>();
 const settings = useSettings();

@@ -11,8 +11,8 @@ import StockPage from '../stock/StockPage.vue';
 import AboutDialog from './AboutDialog.vue';
 import NavRail from './NavRail.vue';
 import SettingsDialog from './SettingsDialog.vue';
-import { useShell } from './shell-store';
-import { lockedStores } from './stored';
+import { useShell } from '../foundation/shell-store';
+import { lockedStores } from '../foundation/stored';
 
 const shell = useShell();
 const imports = useImport();

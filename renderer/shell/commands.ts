@@ -7,9 +7,9 @@ import { useProduction } from '../job/production-store';
 import { useSearch } from '../job/search-store';
 import { useLibrary } from '../library/library-store';
 import { useLines } from '../lines/lines-store';
-import { call } from './bridge';
-import { questions } from './notices';
-import { useShell, type Page } from './shell-store';
+import { call } from '../foundation/bridge';
+import { questions } from '../foundation/notices';
+import { useShell, type Page } from '../foundation/shell-store';
 
 function focusedField(): HTMLInputElement | HTMLTextAreaElement | undefined {
   const field = document.activeElement;

@@ -4,11 +4,11 @@ import { useJob } from '../job/job-store';
 import { useLibrary } from '../library/library-store';
 import { useLines } from '../lines/lines-store';
 import { useStock } from '../stock/stock-store';
-import { call, on } from './bridge';
+import { call, on } from '../foundation/bridge';
 import { runCommand } from './commands';
-import { showError } from './notices';
-import { useSettings } from './settings-store';
-import { useShell } from './shell-store';
+import { showError } from '../foundation/notices';
+import { useSettings } from '../foundation/settings-store';
+import { useShell } from '../foundation/shell-store';
 
 /** Loads the stores and takes up the last session. */
 async function resume(): Promise<void> {

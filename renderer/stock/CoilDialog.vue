@@ -14,8 +14,8 @@ import {
 import ModalDialog from '../common/ModalDialog.vue';
 import NumberField from '../common/NumberField.vue';
 import TextField from '../common/TextField.vue';
-import { t } from '../shell/i18n';
-import { messageOf } from '../shell/notices';
+import { t } from '../foundation/i18n';
+import { messageOf } from '../foundation/notices';
 import SheetFields from './SheetFields.vue';
 import { useStock } from './stock-store';
 
@@ -91,7 +91,7 @@ async function save(): Promise<void> {
       <NumberField
         captioned
         allow-zero
-        measure="long"
+        measure="coilLength"
         :label="t('common.length')"
         :model-value="amounts.length"
         @update:model-value="given = { length: $event }"

@@ -7,9 +7,9 @@ import { removeCoil } from '../../app/stock/ledger';
 import DataTable from '../common/DataTable.vue';
 import IconButton from '../common/IconButton.vue';
 import { matches } from '../common/matches';
-import { format } from '../common/units';
-import { t } from '../shell/i18n';
-import { confirm } from '../shell/notices';
+import { format } from '../foundation/units';
+import { t } from '../foundation/i18n';
+import { confirm } from '../foundation/notices';
 import { COIL_COLUMNS, coilColumns } from './coil-columns';
 import { useStock } from './stock-store';
 
@@ -26,7 +26,7 @@ const rows = computed(() =>
 async function remove({ id, length }: StockCoil): Promise<void> {
   const question = {
     title: t('stock.removeTitle', { id }),
-    text: t('stock.removeText', { length: format('long', length) }),
+    text: t('stock.removeText', { length: format('coilLength', length) }),
     danger: true,
   };
   if (await confirm(question, t('common.remove')))

@@ -5,9 +5,9 @@ import type { Movement } from '../../app/model/inventory';
 import { numberColumn, textColumn } from '../common/columns';
 import DataTable from '../common/DataTable.vue';
 import { matches } from '../common/matches';
-import { formatTime } from '../common/time';
-import { format } from '../common/units';
-import { t } from '../shell/i18n';
+import { formatTime } from '../foundation/time';
+import { format } from '../foundation/units';
+import { t } from '../foundation/i18n';
 import { useStock } from './stock-store';
 
 type Row = Movement & { key: number };
@@ -22,7 +22,7 @@ const rows = computed(() =>
     .reverse(),
 );
 
-const signed = (length: number): string => `${length < 0 ? '−' : '+'}${format('long', Math.abs(length))}`;
+const signed = (length: number): string => `${length < 0 ? '−' : '+'}${format('coilLength', Math.abs(length))}`;
 const reserving = ({ kind }: Row): boolean => kind === 'reserve' || kind === 'unreserve';
 
 const columns = computed((): DataTableColumns<Row> => [
@@ -35,7 +35,7 @@ const columns = computed((): DataTableColumns<Row> => [
   numberColumn(
     t('stock.remaining'),
     ({ remaining }) => remaining,
-    (length) => format('long', length),
+    (length) => format('coilLength', length),
   ),
 ]);
 </script>

@@ -8,8 +8,8 @@ import IconButton from '../common/IconButton.vue';
 import { matches } from '../common/matches';
 import NumberField from '../common/NumberField.vue';
 import TextField from '../common/TextField.vue';
-import { t } from '../shell/i18n';
-import { tell } from '../shell/notices';
+import { t } from '../foundation/i18n';
+import { tell } from '../foundation/notices';
 import { useStock } from './stock-store';
 
 const props = defineProps<{ query: string }>();

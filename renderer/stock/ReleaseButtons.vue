@@ -2,7 +2,7 @@
 import { NButton } from 'naive-ui';
 import type { Release } from '../../app/model/inventory';
 import { cancelRelease, completeRelease, reopenRelease } from '../../app/stock/ledger';
-import { t } from '../shell/i18n';
+import { t } from '../foundation/i18n';
 import { useStock } from './stock-store';
 
 const props = defineProps<{ release: Release }>();

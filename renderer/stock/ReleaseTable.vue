@@ -6,9 +6,9 @@ import { textColumn } from '../common/columns';
 import DataTable from '../common/DataTable.vue';
 import { matches } from '../common/matches';
 import { dotted } from '../common/part-text';
-import { formatTime } from '../common/time';
-import { format } from '../common/units';
-import { t } from '../shell/i18n';
+import { formatTime } from '../foundation/time';
+import { format } from '../foundation/units';
+import { t } from '../foundation/i18n';
 import ReleaseButtons from './ReleaseButtons.vue';
 import { useStock } from './stock-store';
 
@@ -25,7 +25,7 @@ const columns = computed((): DataTableColumns<Release> => [
   { ...textColumn<Release>(t('stock.releasedAt'), ({ time }) => formatTime(time)), width: 170 },
   textColumn(t('job.title'), ({ name }) => name),
   textColumn(t('job.coils'), ({ uses }) =>
-    dotted(...uses.map(({ coil, length }) => `${coil}: ${format('long', length)}`)),
+    dotted(...uses.map(({ coil, length }) => `${coil}: ${format('coilLength', length)}`)),
   ),
   { ...textColumn<Release>(t('stock.state'), ({ state }) => t(`stock.states.${state}`)), width: 130 },
   { key: 'actions', width: 250, render: (release) => h(ReleaseButtons, { release }) },

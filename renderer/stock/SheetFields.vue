@@ -5,7 +5,7 @@ import { computed } from 'vue';
 import type { Sheet } from '../../app/model/coil';
 import FieldLabel from '../common/FieldLabel.vue';
 import NumberField from '../common/NumberField.vue';
-import { t } from '../shell/i18n';
+import { t } from '../foundation/i18n';
 import { useStock } from './stock-store';
 
 const props = defineProps<{ sheet: Sheet; required?: boolean }>();

@@ -3,8 +3,8 @@ import type { Inventory, StockCoil } from '../../app/model/inventory';
 import { freeLength } from '../../app/stock/ledger';
 import { densityOf, diameterOfLength, massOfLength } from '../../app/stock/measures';
 import { numberColumn, textColumn } from '../common/columns';
-import { format } from '../common/units';
-import { t } from '../shell/i18n';
+import { format } from '../foundation/units';
+import { t } from '../foundation/i18n';
 
 export const COIL_COLUMNS = [
   'id',
@@ -25,7 +25,7 @@ type Name = (typeof COIL_COLUMNS)[number];
 export function coilColumns(inventory: Inventory, names: readonly Name[]): DataTableBaseColumn<StockCoil>[] {
   const [text, number] = [textColumn<StockCoil>, numberColumn<StockCoil>];
   const short = (value: number): string => format('length', value);
-  const long = (value: number): string => format('long', value);
+  const long = (value: number): string => format('coilLength', value);
   const mass = (coil: StockCoil): number =>
     massOfLength(coil.length, coil, densityOf(inventory.materials, coil.material));
   const columns: Record<Name, DataTableBaseColumn<StockCoil>> = {

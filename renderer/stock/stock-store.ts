@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import type { Inventory, Material } from '../../app/model/inventory';
-import { useStoredFile } from '../shell/stored';
+import { useStoredFile } from '../foundation/stored';
 
 /** The inventory has no undo: a booking is reversed by another, and the ledger keeps both. */
 export const useStock = defineStore('stock', () => {

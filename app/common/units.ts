@@ -1,0 +1,34 @@
+// The one table of units. Everything is stored and worked out in millimetres and kilograms.
+
+/** Millimetres in each unit of length. */
+export const MILLIMETRES_IN = { mm: 1, cm: 10, m: 1000, inch: 25.4, foot: 304.8, pt: 25.4 / 72, px: 25.4 / 96 };
+
+/** Kilograms in each unit of mass. */
+export const KILOGRAMS_IN = { kg: 1, t: 1000, lb: 0.45359237 };
+
+export const UNIT_SYSTEMS = ['mm', 'inch'] as const;
+export type UnitSystem = (typeof UNIT_SYSTEMS)[number];
+
+export interface DisplayUnit {
+  symbol: string;
+  /** Stored units in one of these. */
+  size: number;
+  /** How many decimals a figure in this unit usually needs. */
+  decimals: number;
+}
+
+const { m, inch, foot } = MILLIMETRES_IN;
+const unit = (symbol: string, size: number, decimals: number): DisplayUnit => ({ symbol, size, decimals });
+
+/** The unit in which each measure is shown. Areas are stored in mm², and speeds in mm/min. */
+export const DISPLAY_UNITS = {
+  length: { mm: unit('mm', 1, 2), inch: unit('in', inch, 3) },
+  coilLength: { mm: unit('m', m, 1), inch: unit('ft', foot, 1) },
+  area: { mm: unit('cm²', 100, 1), inch: unit('in²', 645.16, 2) },
+  coilArea: { mm: unit('m²', m ** 2, 2), inch: unit('ft²', foot ** 2, 1) },
+  mass: { mm: unit('kg', 1, 2), inch: unit('lb', KILOGRAMS_IN.lb, 2) },
+  speed: { mm: unit('mm/min', 1, 0), inch: unit('in/min', inch, 1) },
+  lineSpeed: { mm: unit('m/min', m, 2), inch: unit('in/min', inch, 0) },
+} satisfies Record<string, Record<UnitSystem, DisplayUnit>>;
+
+export type Measure = keyof typeof DISPLAY_UNITS;

@@ -1,0 +1,2 @@
+// The command line.
+export default {} as const;

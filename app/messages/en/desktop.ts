@@ -1,0 +1,2 @@
+// Menus, file dialogs and storage.
+export default {} as const;

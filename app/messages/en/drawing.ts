@@ -1,0 +1,2 @@
+// Reading DXF and SVG.
+export default {} as const;

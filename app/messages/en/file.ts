@@ -1,0 +1,2 @@
+// Reading files.
+export default {} as const;

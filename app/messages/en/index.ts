@@ -1,0 +1,47 @@
+import cli from './cli';
+import desktop from './desktop';
+import drawing from './drawing';
+import field from './field';
+import file from './file';
+import nesting from './nesting';
+import output from './output';
+import report from './report';
+import run from './run';
+import table from './table';
+import text from './text';
+import violation from './violation';
+import common from './window/common';
+import importing from './window/import';
+import job from './window/job';
+import library from './window/library';
+import lineProfile from './window/line-profile';
+import lines from './window/lines';
+import nestView from './window/nest-view';
+import results from './window/results';
+import shell from './window/shell';
+import stock from './window/stock';
+
+export default {
+  cli,
+  desktop,
+  drawing,
+  field,
+  file,
+  nesting,
+  output,
+  report,
+  run,
+  table,
+  text,
+  violation,
+  common,
+  import: importing,
+  job,
+  library,
+  'line-profile': lineProfile,
+  lines,
+  'nest-view': nestView,
+  results,
+  shell,
+  stock,
+};

@@ -1,0 +1,2 @@
+// Why an order cannot be nested.
+export default {} as const;

@@ -1,0 +1,2 @@
+// The report and the pictures.
+export default {} as const;

@@ -1,0 +1,2 @@
+// Warnings and refusals about a run's toolpath and picks.
+export default {} as const;

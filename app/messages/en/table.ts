@@ -1,0 +1,2 @@
+// Reading order and stock tables.
+export default {} as const;

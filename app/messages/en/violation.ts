@@ -1,0 +1,2 @@
+// What the verifiers find.
+export default {} as const;

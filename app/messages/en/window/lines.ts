@@ -1,0 +1,15 @@
+export default {
+  title: 'Lines',
+  heading: 'Line profiles',
+  hint: 'Changes are saved as you make them. Each job keeps its own copy.',
+  add: 'New profile',
+  newName: 'New line',
+  duplicate: 'Duplicate',
+  window: 'Window {length}',
+  builtIn: '“{id}” is the id of a built-in post. Give yours another id in its file.',
+  replaceTitle: 'Replace the post “{id}”?',
+  replaceText: 'Every line that uses it will write its programs with the new one.',
+  replace: 'Replace',
+  copyOf: '{name} (own)',
+  copied: 'Saved {path}. Edit it, then add it as a post.',
+} as const;

@@ -1,0 +1,41 @@
+export default {
+  settings: 'Settings',
+  language: 'Language',
+  theme: 'Theme',
+  system: 'As the system',
+  light: 'Light',
+  dark: 'Dark',
+  unitsHint: 'These are the units of the window. The units of NC programs are set in the line profile.',
+  about:
+    'Repeating nests, cutting cycles, pick points and machine files for coil-fed cutting lines. Free software under the MIT licence. It never uses the network.',
+  shortcuts: 'Shortcuts',
+  key: {
+    import: 'Import drawings',
+    nest: 'Nest, stop',
+    export: 'Export',
+    paste: 'Paste an order into the job',
+    pages: 'Go to a page',
+    find: 'Search',
+  },
+  dataFolder: 'Library, stock, profiles and backups are in',
+  warnings: 'Please check',
+  refused: 'That could not be done',
+  bug: 'Coilnest met a fault of its own',
+  store: {
+    library: 'part library',
+    inventory: 'coil inventory',
+    profiles: 'file of line profiles',
+    settings: 'settings file',
+  },
+  damagedTitle: 'The {store} is damaged',
+  backupOffer: 'There is a backup from {time}.',
+  noBackup: 'There is no backup that can be read.',
+  setAside: 'Nothing was deleted. See {path}',
+  restore: 'Restore the backup',
+  startEmpty: 'Start empty',
+  trouble: {
+    newer:
+      '{path} comes from a newer Coilnest. It is left untouched and cannot be used here. Install the newer version.',
+    unreadable: '{path} cannot be read ({reason}), so nothing is saved to it. Mend that and start Coilnest again.',
+  },
+} as const;
