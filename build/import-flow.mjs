@@ -4,6 +4,20 @@ import { dirname, relative, resolve, sep } from 'node:path';
 
 const CORE = ['app/common', 'app/geometry', 'app/messages', 'app/model'];
 const FLOW = ['app/import', 'app/nesting', 'app/plan', 'app/line', 'app/export'];
+/** From the bottom up: each may import those before it. */
+const WINDOW_LAYERS = [
+  'foundation',
+  'common',
+  'nest-view',
+  'results',
+  'stores',
+  'stock',
+  'lines',
+  'library',
+  'import',
+  'job',
+  'shell',
+].map((folder) => `renderer/${folder}`);
 
 /** What each folder may import besides itself. The longest folder that holds a file decides. */
 const MAY_IMPORT = {
@@ -18,6 +32,7 @@ const MAY_IMPORT = {
   'app/desktop': [...CORE, ...FLOW, 'app/stock'],
   main: ['app', 'resources', 'package.json'],
   renderer: ['app', 'resources', 'package.json'],
+  ...Object.fromEntries(WINDOW_LAYERS.map((folder, i) => [folder, ['app', 'resources', ...WINDOW_LAYERS.slice(0, i)]])),
 };
 
 const WINDOW_PACKAGE = /^(vue|pinia|paper|naive-ui)(\/|$)/;

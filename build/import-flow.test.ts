@@ -23,6 +23,11 @@ it.each([
   ['main/cli/a.ts', 'electron'],
   ['renderer/a.ts', '../main/library'],
   ['renderer/a.ts', 'node:path'],
+  ['renderer/foundation/a.ts', '../stores/settings'],
+  ['renderer/nest-view/a.ts', '../stores/job'],
+  ['renderer/stores/a.ts', '../stock/coil-columns'],
+  ['renderer/library/a.ts', '../job/JobPage.vue'],
+  ['renderer/job/inputs/a.ts', '../../shell/commands'],
 ])('keeps %s from importing %s', async (file, source) => {
   const code = `import '${source}';\nexport * from '${source}';\nvoid import('${source}');`;
   expect(await broken(file, code)).toEqual(Array(3).fill('coilnest/import-flow'));
@@ -33,6 +38,7 @@ it.each([
   ['app/nesting/a.ts', './verify/layout'],
   ['app/nesting/a.test.ts', 'node:fs'],
   ['main/desktop/a.ts', 'electron'],
+  ['renderer/job/inputs/a.ts', '../../library/find-parts'],
   ['renderer/a.ts', '../app/export/files'],
 ])('lets %s import %s', async (file, source) => expect(await broken(file, `import '${source}';`)).toEqual([]));
 

@@ -13,7 +13,7 @@ import type { NestProgress, NestResult, SlittingAdvice } from '../model/result';
 import { savedJobSchema, type SavedJob, type Workbench } from '../model/saved-job';
 import type { Preview } from './preview';
 import { languageSchema, themeSchema } from './settings';
-import { STORES, type Loaded, type StoreName, type Trouble } from './stores';
+import { STORES, type Loaded, type StoreName, type Trouble } from './data-files';
 
 const none = z.undefined();
 /** Main accepts only a path that the user chose. */

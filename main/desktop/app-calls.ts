@@ -1,8 +1,8 @@
 import { app, nativeTheme } from 'electron';
-import { STORES, type StoreName } from '../../app/desktop/stores';
+import { STORES, type StoreName } from '../../app/desktop/data-files';
 import type { NestProgress } from '../../app/model/result';
 import { version } from '../../package.json';
-import { Store } from '../storage/store';
+import { Store } from '../storage/data-file';
 import type { Context } from './context';
 import type { Handlers } from './ipc';
 import { showMenu } from './menu';

@@ -1,5 +1,5 @@
 import type { Dialogs } from './dialogs';
-import type { Desktop, Memory, Session } from './memory';
+import type { Desktop, Memory, Session } from './app-state';
 import type { MainWindow } from './window';
 
 /** What the handlers of calls work with. */

@@ -4,7 +4,7 @@ import { basename, dirname, extname, join } from 'node:path';
 import { InputError } from '../../app/model/errors';
 import { JOB_EXTENSION } from '../../app/model/saved-job';
 import { DRAWING_EXTENSIONS } from '../../app/desktop/file-names';
-import type { Desktop, Memory } from './memory';
+import type { Desktop, Memory } from './app-state';
 import { text } from './texts';
 
 const EXTENSIONS = {

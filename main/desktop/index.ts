@@ -9,7 +9,7 @@ import { Dialogs } from './dialogs';
 import { readCalls, writeCalls } from './file-calls';
 import { answerCalls } from './ipc';
 import { jobCalls } from './job-calls';
-import { recallDesktop, recallSession } from './memory';
+import { recallDesktop, recallSession } from './app-state';
 import { showMenu } from './menu';
 import { APP_URL, registerScheme, servePages } from './pages';
 import { confineSession, confineWindows } from './security';

@@ -1,7 +1,7 @@
 import { BrowserWindow, nativeTheme, screen, type Rectangle } from 'electron';
 import { join } from 'node:path';
 import type { Events } from '../../app/desktop/calls';
-import type { Desktop, Memory } from './memory';
+import type { Desktop, Memory } from './app-state';
 import { abandonSearch } from './optimizer';
 import { APP_URL } from './pages';
 import { SANDBOXED } from './security';

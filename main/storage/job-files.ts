@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import type { OpenedJob } from '../../app/desktop/calls';
-import type { Trouble } from '../../app/desktop/stores';
+import type { Trouble } from '../../app/desktop/data-files';
 import { readJson } from '../../app/import/text';
 import { InputError } from '../../app/model/errors';
 import { parseWith } from '../../app/model/parse';
@@ -10,7 +10,7 @@ import { readBytes } from '../files/read-bytes';
 import { readJobFile } from '../files/read-job';
 import { Backups } from './backups';
 import { saveText, setAside } from './disk';
-import { isNewer } from './store';
+import { isNewer } from './data-file';
 
 /** Where a job lies, and the data folder that keeps its backups. */
 export interface JobPlace {

@@ -5,7 +5,7 @@ import { NModal } from 'naive-ui';
 import { onMounted, onUnmounted, useTemplateRef } from 'vue';
 import { t } from '../foundation/i18n';
 import IconButton from './IconButton.vue';
-import { openDialogs } from './open-dialogs';
+import { openDialogs } from '../foundation/open-dialogs';
 
 const props = defineProps<{ title: string; width: number; height?: number; alert?: boolean; flush?: boolean }>();
 const emit = defineEmits<{ close: [] }>();

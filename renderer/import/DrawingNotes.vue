@@ -9,7 +9,7 @@ import type { Point } from '../../app/geometry/types';
 import IconButton from '../common/IconButton.vue';
 import { formatSize } from '../foundation/units';
 import { t } from '../foundation/i18n';
-import { useImport } from './import-store';
+import { useImport } from '../stores/import';
 
 const props = defineProps<{ preview: Preview }>();
 const emit = defineEmits<{ goTo: [point: Point] }>();

@@ -4,9 +4,9 @@ import { FileInput } from 'lucide-vue-next';
 import { onMounted, onUnmounted, ref } from 'vue';
 import { isDrawing } from '../../app/desktop/file-names';
 import EmptyState from '../common/EmptyState.vue';
-import { openDialogs } from '../common/open-dialogs';
+import { openDialogs } from '../foundation/open-dialogs';
 import { t } from '../foundation/i18n';
-import { useImport } from './import-store';
+import { useImport } from '../stores/import';
 
 const imports = useImport();
 const over = ref(false);

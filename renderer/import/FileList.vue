@@ -2,7 +2,7 @@
 import { CircleAlert, CircleCheck, CircleDashed, CircleHelp, TriangleAlert } from 'lucide-vue-next';
 import { NVirtualList } from 'naive-ui';
 import { t } from '../foundation/i18n';
-import { stateOf, useImport } from './import-store';
+import { stateOf, useImport } from '../stores/import';
 
 const LOOKS = {
   reading: { icon: CircleDashed, tone: 'muted' },

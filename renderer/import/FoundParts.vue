@@ -5,7 +5,7 @@ import { dotted, sizeText } from '../common/part-text';
 import PartSketch from '../common/PartSketch.vue';
 import TextField from '../common/TextField.vue';
 import { t } from '../foundation/i18n';
-import { useImport } from './import-store';
+import { useImport } from '../stores/import';
 
 const imports = useImport();
 const rows = computed(() => (imports.current.preview?.parts ?? []).map((part, key) => ({ key, part })));

@@ -2,22 +2,22 @@
 import { CircleAlert, Hourglass } from 'lucide-vue-next';
 import { NButton, NCheckbox } from 'naive-ui';
 import { computed, nextTick, reactive, ref, useTemplateRef } from 'vue';
-import { libraryPart } from '../../app/desktop/order';
+import { libraryPart } from '../../app/import/add-parts';
 import type { Sheet } from '../../app/model/coil';
 import { partSchema, type Part } from '../../app/model/part';
 import EmptyState from '../common/EmptyState.vue';
 import ModalDialog from '../common/ModalDialog.vue';
 import NumberField from '../common/NumberField.vue';
-import { FIRST_QUANTITY, useJob } from '../job/job-store';
-import { useLibrary } from '../library/library-store';
+import { FIRST_QUANTITY, useJob } from '../stores/job';
+import { useLibrary } from '../stores/library';
 import { t } from '../foundation/i18n';
-import { useShell } from '../foundation/shell-store';
+import { useShell } from '../stores/shell';
 import SheetFields from '../stock/SheetFields.vue';
 import DrawingNotes from './DrawingNotes.vue';
 import DrawingSketch from './DrawingSketch.vue';
 import FileList from './FileList.vue';
 import FoundParts from './FoundParts.vue';
-import { stateOf, useImport } from './import-store';
+import { stateOf, useImport } from '../stores/import';
 import ReadingOptions from './ReadingOptions.vue';
 
 const [imports, shell] = [useImport(), useShell()];

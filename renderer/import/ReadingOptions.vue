@@ -5,7 +5,7 @@ import { drawingUnitSchema, type DrawingUnit } from '../../app/import/options';
 import NumberField from '../common/NumberField.vue';
 import SelectField from '../common/SelectField.vue';
 import { t } from '../foundation/i18n';
-import { useImport } from './import-store';
+import { useImport } from '../stores/import';
 import RoleTable from './RoleTable.vue';
 
 const FIRST_REFIT = 0.05;

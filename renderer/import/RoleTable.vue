@@ -9,8 +9,8 @@ import IconButton from '../common/IconButton.vue';
 import SelectField from '../common/SelectField.vue';
 import TextField from '../common/TextField.vue';
 import { t } from '../foundation/i18n';
-import { useSettings } from '../foundation/settings-store';
-import { useImport } from './import-store';
+import { useSettings } from '../stores/settings';
+import { useImport } from '../stores/import';
 
 const [imports, settings] = [useImport(), useSettings()];
 const by = ref<RoleRule['by']>('layer');

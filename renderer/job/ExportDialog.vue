@@ -7,12 +7,12 @@ import ChoiceField from '../common/ChoiceField.vue';
 import ModalDialog from '../common/ModalDialog.vue';
 import NumberField from '../common/NumberField.vue';
 import SelectField from '../common/SelectField.vue';
-import { useLines } from '../lines/lines-store';
+import { useLines } from '../stores/lines';
 import { call } from '../foundation/bridge';
 import { t } from '../foundation/i18n';
 import { confirm } from '../foundation/notices';
-import { useSettings } from '../foundation/settings-store';
-import { useJob } from './job-store';
+import { useSettings } from '../stores/settings';
+import { useJob } from '../stores/job';
 
 const KINDS = ['program', 'drawing', 'stacker', 'report', 'picture'] satisfies FileKind[];
 

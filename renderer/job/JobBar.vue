@@ -7,10 +7,10 @@ import IconButton from '../common/IconButton.vue';
 import TextField from '../common/TextField.vue';
 import UndoButtons from '../common/UndoButtons.vue';
 import { t } from '../foundation/i18n';
-import { useJobFiles } from './job-files';
-import { useJob } from './job-store';
-import { useProduction } from './production-store';
-import { useSearch } from './search-store';
+import { useJobFiles } from '../stores/job-files';
+import { useJob } from '../stores/job';
+import { useProduction } from '../stores/production';
+import { useSearch } from '../stores/search';
 
 const SECONDS = [1, 3, 10, 30, 60, 300, 900];
 

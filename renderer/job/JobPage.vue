@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { onMounted, onUnmounted, ref } from 'vue';
-import { openDialogs } from '../common/open-dialogs';
-import { useShell } from '../foundation/shell-store';
-import CoilSection from './CoilSection.vue';
+import { openDialogs } from '../foundation/open-dialogs';
+import { useShell } from '../stores/shell';
+import CoilSection from './inputs/coils/CoilSection.vue';
 import JobBar from './JobBar.vue';
-import LimitSection from './LimitSection.vue';
-import LineSection from './LineSection.vue';
-import { pasteOrder } from './order-tables';
-import OrderSection from './OrderSection.vue';
-import ResultPanel from './ResultPanel.vue';
+import LimitSection from './inputs/LimitSection.vue';
+import LineSection from './inputs/LineSection.vue';
+import { pasteOrder } from './inputs/order/order-tables';
+import OrderSection from './inputs/order/OrderSection.vue';
+import ResultPanel from './result/ResultPanel.vue';
 
 const shell = useShell();
 const inputsShown = ref(true);

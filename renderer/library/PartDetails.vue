@@ -8,7 +8,7 @@ import IconButton from '../common/IconButton.vue';
 import TextField from '../common/TextField.vue';
 import { t } from '../foundation/i18n';
 import { ask, tell } from '../foundation/notices';
-import { useLibrary } from './library-store';
+import { useLibrary } from '../stores/library';
 import PartFigures from './PartFigures.vue';
 import PartRules from './PartRules.vue';
 

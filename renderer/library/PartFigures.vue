@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { PartFacts } from '../../app/desktop/order';
+import type { PartFacts } from '../../app/import/add-parts';
 import { netArea } from '../../app/geometry/measure';
 import { massOf } from '../../app/model/coil';
 import { densityOf } from '../../app/stock/measures';
@@ -8,7 +8,7 @@ import { sizeText } from '../common/part-text';
 import PartSketch from '../common/PartSketch.vue';
 import { format } from '../foundation/units';
 import { t } from '../foundation/i18n';
-import { useStock } from '../stock/stock-store';
+import { useStock } from '../stores/stock';
 
 const props = defineProps<{ part: PartFacts }>();
 const stock = useStock();

@@ -3,7 +3,7 @@
 import { NCheckbox } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { keysOf } from '../../app/common/lists';
-import type { PartFacts } from '../../app/desktop/order';
+import type { PartFacts } from '../../app/import/add-parts';
 import { same } from '../../app/common/same';
 import NumberField from '../common/NumberField.vue';
 import { parseNumbers } from '../common/parse-number';

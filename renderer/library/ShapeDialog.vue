@@ -2,7 +2,7 @@
 import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { keysOf } from '../../app/common/lists';
-import { SHAPES, type ShapeKind } from '../../app/desktop/shapes';
+import { SHAPES, type ShapeKind } from '../../app/import/standard-shapes';
 import type { Sheet } from '../../app/model/coil';
 import { libraryPartSchema, type LibraryPart } from '../../app/model/library';
 import ChoiceField from '../common/ChoiceField.vue';

@@ -3,8 +3,8 @@
 import { computed } from 'vue';
 import { POSTS } from '../../app/export/posts';
 import type { Line } from '../../app/model/line';
-import LineProfileEditor from '../line-profile/LineProfileEditor.vue';
-import { useLines } from './lines-store';
+import LineProfileEditor from './LineProfileEditor.vue';
+import { useLines } from '../stores/lines';
 
 const line = defineModel<Line>({ required: true });
 const lines = useLines();

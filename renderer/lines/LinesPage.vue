@@ -7,11 +7,11 @@ import { freeName } from '../../app/model/unique';
 import ActionButton from '../common/ActionButton.vue';
 import UndoButtons from '../common/UndoButtons.vue';
 import { format } from '../foundation/units';
-import { useJob } from '../job/job-store';
+import { useJob } from '../stores/job';
 import { t } from '../foundation/i18n';
 import { tell } from '../foundation/notices';
 import LineEditor from './LineEditor.vue';
-import { useLines } from './lines-store';
+import { useLines } from '../stores/lines';
 
 const [lines, job] = [useLines(), useJob()];
 const index = ref(

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import ModalDialog from '../common/ModalDialog.vue';
 import { t } from '../foundation/i18n';
-import { useShell } from '../foundation/shell-store';
+import { useShell } from '../stores/shell';
 
 const emit = defineEmits<{ close: [] }>();
 const { about } = useShell();

@@ -2,7 +2,7 @@
 import { darkTheme, NConfigProvider, zhCN } from 'naive-ui';
 import { computed, ref } from 'vue';
 import NoticeLayer from './NoticeLayer.vue';
-import { useSettings } from '../foundation/settings-store';
+import { useSettings } from '../stores/settings';
 import { start } from './start';
 import { themeOverrides } from '../foundation/theme';
 import WorkbenchFrame from './WorkbenchFrame.vue';

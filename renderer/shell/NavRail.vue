@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Cylinder, Factory, LayoutGrid, Settings, Shapes } from 'lucide-vue-next';
 import { t } from '../foundation/i18n';
-import { PAGES, useShell } from '../foundation/shell-store';
+import { PAGES, useShell } from '../stores/shell';
 
 const shell = useShell();
 const ICONS = { job: LayoutGrid, library: Shapes, stock: Cylinder, lines: Factory };

@@ -3,7 +3,7 @@ import { NButton } from 'naive-ui';
 import ChoiceField from '../common/ChoiceField.vue';
 import ModalDialog from '../common/ModalDialog.vue';
 import { t } from '../foundation/i18n';
-import { useSettings } from '../foundation/settings-store';
+import { useSettings } from '../stores/settings';
 
 const emit = defineEmits<{ close: [] }>();
 const settings = useSettings();

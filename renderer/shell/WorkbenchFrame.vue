@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NAlert } from 'naive-ui';
 import DropZone from '../import/DropZone.vue';
-import { useImport } from '../import/import-store';
+import { useImport } from '../stores/import';
 import ImportDialog from '../import/ImportDialog.vue';
 import ExportDialog from '../job/ExportDialog.vue';
 import JobPage from '../job/JobPage.vue';
@@ -11,8 +11,8 @@ import StockPage from '../stock/StockPage.vue';
 import AboutDialog from './AboutDialog.vue';
 import NavRail from './NavRail.vue';
 import SettingsDialog from './SettingsDialog.vue';
-import { useShell } from '../foundation/shell-store';
-import { lockedStores } from '../foundation/stored';
+import { useShell } from '../stores/shell';
+import { lockedStores } from '../stores/stored-file';
 
 const shell = useShell();
 const imports = useImport();

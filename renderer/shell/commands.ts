@@ -1,15 +1,15 @@
 import type { Command } from '../../app/desktop/calls';
-import { openDialogs } from '../common/open-dialogs';
-import { useImport } from '../import/import-store';
-import { useJobFiles } from '../job/job-files';
-import { useJob } from '../job/job-store';
-import { useProduction } from '../job/production-store';
-import { useSearch } from '../job/search-store';
-import { useLibrary } from '../library/library-store';
-import { useLines } from '../lines/lines-store';
+import { openDialogs } from '../foundation/open-dialogs';
+import { useImport } from '../stores/import';
+import { useJobFiles } from '../stores/job-files';
+import { useJob } from '../stores/job';
+import { useProduction } from '../stores/production';
+import { useSearch } from '../stores/search';
+import { useLibrary } from '../stores/library';
+import { useLines } from '../stores/lines';
 import { call } from '../foundation/bridge';
 import { questions } from '../foundation/notices';
-import { useShell, type Page } from '../foundation/shell-store';
+import { useShell, type Page } from '../stores/shell';
 
 function focusedField(): HTMLInputElement | HTMLTextAreaElement | undefined {
   const field = document.activeElement;

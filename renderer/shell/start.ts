@@ -1,14 +1,14 @@
 import { watchEffect } from 'vue';
-import { useJobFiles } from '../job/job-files';
-import { useJob } from '../job/job-store';
-import { useLibrary } from '../library/library-store';
-import { useLines } from '../lines/lines-store';
-import { useStock } from '../stock/stock-store';
+import { useJobFiles } from '../stores/job-files';
+import { useJob } from '../stores/job';
+import { useLibrary } from '../stores/library';
+import { useLines } from '../stores/lines';
+import { useStock } from '../stores/stock';
 import { call, on } from '../foundation/bridge';
 import { runCommand } from './commands';
 import { showError } from '../foundation/notices';
-import { useSettings } from '../foundation/settings-store';
-import { useShell } from '../foundation/shell-store';
+import { useSettings } from '../stores/settings';
+import { useShell } from '../stores/shell';
 
 /** Loads the stores and takes up the last session. */
 async function resume(): Promise<void> {

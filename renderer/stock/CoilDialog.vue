@@ -17,7 +17,7 @@ import TextField from '../common/TextField.vue';
 import { t } from '../foundation/i18n';
 import { messageOf } from '../foundation/notices';
 import SheetFields from './SheetFields.vue';
-import { useStock } from './stock-store';
+import { useStock } from '../stores/stock';
 
 type Amount = 'length' | 'mass' | 'outer';
 

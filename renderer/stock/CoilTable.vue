@@ -11,7 +11,7 @@ import { format } from '../foundation/units';
 import { t } from '../foundation/i18n';
 import { confirm } from '../foundation/notices';
 import { COIL_COLUMNS, coilColumns } from './coil-columns';
-import { useStock } from './stock-store';
+import { useStock } from '../stores/stock';
 
 const props = defineProps<{ query: string }>();
 const emit = defineEmits<{ edit: [coil: StockCoil] }>();

@@ -8,7 +8,7 @@ import { matches } from '../common/matches';
 import { formatTime } from '../foundation/time';
 import { format } from '../foundation/units';
 import { t } from '../foundation/i18n';
-import { useStock } from './stock-store';
+import { useStock } from '../stores/stock';
 
 type Row = Movement & { key: number };
 

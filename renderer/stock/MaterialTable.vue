@@ -10,7 +10,7 @@ import NumberField from '../common/NumberField.vue';
 import TextField from '../common/TextField.vue';
 import { t } from '../foundation/i18n';
 import { tell } from '../foundation/notices';
-import { useStock } from './stock-store';
+import { useStock } from '../stores/stock';
 
 const props = defineProps<{ query: string }>();
 const stock = useStock();

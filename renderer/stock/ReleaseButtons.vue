@@ -3,7 +3,7 @@ import { NButton } from 'naive-ui';
 import type { Release } from '../../app/model/inventory';
 import { cancelRelease, completeRelease, reopenRelease } from '../../app/stock/ledger';
 import { t } from '../foundation/i18n';
-import { useStock } from './stock-store';
+import { useStock } from '../stores/stock';
 
 const props = defineProps<{ release: Release }>();
 

@@ -10,7 +10,7 @@ import { formatTime } from '../foundation/time';
 import { format } from '../foundation/units';
 import { t } from '../foundation/i18n';
 import ReleaseButtons from './ReleaseButtons.vue';
-import { useStock } from './stock-store';
+import { useStock } from '../stores/stock';
 
 const props = defineProps<{ query: string }>();
 const stock = useStock();

@@ -6,7 +6,7 @@ import type { Sheet } from '../../app/model/coil';
 import FieldLabel from '../common/FieldLabel.vue';
 import NumberField from '../common/NumberField.vue';
 import { t } from '../foundation/i18n';
-import { useStock } from './stock-store';
+import { useStock } from '../stores/stock';
 
 const props = defineProps<{ sheet: Sheet; required?: boolean }>();
 const emit = defineEmits<{ change: [patch: Sheet] }>();

@@ -15,7 +15,7 @@ import CoilTable from './CoilTable.vue';
 import LedgerTable from './LedgerTable.vue';
 import MaterialTable from './MaterialTable.vue';
 import ReleaseTable from './ReleaseTable.vue';
-import { useStock } from './stock-store';
+import { useStock } from '../stores/stock';
 
 const TABLES = { releases: ReleaseTable, ledger: LedgerTable, materials: MaterialTable };
 

@@ -1,0 +1,31 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { shallowRef } from 'vue';
+import ModalDialog from '../../common/ModalDialog.vue';
+import LineEditor from '../../lines/LineEditor.vue';
+import { useLines } from '../../stores/lines';
+import { t } from '../../foundation/i18n';
+import { useJob } from '../../stores/job';
+
+const emit = defineEmits<{ close: [] }>();
+const job = useJob();
+const line = shallowRef(job.data.line);
+
+async function apply({ asProfile = false } = {}): Promise<void> {
+  if (asProfile) await useLines().put(line.value);
+  if (line.value !== job.data.line) job.change({ line: line.value });
+  emit('close');
+}
+</script>
+
+<template>
+  <ModalDialog :title="t('job.editLine')" :width="1100" :height="860" flush @close="emit('close')">
+    <LineEditor v-model="line" />
+    <template #actions>
+      <span class="grow muted small">{{ t('job.ownLine') }}</span>
+      <NButton @click="emit('close')">{{ t('common.cancel') }}</NButton>
+      <NButton @click="apply({ asProfile: true })">{{ t('job.saveProfile') }}</NButton>
+      <NButton type="primary" @click="apply()">{{ t('job.apply') }}</NButton>
+    </template>
+  </ModalDialog>
+</template>

@@ -1,0 +1,59 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Limits } from '../../../app/model/job';
+import NumberField from '../../common/NumberField.vue';
+import { t } from '../../foundation/i18n';
+import InputSection from './InputSection.vue';
+import { useJob } from '../../stores/job';
+
+const COUNTS = ['maxRuns', 'maxPartTypes', 'maxPallets', 'maxSurplus'] as const;
+
+const job = useJob();
+const set = computed(() => Object.values(job.data.limits).filter((limit) => limit !== undefined).length);
+const priced = computed(() => job.data.coils.length > 0 && job.data.coils.every(({ price }) => price !== undefined));
+
+function limit(patch: Limits): void {
+  job.change({ limits: { ...job.data.limits, ...patch } });
+}
+</script>
+
+<template>
+  <InputSection folded :title="t('job.limits')" :summary="set ? t('job.limitsSet', { n: set }) : t('job.noLimitsSet')">
+    <div class="pairs">
+      <NumberField
+        v-for="key in COUNTS"
+        :key="key"
+        captioned
+        integer
+        optional
+        :allow-zero="key === 'maxSurplus'"
+        :label="t(`job.limit.${key}`)"
+        :placeholder="t('common.noLimit')"
+        :model-value="job.data.limits[key]"
+        @update:model-value="limit({ [key]: $event })"
+      />
+      <NumberField
+        captioned
+        optional
+        allow-zero
+        :suffix="priced ? '' : 'm²'"
+        :label="t('job.limit.changeover')"
+        :title="t('job.changeoverHint')"
+        :placeholder="t('job.automatic')"
+        :model-value="job.data.limits.changeover"
+        @update:model-value="limit({ changeover: $event })"
+      />
+      <NumberField
+        captioned
+        optional
+        integer
+        allow-zero
+        :label="t('job.seed')"
+        :title="t('job.seedHint')"
+        :placeholder="t('job.automatic')"
+        :model-value="job.data.workbench.seed"
+        @update:model-value="job.change({}, { seed: $event })"
+      />
+    </div>
+  </InputSection>
+</template>

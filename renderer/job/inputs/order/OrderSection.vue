@@ -1,0 +1,68 @@
+<script setup lang="ts">
+import { ClipboardPaste, FileInput, FileSpreadsheet, Library, Shapes } from 'lucide-vue-next';
+import { NVirtualList } from 'naive-ui';
+import { computed, ref } from 'vue';
+import { orderPart } from '../../../../app/import/add-parts';
+import ActionButton from '../../../common/ActionButton.vue';
+import IconButton from '../../../common/IconButton.vue';
+import { formatNumber } from '../../../foundation/units';
+import { useImport } from '../../../stores/import';
+import ShapeDialog from '../../../library/ShapeDialog.vue';
+import { t } from '../../../foundation/i18n';
+import InputSection from '../InputSection.vue';
+import { FIRST_QUANTITY, useJob } from '../../../stores/job';
+import { importOrder } from './order-tables';
+import OrderPartDialog from './OrderPartDialog.vue';
+import OrderRow from './OrderRow.vue';
+import PasteDialog from './PasteDialog.vue';
+import PickPartsDialog from './PickPartsDialog.vue';
+
+const job = useJob();
+const dialog = ref<'library' | 'paste' | 'shape'>();
+const editing = ref<number>();
+
+const rows = computed(() => job.data.parts.map((part, key) => ({ key, part })));
+const summary = computed(() => {
+  const n = job.data.parts.reduce((sum, { quantity }) => sum + quantity, 0);
+  return n ? t('job.pieces', { n, pieces: formatNumber(n) }) : '';
+});
+</script>
+
+<template>
+  <InputSection :title="t('job.order')" :summary="summary">
+    <template #actions>
+      <IconButton :icon="Shapes" :label="t('library.newShape')" @click="dialog = 'shape'" />
+      <IconButton :icon="ClipboardPaste" :label="t('job.paste')" @click="dialog = 'paste'" />
+      <IconButton :icon="FileSpreadsheet" :label="t('job.importOrder')" @click="importOrder" />
+    </template>
+    <NVirtualList v-if="rows.length" class="rows" :items="rows" :item-size="42" :padding-bottom="2">
+      <template #default="{ item }"
+        ><OrderRow :key="item.key" :part="item.part" :index="item.key" @edit="editing = item.key"
+      /></template>
+    </NVirtualList>
+    <p v-else class="muted">{{ t('job.noParts') }}</p>
+    <div class="sources row">
+      <ActionButton size="small" :icon="FileInput" @click="useImport().choose('files')">{{
+        t('import.drawings')
+      }}</ActionButton>
+      <ActionButton size="small" :icon="Library" @click="dialog = 'library'">{{ t('job.fromLibrary') }}</ActionButton>
+    </div>
+  </InputSection>
+  <PickPartsDialog v-if="dialog === 'library'" @close="dialog = undefined" />
+  <PasteDialog v-if="dialog === 'paste'" @close="dialog = undefined" />
+  <ShapeDialog
+    v-if="dialog === 'shape'"
+    @add="job.addParts([orderPart($event, FIRST_QUANTITY)])"
+    @close="dialog = undefined"
+  />
+  <OrderPartDialog v-if="editing !== undefined" :part="job.data.parts[editing]" @close="editing = undefined" />
+</template>
+
+<style scoped>
+.sources > * {
+  flex: auto;
+}
+:deep(.rows) {
+  max-height: max(340px, 42vh);
+}
+</style>

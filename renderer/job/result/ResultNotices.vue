@@ -1,0 +1,67 @@
+<!-- What the user must know about the plan in view: a failed search, stale inputs, its release. -->
+<script setup lang="ts">
+import { CircleAlert, PackageCheck, TriangleAlert } from 'lucide-vue-next';
+import { NButton } from 'naive-ui';
+import { formatTime } from '../../foundation/time';
+import { t } from '../../foundation/i18n';
+import ReleaseButtons from '../../stock/ReleaseButtons.vue';
+import { useJobFiles } from '../../stores/job-files';
+import { useJob } from '../../stores/job';
+import { useProduction } from '../../stores/production';
+import { useSearch } from '../../stores/search';
+
+const [job, search, production] = [useJob(), useSearch(), useProduction()];
+</script>
+
+<template>
+  <div v-if="search.trouble" class="notice row bad" role="alert">
+    <CircleAlert :size="16" />
+    <p class="grow message">
+      {{ search.trouble.died ? `${t('job.diedKept')} ${search.trouble.message}` : search.trouble.message }}
+    </p>
+    <NButton v-if="search.trouble.died" size="small" @click="search.nest()">{{ t('job.nestAgain') }}</NButton>
+  </div>
+  <div v-if="job.stale && search.running?.kind !== 'nest'" class="notice row warn" role="status" data-testid="stale">
+    <TriangleAlert :size="16" />
+    <p class="grow">{{ t(`job.stale.${job.stale}`) }}</p>
+    <NButton v-if="!search.trouble" size="small" @click="search.nest()">{{ t('job.nestAgain') }}</NButton>
+  </div>
+  <div
+    v-if="production.booking"
+    class="notice row"
+    :class="production.frozen ? 'good' : 'warn'"
+    role="status"
+    data-testid="booking"
+  >
+    <PackageCheck :size="16" />
+    <p class="grow">
+      {{
+        t(`job.${production.frozen ? 'booked' : 'bookedEarlier'}.${production.booking.state}`, {
+          time: formatTime(production.booking.time),
+        })
+      }}
+    </p>
+    <NButton
+      v-if="!production.frozen || production.booking.state === 'completed'"
+      size="small"
+      @click="useJobFiles().repeat()"
+      >{{ t('job.repeat') }}</NButton
+    >
+    <ReleaseButtons :release="production.booking" />
+  </div>
+</template>
+
+<style scoped>
+.notice {
+  flex: none;
+  min-height: 40px;
+  padding: 5px 16px;
+  border-bottom: 1px solid var(--line);
+  background: color-mix(in srgb, currentColor 11%, var(--panel));
+}
+p {
+  max-height: 100px;
+  overflow: auto;
+  color: var(--text);
+}
+</style>

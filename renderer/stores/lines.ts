@@ -1,0 +1,55 @@
+import { defineStore } from 'pinia';
+import { computed } from 'vue';
+import { POSTS } from '../../app/export/posts';
+import { jsonText } from '../../app/export/text';
+import type { Line } from '../../app/model/line';
+import { call } from '../foundation/bridge';
+import { useHistory } from './history';
+import { t } from '../foundation/i18n';
+import { ask, confirm, tell } from '../foundation/notices';
+import { useStoredFile } from './stored-file';
+
+/** The line profiles, and the user's own posts. */
+export const useLines = defineStore('lines', () => {
+  const { data, load, save } = useStoredFile('profiles');
+  const { change, canUndo, canRedo, undo, redo } = useHistory(() => data.value, save);
+  const all = computed(() => data.value.lines);
+  const posts = computed(() => [...POSTS, ...data.value.posts]);
+
+  /** Replaces the profile called `name`, or adds one. */
+  function put(line: Line, name = line.name): unknown {
+    const replaced = all.value.map((other) => (other.name === name ? line : other));
+    return change({ ...data.value, lines: replaced.includes(line) ? replaced : [...replaced, line] });
+  }
+
+  function remove(name: string): unknown {
+    return change({ ...data.value, lines: all.value.filter((line) => line.name !== name) });
+  }
+
+  /** Gives the id of the post that was added. */
+  async function addPost(): Promise<string | undefined> {
+    const post = await call('choosePost');
+    if (!post) return undefined;
+    if (POSTS.some(({ id }) => id === post.id))
+      return void ask({ title: t('shell.refused'), text: t('lines.builtIn', post) });
+    const others = data.value.posts.filter(({ id }) => id !== post.id);
+    const replacing = others.length < data.value.posts.length;
+    if (
+      replacing &&
+      !(await confirm({ title: t('lines.replaceTitle', post), text: t('lines.replaceText') }, t('lines.replace')))
+    )
+      return undefined;
+    await change({ ...data.value, posts: [...others, post] });
+    return post.id;
+  }
+
+  async function copyPost(id: string): Promise<void> {
+    const post = posts.value.find((one) => one.id === id);
+    if (!post) return;
+    const own = POSTS.some((one) => one === post) ? { ...post, id: `my-${id}`, name: t('lines.copyOf', post) } : post;
+    const path = await call('saveText', { name: `${own.id.replace(/[^\w-]/g, '-')}.json`, text: jsonText(own, 2) });
+    if (path) tell(t('lines.copied', { path }));
+  }
+
+  return { all, posts, load, put, remove, addPost, copyPost, canUndo, canRedo, undo, redo };
+});
