@@ -1,6 +1,6 @@
 // How long a plan takes to verify and to turn into files: `npm run bench:export`.
 import { exportFiles } from '../app/export/files';
-import { planned, TAB, UPRIGHT, type Layout } from '../app/export/testing/plans';
+import { planned, TAB, UPRIGHT, type LaneLayout } from '../app/export/testing/plans';
 import { verifyPlan } from '../app/line/verify-plan';
 
 /** Milliseconds of processor time, which a busy machine changes less than the clock's. */
@@ -16,7 +16,7 @@ const rows = [
   [20, 100],
   [40, 500],
 ].map(([across, columns]) => {
-  const lanes: Layout['lanes'] = Array.from({ length: across }, () => [TAB, UPRIGHT]);
+  const lanes: LaneLayout['lanes'] = Array.from({ length: across }, () => [TAB, UPRIGHT]);
   const { job, plan } = planned({ lanes, columns, cycles: 100 });
   const [verifying] = timed(() => verifyPlan(job, plan));
   const [exporting, files] = timed(() => exportFiles(job, plan));

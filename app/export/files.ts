@@ -1,22 +1,23 @@
+import { jsonText } from '../common/json-text';
+import type { UnitSystem } from '../common/units';
 import { verifyPlan } from '../line/verify-plan';
 import { InputError } from '../model/errors';
 import type { Job } from '../model/job';
 import { parseWith } from '../model/parse-with';
 import type { Plan } from '../model/plan';
 import { counted } from '../model/wording';
-import { sketchRun } from './dxf/entities';
+import { runDrawing } from './dxf/entities';
 import { r12Text } from './dxf/r12';
 import { r2007Text } from './dxf/r2007';
 import { JOB_FILE, PLAN_FILE, POST_FILE, programName, REPORT_FILE, runFileName } from './names';
 import type { Post } from './nc/post';
 import { programText } from './nc/program';
-import { exportOptionsSchema, type ExportOptions, type FileKind, type Units } from './options';
+import { exportOptionsSchema, type ExportOptions, type ExportFileKind } from './options';
 import { runPicture } from './picture/picture';
 import { builtInPost, POSTS } from './posts';
 import { prepareRuns, type PreparedRun } from './prepared-run';
 import { reportHtml } from './report/report';
 import { stackerCsv, stackerTable } from './stacker';
-import { jsonText } from './text';
 import { WORDS } from './words';
 
 export type { ExportOptions };
@@ -27,14 +28,14 @@ export interface ExportFile {
   content: string;
 }
 
-const MOST_VIOLATIONS = 8;
+const MAX_VIOLATIONS = 8;
 
 function refuseViolations(job: Job, plan: Plan): void {
   const messages = verifyPlan(job, plan).map(({ message }) => message);
   if (messages.length === 0) return;
-  const more = messages.length > MOST_VIOLATIONS ? [`And ${messages.length - MOST_VIOLATIONS} more.`] : [];
+  const more = messages.length > MAX_VIOLATIONS ? [`And ${messages.length - MAX_VIOLATIONS} more.`] : [];
   const heading = 'The plan is not valid for this job, so nothing was exported. Mend it, or nest the job again.';
-  throw new InputError([heading, ...messages.slice(0, MOST_VIOLATIONS), ...more].join('\n  '));
+  throw new InputError([heading, ...messages.slice(0, MAX_VIOLATIONS), ...more].join('\n  '));
 }
 
 function checkRestart({ runs }: Plan, { run, cycle }: NonNullable<ExportOptions['restart']>): void {
@@ -48,7 +49,7 @@ function checkRestart({ runs }: Plan, { run, cycle }: NonNullable<ExportOptions[
 }
 
 /** The job, naming the post and units that were used, so that a later restart is spelt as the run was. */
-function sourceFiles(job: Job, post: Post, programUnits: Units): ExportFile[] {
+function sourceFiles(job: Job, post: Post, programUnits: UnitSystem): ExportFile[] {
   const content = jsonText(post, 2);
   const builtIn = POSTS.some((other) => other.id === post.id && jsonText(other, 2) === content);
   const line = { ...job.line, post: builtIn ? post.id : POST_FILE, programUnits };
@@ -58,7 +59,12 @@ function sourceFiles(job: Job, post: Post, programUnits: Units): ExportFile[] {
   ];
 }
 
-function programFiles(runs: PreparedRun[], post: Post, units: Units, restart: ExportOptions['restart']): ExportFile[] {
+function programFiles(
+  runs: PreparedRun[],
+  post: Post,
+  units: UnitSystem,
+  restart: ExportOptions['restart'],
+): ExportFile[] {
   const programs: { run: number; cycle?: number }[] = [
     ...runs.map(({ number }) => ({ run: number })),
     ...(restart ? [restart] : []),
@@ -76,7 +82,7 @@ function programFiles(runs: PreparedRun[], post: Post, units: Units, restart: Ex
 export function exportFiles(job: Job, plan: Plan, options: ExportOptions = {}): ExportFile[] {
   const settings = parseWith(exportOptionsSchema, options, 'The export options');
   const { only, restart, post = builtInPost(job.line.post), units = job.line.programUnits } = settings;
-  const wanted = (kind: FileKind): boolean => !only || only.includes(kind) || (kind === 'program' && !!restart);
+  const wanted = (kind: ExportFileKind): boolean => !only || only.includes(kind) || (kind === 'program' && !!restart);
   refuseViolations(job, plan);
   if (restart) checkRestart(plan, restart);
 
@@ -101,7 +107,7 @@ export function exportFiles(job: Job, plan: Plan, options: ExportOptions = {}): 
   for (const { prepared, picture, stacker } of pages) {
     const add = (ending: Parameters<typeof runFileName>[1], content: string): number =>
       files.push({ name: runFileName(prepared.number, ending), content });
-    if (wanted('drawing')) add('.dxf', dxfText(sketchRun(prepared, settings.dxfCycles ?? 1)));
+    if (wanted('drawing')) add('.dxf', dxfText(runDrawing(prepared, settings.dxfCycles ?? 1)));
     if (wanted('picture')) add('.svg', picture);
     if (wanted('stacker')) {
       add('-stacker.csv', stackerCsv(stacker));

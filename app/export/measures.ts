@@ -1,5 +1,5 @@
-import type { Units } from './options';
-import { plain } from './text';
+import { decimalText } from '../common/decimals';
+import type { UnitSystem } from '../common/units';
 
 /** Stands for a figure that the job gives no data for. */
 export const UNKNOWN = '–';
@@ -13,7 +13,7 @@ const SCALES = {
   partArea: { mm: ['cm²', 100, 1], inch: ['in²', 25.4 ** 2, 2] },
   mass: { mm: ['kg', 1, 1], inch: ['lb', 0.45359237, 1] },
   speed: { mm: ['m/min', 1e3, 2], inch: ['in/min', 25.4, 0] },
-} satisfies Record<string, Record<Units, Scale>>;
+} satisfies Record<string, Record<UnitSystem, Scale>>;
 
 export type Measure = keyof typeof SCALES;
 
@@ -21,11 +21,13 @@ export type Measure = keyof typeof SCALES;
 export function figureText(value: number | undefined, decimals = 0): string {
   if (value === undefined) return UNKNOWN;
   const needed = decimals > 0 && value !== 0 ? Math.min(6, 2 - Math.floor(Math.log10(Math.abs(value)))) : 0;
-  return plain(value, Math.max(decimals, needed)).replace(/^-?\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+  return decimalText(value, Math.max(decimals, needed)).replace(/^-?\d+/, (whole) =>
+    whole.replace(/\B(?=(\d{3})+$)/g, ','),
+  );
 }
 
 /** `value` is in millimetres, mm², kilograms or mm/min. */
-export function measureText(value: number | undefined, measure: Measure, units: Units): string {
+export function measureText(value: number | undefined, measure: Measure, units: UnitSystem): string {
   const [unit, size, decimals] = SCALES[measure][units];
   return value === undefined ? UNKNOWN : `${figureText(value / size, decimals)} ${unit}`;
 }
@@ -44,7 +46,7 @@ export function costText(cost: number | undefined): string {
 }
 
 export function durationText(seconds: number): string {
-  if (seconds < 600) return `${plain(seconds, 1)} s`;
+  if (seconds < 600) return `${decimalText(seconds, 1)} s`;
   const minutes = Math.round(seconds / 60);
   return minutes < 60 ? `${minutes} min` : `${figureText(Math.floor(minutes / 60))} h ${minutes % 60} min`;
 }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { jsonText } from '../common/json-text';
 import { builtInPost, parsePost, POSTS } from './posts';
-import { jsonText } from './text';
 
 describe('posts', () => {
   it.each(POSTS)('a copy of $id reads as the same post', (post) => {

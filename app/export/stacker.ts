@@ -1,9 +1,9 @@
+import { round } from '../common/decimals';
+import { MILLIMETRES_IN, type UnitSystem } from '../common/units';
 import type { Point } from '../geometry/types';
 import type { CycleProgramme } from '../line/programme';
-import { csvText, type Cell } from './csv';
-import { MILLIMETRES_IN, type Units } from './options';
+import { csvText, type CsvCell } from './csv';
 import type { PreparedRun } from './prepared-run';
-import { round } from './text';
 
 interface StackerPart {
   placement: number;
@@ -32,7 +32,7 @@ export interface StackerTable {
   version: 1;
   run: number;
   coil: string;
-  units: Units;
+  units: UnitSystem;
   cup: number;
   pickCount: number;
   pallets: {
@@ -48,7 +48,7 @@ export interface StackerTable {
   cycles: StackerCycle[];
 }
 
-export function stackerTable({ job, number, run, programme }: PreparedRun, units: Units): StackerTable {
+export function stackerTable({ job, number, run, programme }: PreparedRun, units: UnitSystem): StackerTable {
   const length = (value: number): number => round(value / MILLIMETRES_IN[units], units === 'mm' ? 3 : 4);
   const named = (placement: number): StackerPart => {
     const { part, mirror } = run.placements[placement];
@@ -113,7 +113,7 @@ export function stackerCsv(table: StackerTable): string {
     ...Array.from({ length: mostCups }, (_, i) => [`cup${i + 1}_x`, `cup${i + 1}_y`]).flat(),
   ];
   const rows = table.cycles.flatMap(({ from, to, pickCount, picks, dropped }) => {
-    const row = (action: string, { placement, part, mirror }: StackerPart, rest: Cell[] = []): Cell[] => {
+    const row = (action: string, { placement, part, mirror }: StackerPart, rest: CsvCell[] = []): CsvCell[] => {
       const cells = [
         table.run,
         from,

@@ -1,4 +1,5 @@
-import type { Language, Units } from './options';
+import type { UnitSystem } from '../common/units';
+import type { ExportLanguage } from './options';
 
 const en = {
   tag: 'en',
@@ -164,10 +165,10 @@ const zh: Words = {
   scrapCut: '废料切断',
 };
 
-export const WORDS: Record<Language, Words> = { en, zh };
+export const WORDS: Record<ExportLanguage, Words> = { en, zh };
 
 /** How pictures and the report speak. */
 export interface Voice {
   words: Words;
-  units: Units;
+  units: UnitSystem;
 }

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { plain } from '../../app/export/text';
+import { decimalText } from '../../app/common/decimals';
 import { nest } from '../optimizer/search';
 import { addJobFlags, jobOf } from './job-flags';
 import { addOutputFlags, prepareOutput, writeOutput, type OutputFlags } from './output';
@@ -17,7 +17,7 @@ async function run(files: string[], flags: SearchFlags & OutputFlags, command: C
   const job = await jobOf(files, command);
   const options = await prepareOutput(job, flags, files);
   const result = await search(job, flags, (limits) => nest(job, limits));
-  tell(`Searched for ${plain(result.seconds, 1)} s (work ${result.work}).`);
+  tell(`Searched for ${decimalText(result.seconds, 1)} s (work ${result.work}).`);
   await writeOutput(job, result.plan, flags, options);
   print(resultText(job, result));
 }

@@ -1,9 +1,10 @@
 import { realpath } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Option, type Command } from 'commander';
+import { UNIT_SYSTEMS, type UnitSystem } from '../../app/common/units';
 import { exportFiles } from '../../app/export/files';
 import { JOB_FILE, PLAN_FILE, programName } from '../../app/export/names';
-import { DXF_VERSIONS, FILE_KINDS, LANGUAGES, UNITS, type ExportOptions, type Units } from '../../app/export/options';
+import { DXF_VERSIONS, FILE_KINDS, EXPORT_LANGUAGES, type ExportOptions } from '../../app/export/options';
 import { builtInPost, parsePost, POSTS, type Post } from '../../app/export/posts';
 import { programmeFor } from '../../app/line/run-programme';
 import { InputError } from '../../app/model/errors';
@@ -20,7 +21,7 @@ export interface OutputFlags extends Pick<ExportOptions, 'only' | 'dxfVersion' |
   out: string;
   force?: boolean;
   post?: string;
-  programUnits?: Units;
+  programUnits?: UnitSystem;
 }
 
 export function addOutputFlags(command: Command): void {
@@ -29,10 +30,12 @@ export function addOutputFlags(command: Command): void {
     .requiredOption('--out <folder>', 'where the files go; it is made if need be')
     .option('--force', 'replace an earlier export in that folder')
     .option('--post <name|file>', `${POSTS.map(({ id }) => id).join(', ')}, or a post file (default: the line's)`)
-    .addOption(new Option('--program-units <units>', 'of programs, stacker tables and the report').choices(UNITS))
+    .addOption(
+      new Option('--program-units <units>', 'of programs, stacker tables and the report').choices(UNIT_SYSTEMS),
+    )
     .addOption(new Option('--dxf-version <version>', 'r12 suits old controllers').choices(DXF_VERSIONS))
     .option('--dxf-cycles <n>', 'draw this many cycles of the strip (default: 1)', count)
-    .addOption(new Option('--language <code>', 'of the report and pictures').choices(LANGUAGES))
+    .addOption(new Option('--language <code>', 'of the report and pictures').choices(EXPORT_LANGUAGES))
     .option('--only <kinds>', `write only some of ${FILE_KINDS.join(',')}`, someOf(FILE_KINDS));
 }
 

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
+import { jsonText } from '../../app/common/json-text';
 import { builtInPost, POSTS } from '../../app/export/posts';
-import { jsonText } from '../../app/export/text';
 import { print, tableText } from './terminal';
 
 function run(id?: string): void {

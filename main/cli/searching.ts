@@ -3,7 +3,7 @@ import { percentText } from '../../app/export/measures';
 import type { Job } from '../../app/model/job';
 import type { Plan } from '../../app/model/plan';
 import type { SearchOptions } from '../optimizer/search';
-import { exportSeconds, LEAST_SHARE, processLimit, searchSeconds, slowdown } from './deadline';
+import { exportSeconds, MIN_SEARCH_SHARE, processLimit, searchSeconds, slowdown } from './deadline';
 import { ProgressBar, tell } from './terminal';
 import { atMost, count, positive, whole } from './values';
 
@@ -57,7 +57,7 @@ export async function search<Result>(
   let [best, done, searching] = ['', 0, true];
   let timer: NodeJS.Timeout | undefined;
   const leaveTimeFor = (plan: Plan): void => {
-    const latest = Math.max(began + LEAST_SHARE * time, processLimit(time) - slower * exportSeconds(job, plan));
+    const latest = Math.max(began + MIN_SEARCH_SHARE * time, processLimit(time) - slower * exportSeconds(job, plan));
     clearTimeout(timer);
     timer = setTimeout(() => stop.abort(), Math.max(0, 1000 * (latest - process.uptime())));
   };

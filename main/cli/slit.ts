@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { jsonText } from '../../app/export/text';
+import { jsonText } from '../../app/common/json-text';
 import { InfeasibleError, InputError } from '../../app/model/errors';
 import type { Line } from '../../app/model/line';
 import type { WidthRange } from '../../app/model/result';
@@ -17,7 +17,7 @@ interface SlitFlags extends SearchFlags, Partial<WidthRange> {
 
 const USUAL = { from: 500, to: 1600 };
 const WIDEST = 20_000;
-const MOST_WIDTHS = 2000;
+const MAX_WIDTHS = 2000;
 /** A job needs a coil, though the advice does not. */
 const NO_STOCK = { ...coilOfWidth(USUAL.to), id: 'none in stock' };
 
@@ -25,8 +25,8 @@ function rangeOf(flags: SlitFlags, line: Line): WidthRange {
   const { from = line.minWidth ?? USUAL.from, to = line.maxWidth ?? USUAL.to, step } = flags;
   if (from > to)
     throw new InputError(`The widths run from ${from} down to ${to} mm. Give a --from that is less than --to.`);
-  if ((to - from) / step >= MOST_WIDTHS) {
-    throw new InputError(`From ${from} to ${to} mm in steps of ${step} is over ${MOST_WIDTHS} widths. Raise --step.`);
+  if ((to - from) / step >= MAX_WIDTHS) {
+    throw new InputError(`From ${from} to ${to} mm in steps of ${step} is over ${MAX_WIDTHS} widths. Raise --step.`);
   }
   return { from, to, step };
 }

@@ -1,10 +1,10 @@
-import { planFigures } from '../../app/plan/figures';
+import { shorten } from '../../app/common/text';
 import { costText, figureText, measureText, percentText } from '../../app/export/measures';
-import { shorten } from '../../app/export/text';
 import type { Job } from '../../app/model/job';
 import { partsMade, pitchOf, type Plan } from '../../app/model/plan';
 import type { Alternative, NestResult, Savings, SlittingAdvice } from '../../app/model/result';
 import { counted, listed } from '../../app/model/wording';
+import { planFigures } from '../../app/plan/figures';
 import { tableText } from './terminal';
 
 const LAYOUTS: Record<Alternative['kind'], string> = {

@@ -1,4 +1,4 @@
-import { oneLine, textWidth } from '../../app/export/text';
+import { oneLine, textWidth } from '../../app/common/text';
 import type { Message } from '../../app/messages/message';
 import { word } from '../../app/messages/word';
 

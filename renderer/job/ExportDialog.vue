@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NButton, NCheckbox, NCheckboxGroup } from 'naive-ui';
 import { computed, reactive, ref, shallowRef } from 'vue';
-import { FILE_KINDS, type ExportOptions, type FileKind } from '../../app/export/options';
+import { FILE_KINDS, type ExportOptions, type ExportFileKind } from '../../app/export/options';
 import { parsePost } from '../../app/export/posts';
 import ChoiceField from '../common/ChoiceField.vue';
 import ModalDialog from '../common/ModalDialog.vue';
@@ -14,13 +14,13 @@ import { confirm } from '../foundation/notices';
 import { useSettings } from '../stores/settings';
 import { useJob } from '../stores/job';
 
-const KINDS = ['program', 'drawing', 'stacker', 'report', 'picture'] satisfies FileKind[];
+const KINDS = ['program', 'drawing', 'stacker', 'report', 'picture'] satisfies ExportFileKind[];
 
 const emit = defineEmits<{ close: [] }>();
 const [job, lines, settings] = [useJob(), useLines(), useSettings()];
 const { job: nested, plan } = job.outcome!;
 
-const only = ref<FileKind[]>([...FILE_KINDS]);
+const only = ref<ExportFileKind[]>([...FILE_KINDS]);
 const post = ref(nested.line.post);
 const choices = reactive({ units: nested.line.programUnits, dxfVersion: 'r2007' as 'r2007' | 'r12', dxfCycles: 1 });
 const restart = reactive<{ run: number; cycle?: number }>({ run: 1 });

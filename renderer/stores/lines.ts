@@ -1,12 +1,12 @@
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
+import { jsonText } from '../../app/common/json-text';
 import { POSTS } from '../../app/export/posts';
-import { jsonText } from '../../app/export/text';
 import type { Line } from '../../app/model/line';
 import { call } from '../foundation/bridge';
-import { useHistory } from './history';
 import { t } from '../foundation/i18n';
 import { ask, confirm, tell } from '../foundation/notices';
+import { useHistory } from './history';
 import { useStoredFile } from './stored-file';
 
 /** The line profiles, and the user's own posts. */

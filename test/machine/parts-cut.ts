@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import type { Planned } from '../../app/export/testing/plans';
-import type { Trace } from '../../app/export/testing/read-program';
+import type { PlannedJob } from '../../app/export/testing/plans';
+import type { ProgramTrace } from '../../app/export/testing/read-program';
 import { burnSegments } from '../../app/export/testing/same-toolpath';
 import { segmentsEnclose, shapeSegments } from '../../app/geometry/contains';
 import { pointAt, segmentLength, type Segment } from '../../app/geometry/segment';
@@ -21,7 +21,7 @@ function samples(segment: Segment, skip = 0): Point[] {
 }
 
 /** From the parts alone: in the first and last cycle, the kerf runs all round each part and enters none. */
-export function expectPartsCut({ burns, handshakes }: Trace, { job, plan }: Planned): void {
+export function expectPartsCut({ burns, handshakes }: ProgramTrace, { job, plan }: PlannedJob): void {
   const [run] = plan.runs;
   const frame = machineFrame(job.line, job.coils.find(({ id }) => id === run.coil)!.width);
   const half = job.line.kerf / 2;

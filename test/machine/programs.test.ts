@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { UNIT_SYSTEMS } from '../../app/common/units';
 import { programName } from '../../app/export/names';
-import { UNITS, type ExportOptions } from '../../app/export/options';
+import type { ExportOptions } from '../../app/export/options';
 import { builtInPost } from '../../app/export/posts';
 import {
   awkwardlyNamed,
@@ -8,7 +9,7 @@ import {
   exported,
   LAYOUTS,
   planned,
-  type Planned,
+  type PlannedJob,
 } from '../../app/export/testing/plans';
 import { readProgram } from '../../app/export/testing/read-program';
 import { burnSegments, expectToolpath, plannedCuts } from '../../app/export/testing/same-toolpath';
@@ -16,7 +17,7 @@ import { programmeFor } from '../../app/line/run-programme';
 import { expectPartsCut } from './parts-cut';
 import { interpret } from './tools';
 
-function program(example: Planned, id: string, options: ExportOptions = {}): string {
+function program(example: PlannedJob, id: string, options: ExportOptions = {}): string {
   const post = builtInPost(id);
   return exported(example, { only: ['program'], post, ...options }).get(programName(post, 1, options.restart?.cycle))!;
 }
@@ -24,7 +25,7 @@ function program(example: Planned, id: string, options: ExportOptions = {}): str
 describe.each(['linuxcnc', 'fanuc', 'plain'])('rs274 runs the %s post', (id) => {
   it.each(Object.entries(LAYOUTS))('as the planned toolpath: %s', (_, layout) => {
     const example = planned(layout);
-    for (const units of UNITS) {
+    for (const units of UNIT_SYSTEMS) {
       const trace = interpret(program(example, id, { units }));
       expectToolpath(trace, example);
       expectPartsCut(trace, example);
@@ -33,7 +34,7 @@ describe.each(['linuxcnc', 'fanuc', 'plain'])('rs274 runs the %s post', (id) => 
 
   it.each(Object.entries(CONTROLLED_LAYOUTS))('with its own compensation, to true parts: %s', (_, layout) => {
     const example = planned(layout);
-    for (const units of UNITS) {
+    for (const units of UNIT_SYSTEMS) {
       const text = program(example, id, { units });
       expect(text).toMatch(/^G4[12]/m);
       expectPartsCut(interpret(text, example.job.line.kerf), example);

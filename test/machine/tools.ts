@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Burn, Trace } from '../../app/export/testing/read-program';
+import type { TracedCut, ProgramTrace } from '../../app/export/testing/read-program';
 import type { Point } from '../../app/geometry/types';
 
 /** Runs a tool in a fresh folder that holds `files`, and gives the file `result` that it writes there. */
@@ -30,13 +30,13 @@ const BEAM_OFF = /^(STOP_SPINDLE_TURNING\(0\)|MIST_OFF\(\)|CLEAR_AUX_OUTPUT_BIT\
 const HANDSHAKE = /^(PROGRAM_STOP\(\)|SET_AUX_OUTPUT_BIT\(0\))$/;
 
 /** What LinuxCNC's interpreter makes of a program: the path of the beam's centre. Offset D1 holds `kerf`. */
-export function interpret(program: string, kerf = 0): Trace {
+export function interpret(program: string, kerf = 0): ProgramTrace {
   // Without a machine's settings the interpreter reads its tool table in inches.
   const files = { 'program.nc': program, 'tools.tbl': `T1 P1 D${kerf / 25.4}\n` };
   const log = runTool('rs274', ['-g', '-t', 'tools.tbl', 'program.nc', 'result'], files, 'linuxcnc-uspace');
-  const trace: Trace = { burns: [], handshakes: [] };
+  const trace: ProgramTrace = { burns: [], handshakes: [] };
   let [at, advance, unit] = [[0, 0] as Point, 0, 1];
-  let burn: Burn | undefined;
+  let burn: TracedCut | undefined;
   for (const [, call, name, list] of log.matchAll(/^ *\d+ N\S* +((\w+)\((.*)\))$/gm)) {
     const values = list.split(',').map(Number);
     const point = (i: number): Point => [values[i] * unit, values[i + 1] * unit];

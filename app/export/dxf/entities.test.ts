@@ -4,11 +4,11 @@ import { readDrawing } from '../../import/drawing';
 import { DXF_VERSIONS } from '../options';
 import { prepareRuns } from '../prepared-run';
 import { awkwardlyNamed, exported, planned } from '../testing/plans';
-import { sketchRun } from './entities';
+import { runDrawing } from './entities';
 
 function tally({ job, plan }, cycles) {
   const counts = {};
-  for (const { layer, kind } of sketchRun(prepareRuns(job, plan)[0], cycles).entities) {
+  for (const { layer, kind } of runDrawing(prepareRuns(job, plan)[0], cycles).entities) {
     counts[`${layer} ${kind}`] = (counts[`${layer} ${kind}`] ?? 0) + 1;
   }
   return counts;

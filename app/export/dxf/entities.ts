@@ -1,3 +1,5 @@
+import { decimalText, round } from '../../common/decimals';
+import { oneLine, shorten, textWidth } from '../../common/text';
 import { boxOfPoints } from '../../geometry/box';
 import { ringBox } from '../../geometry/measure';
 import { placeContour, placePoint, vertex } from '../../geometry/transform';
@@ -6,38 +8,37 @@ import { InputError } from '../../model/errors';
 import type { Part } from '../../model/part';
 import { lastCycleOf } from '../../model/plan';
 import type { PreparedRun } from '../prepared-run';
-import { oneLine, plain, round, shorten, textWidth } from '../text';
 import { circleOf, polylineOf } from './contours';
 
 /** Each layer's AutoCAD colour. */
 export const LAYERS = { CUT: 7, MARK: 3, SCRAP: 1, PICK: 6, COIL: 8, LABEL: 4 } as const;
 
-export type Entity = { layer: keyof typeof LAYERS } & (
+export type RunDrawingEntity = { layer: keyof typeof LAYERS } & (
   | { kind: 'polyline'; vertices: Path; closed: boolean }
   | { kind: 'circle'; at: Point; radius: number }
   | { kind: 'point'; at: Point }
   | { kind: 'text'; at: Point; height: number; text: string; centred: boolean }
 );
 
-export interface Sketch {
-  entities: Entity[];
+export interface RunDrawing {
+  entities: RunDrawingEntity[];
   extent: Box;
 }
 
-const MOST_VERTICES = 3_000_000;
+const MAX_VERTICES = 3_000_000;
 const TITLE_HEIGHT = 20;
 
 function tidy([x, y]: Point): Point {
   return [round(x, 6), round(y, 6)];
 }
 
-function polyline(layer: Entity['layer'], path: Path, closed: boolean): Entity {
+function polyline(layer: RunDrawingEntity['layer'], path: Path, closed: boolean): RunDrawingEntity {
   const vertices = path.map(([x, y, bulge = 0]) => vertex(round(x, 6), round(y, 6), round(bulge, 12)));
   return { layer, kind: 'polyline', vertices, closed };
 }
 
 /** Takes a part's ring to its place: as a circle where it is one, or else as a closed polyline. */
-function contour(ring: Ring): (at: Position) => Entity {
+function contour(ring: Ring): (at: Position) => RunDrawingEntity {
   const circle = circleOf(ring);
   if (circle) {
     const radius = round(circle.radius, 6);
@@ -55,7 +56,7 @@ function literal(text: string): string {
     .replace(/\\(?=[UM]\+)/gi, '\\U+005C');
 }
 
-function partDrawer(part: Part, cup: number): (at: Position, pick: Point) => Entity[] {
+function partDrawer(part: Part, cup: number): (at: Position, pick: Point) => RunDrawingEntity[] {
   const contours = [part.outline, ...part.holes].map(contour);
   const box = ringBox(part.outline);
   const name = shorten(part.id, 32);
@@ -74,7 +75,7 @@ function checkSize({ number, run, parts }: PreparedRun, cycles: number): void {
     [...parts].map(([id, part]) => [id, [part.outline, ...part.holes, ...part.marks].flat().length + 8]),
   );
   const inCycle = run.placements.reduce((sum, { part }) => sum + sizes.get(part)!, 0);
-  const most = Math.max(1, Math.floor(MOST_VERTICES / inCycle));
+  const most = Math.max(1, Math.floor(MAX_VERTICES / inCycle));
   if (cycles <= most) return;
   throw new InputError(
     `A drawing of ${cycles} cycles of run ${number} would be too large to open. Ask for at most ${most}.`,
@@ -82,13 +83,13 @@ function checkSize({ number, run, parts }: PreparedRun, cycles: number): void {
 }
 
 /** The first cycles of a run in the window's frame. One cycle is always a full one; a stretch ends as the run does. */
-export function sketchRun(prepared: PreparedRun, cyclesAsked: number): Sketch {
+export function runDrawing(prepared: PreparedRun, cyclesAsked: number): RunDrawing {
   const { job, number, run, coil, parts, programme } = prepared;
   const cycles = Math.min(cyclesAsked, run.cycles);
   checkSize(prepared, cycles);
   const { cup } = job.line;
   const drawers = new Map([...parts].map(([id, part]) => [id, partDrawer(part, cup)]));
-  const entities: Entity[] = [];
+  const entities: RunDrawingEntity[] = [];
   for (let k = 0; k < cycles; k++) {
     const shift: Position = { x: k * run.feed, y: 0, angle: 0, mirror: false };
     const last = cyclesAsked > 1 && k === run.cycles - 1;
@@ -108,7 +109,7 @@ export function sketchRun(prepared: PreparedRun, cyclesAsked: number): Sketch {
   }
 
   const length = Math.min(run.length, (cycles - 1) * run.feed + job.line.window);
-  const title = `Run ${number}, coil ${shorten(coil.id, 24)}, width ${plain(coil.width, 3)}, feed ${plain(run.feed, 3)}, ${run.cycles} cycles`;
+  const title = `Run ${number}, coil ${shorten(coil.id, 24)}, width ${decimalText(coil.width, 3)}, feed ${decimalText(run.feed, 3)}, ${run.cycles} cycles`;
   entities.push(
     polyline(
       'COIL',

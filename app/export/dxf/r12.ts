@@ -1,11 +1,11 @@
+import { decimalText } from '../../common/decimals';
 import type { Point } from '../../geometry/types';
-import { plain } from '../text';
-import { LAYERS, type Entity, type Sketch } from './entities';
+import { LAYERS, type RunDrawingEntity, type RunDrawing } from './entities';
 
 /** Group codes and their values, in turn. */
-type Tags = (number | string)[];
+type R12Tags = (number | string)[];
 
-function point([x, y]: Point, code = 10): Tags {
+function point([x, y]: Point, code = 10): R12Tags {
   return [code, x, code + 10, y, code + 20, 0];
 }
 
@@ -14,8 +14,8 @@ function escaped(text: string): string {
   return text.replace(/[^ -~]/g, (c) => `\\U+${c.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`);
 }
 
-function entityTags(entity: Entity): Tags {
-  const start = (type: string): Tags => [0, type, 8, entity.layer];
+function entityTags(entity: RunDrawingEntity): R12Tags {
+  const start = (type: string): R12Tags => [0, type, 8, entity.layer];
   switch (entity.kind) {
     case 'polyline':
       return [
@@ -39,19 +39,19 @@ function entityTags(entity: Entity): Tags {
   }
 }
 
-function table(name: string, entries: Tags[]): Tags {
+function table(name: string, entries: R12Tags[]): R12Tags {
   return [0, 'TABLE', 2, name, 70, entries.length, ...entries.flatMap((entry) => [0, name, ...entry]), 0, 'ENDTAB'];
 }
 
-function write(tags: Tags): string {
+function write(tags: R12Tags): string {
   const spell = (tag: number | string, i: number): string =>
-    i % 2 === 0 ? String(tag).padStart(3) : typeof tag === 'number' ? plain(tag, 12) : tag;
+    i % 2 === 0 ? String(tag).padStart(3) : typeof tag === 'number' ? decimalText(tag, 12) : tag;
   return `${tags.map(spell).join('\r\n')}\r\n`;
 }
 
 /** DXF R12, which dxf-writer cannot write: no handles, and polylines as POLYLINE with VERTEX. */
-export function r12Text({ entities, extent }: Sketch): string {
-  const header: Tags = [
+export function r12Text({ entities, extent }: RunDrawing): string {
+  const header: R12Tags = [
     ...[9, '$ACADVER', 1, 'AC1009'],
     // Later than R12, but readers that know it take their units from it, and older ones pass it by.
     ...[9, '$INSUNITS', 70, 4],

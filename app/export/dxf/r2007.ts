@@ -1,8 +1,8 @@
 import Drawing from 'dxf-writer';
 import type { Point } from '../../geometry/types';
-import { LAYERS, type Sketch } from './entities';
+import { LAYERS, type RunDrawing } from './entities';
 
-export function r2007Text({ entities, extent }: Sketch): string {
+export function r2007Text({ entities, extent }: RunDrawing): string {
   const drawing = new Drawing().setUnits('Millimeters');
   drawing.header('MEASUREMENT', [[70, 1]]);
   drawing.header('EXTMIN', [

@@ -1,7 +1,7 @@
-import { oneLine } from '../text';
+import { oneLine } from '../../common/text';
 import type { Post } from './post';
 
-type Style = NonNullable<Post['comment']>;
+type CommentStyle = NonNullable<Post['comment']>;
 
 /** What would end a comment, a block or the tape on some control, or open a second comment. */
 const STAND_INS = new Map([
@@ -11,7 +11,7 @@ const STAND_INS = new Map([
   ['%', 'pct'],
 ]);
 
-const FOREIGN: Record<Style['characters'], RegExp | undefined> = {
+const FOREIGN: Record<CommentStyle['characters'], RegExp | undefined> = {
   unicode: undefined,
   ascii: /[^ -~]/gu,
   iso: /[^A-Z0-9 .,+\-=*/[\]]/gu,
@@ -21,7 +21,7 @@ function codePoint(character: string): string {
   return `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
-function spell(text: string, { characters, open, close }: Style): string {
+function spell(text: string, { characters, open, close }: CommentStyle): string {
   let spelt = oneLine(text).replace(/[();%]/g, (c) => STAND_INS.get(c)!);
   for (const delimiter of (open + close).replaceAll(' ', '')) spelt = spelt.replaceAll(delimiter, ' ');
   const foreign = FOREIGN[characters];

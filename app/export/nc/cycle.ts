@@ -1,10 +1,10 @@
+import { round } from '../../common/decimals';
 import type { Point } from '../../geometry/types';
 import { machineCut, machineFrame } from '../../line/machine-frame';
 import type { Cut, CycleProgramme } from '../../line/programme';
 import { InputError } from '../../model/errors';
 import type { PreparedRun } from '../prepared-run';
-import { round } from '../text';
-import type { Dialect } from './dialect';
+import type { BlockFormatter } from './block-formatter';
 import { pathMoves, snap } from './moves';
 import type { Post } from './post';
 
@@ -16,32 +16,36 @@ function compensationOf(post: Post): NonNullable<Post['compensation']> {
 }
 
 /** The moves of one cut, with compensation going on over the first, and off over the last where that is a lead. */
-function moveLines(dialect: Dialect, cut: Cut, speed: string): string[] {
-  const lines = pathMoves(cut.path, dialect.grid).map((move) => dialect.move(move));
+function moveLines(formatter: BlockFormatter, cut: Cut, speed: string): string[] {
+  const lines = pathMoves(cut.path, formatter.resolution).map((move) => formatter.move(move));
   if (lines.length === 0) return lines;
   lines[0] += ` F${speed}`;
   if (cut.side) {
-    const codes = compensationOf(dialect.post);
-    lines[0] = `${dialect.word(codes[cut.side])} ${lines[0]}`;
-    if (cut.leadOut > 0) lines.push(`${dialect.word(codes.off)} ${lines.pop()}`);
+    const codes = compensationOf(formatter.post);
+    lines[0] = `${formatter.word(codes[cut.side])} ${lines[0]}`;
+    if (cut.leadOut > 0) lines.push(`${formatter.word(codes.off)} ${lines.pop()}`);
   }
   return lines;
 }
 
 /** Everything between two feeds: the cuts, then the stacker's handshake. It relies on no mode that a feed may change. */
-export function cycleText(dialect: Dialect, { job, coil, programme }: PreparedRun, cycle: CycleProgramme): string {
-  const { post } = dialect;
+export function cycleText(
+  formatter: BlockFormatter,
+  { job, coil, programme }: PreparedRun,
+  cycle: CycleProgramme,
+): string {
+  const { post } = formatter;
   const frame = machineFrame(job.line, coil.width);
   const pierce = round(programme.cutting.pierceTime, 3) > 0 ? post.pierce : [];
   const cutting = {
-    on: dialect.lines([...post.beamOn, ...pierce]),
-    off: dialect.lines(post.beamOff),
-    speed: dialect.speed(programme.cutting.speed),
+    on: formatter.lines([...post.beamOn, ...pierce]),
+    off: formatter.lines(post.beamOff),
+    speed: formatter.speed(programme.cutting.speed),
   };
   const marking = {
-    on: dialect.lines(post.markOn),
-    off: dialect.lines(post.markOff),
-    speed: dialect.speed(job.line.markSpeed),
+    on: formatter.lines(post.markOn),
+    off: formatter.lines(post.markOff),
+    speed: formatter.speed(job.line.markSpeed),
   };
 
   const lines: string[] = [];
@@ -51,11 +55,11 @@ export function cycleText(dialect: Dialect, { job, coil, programme }: PreparedRu
   for (const planned of cycle.cuts) {
     const cut = machineCut(planned, frame);
     const beam = cut.kind === 'mark' ? marking : cutting;
-    start = snap([cut.path[0][0], cut.path[0][1]], dialect.grid);
-    lines.push(cancel + dialect.rapid(start), ...beam.on);
-    lines.push(moveLines(dialect, cut, beam.speed).join(dialect.newline), ...beam.off);
-    cancel = cut.side && cut.leadOut === 0 ? `${dialect.word(compensationOf(post).off)} ` : '';
+    start = snap([cut.path[0][0], cut.path[0][1]], formatter.resolution);
+    lines.push(cancel + formatter.rapid(start), ...beam.on);
+    lines.push(moveLines(formatter, cut, beam.speed).join(formatter.newline), ...beam.off);
+    cancel = cut.side && cut.leadOut === 0 ? `${formatter.word(compensationOf(post).off)} ` : '';
   }
-  if (cancel) lines.push(cancel + dialect.rapid(start));
-  return [...lines, ...dialect.lines(post.stacker)].join(dialect.newline);
+  if (cancel) lines.push(cancel + formatter.rapid(start));
+  return [...lines, ...formatter.lines(post.stacker)].join(formatter.newline);
 }

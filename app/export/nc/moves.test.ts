@@ -7,13 +7,13 @@ import { pathMoves, snap } from './moves';
 const MM = { unit: 1, decimals: 3 };
 
 /** The moves as a control runs them, in millimetres. */
-function run(path, grid) {
-  const scaled = ([x, y]) => [x * grid.unit, y * grid.unit];
-  const moves = pathMoves(path, grid);
-  const ends = [snap(path[0], grid), ...moves.map(({ to }) => to)];
+function run(path, resolution) {
+  const scaled = ([x, y]) => [x * resolution.unit, y * resolution.unit];
+  const moves = pathMoves(path, resolution);
+  const ends = [snap(path[0], resolution), ...moves.map(({ to }) => to)];
   const steps = moves.map(({ to, arc }, i) => ({
     to: scaled(to),
-    centre: arc && scaled(snap(scaled([ends[i][0] + arc.centre[0], ends[i][1] + arc.centre[1]]), grid)),
+    centre: arc && scaled(snap(scaled([ends[i][0] + arc.centre[0], ends[i][1] + arc.centre[1]]), resolution)),
     counterClockwise: arc?.counterClockwise,
   }));
   return burnSegments({ from: scaled(ends[0]), steps });
@@ -62,7 +62,7 @@ describe('pathMoves', () => {
   it('stays on any arc, with one radius at both ends and a centre that fits eight digits', () => {
     const power = (min, max) => fc.integer({ min: 100 * min, max: 100 * max }).map((n) => 10 ** (n / 100));
     const unit = fc.integer({ min: 0, max: 1e6 }).map((n) => n / 1e6);
-    const grids = fc.constantFrom(MM, { unit: 25.4, decimals: 4 }, { unit: 1, decimals: 4 });
+    const resolutions = fc.constantFrom(MM, { unit: 25.4, decimals: 4 }, { unit: 1, decimals: 4 });
     fc.assert(
       fc.property(
         power(-3, 3.5),
@@ -70,16 +70,16 @@ describe('pathMoves', () => {
         fc.boolean(),
         unit,
         unit,
-        grids,
-        (chord, bulge, left, at, turn, grid) => {
+        resolutions,
+        (chord, bulge, left, at, turn, resolution) => {
           const to = [4000 * at + chord * Math.cos(7 * turn), at + chord * Math.sin(7 * turn)];
           const path = [[4000 * at, at, left ? bulge : -bulge], to, [to[0] + 1, to[1]]];
-          const [read, meant] = [run(path, grid), pathSegments(path)];
+          const [read, meant] = [run(path, resolution), pathSegments(path)];
           expect(Math.max(stray(read, meant), stray(meant, read))).toBeLessThan(0.008);
           for (const { to: end, arc } of read) {
             if (!arc) continue;
             expect(Math.abs(distance(end, arc.centre) - arc.radius)).toBeLessThan(
-              (1.5 * grid.unit) / 10 ** grid.decimals,
+              (1.5 * resolution.unit) / 10 ** resolution.decimals,
             );
             expect(arc.radius).toBeLessThan(99_999);
           }

@@ -1,16 +1,16 @@
+import { round } from '../../common/decimals';
 import { flattenPath } from '../../geometry/flatten';
 import { distance, makeSegment, pathSegments, pointAt, type Segment } from '../../geometry/segment';
 import type { Path, Point } from '../../geometry/types';
-import { round } from '../text';
 
 /** A move as a control reads it: in the program's units, rounded to its decimals. */
-export interface Move {
+export interface NcMove {
   to: Point;
   /** The centre is measured from the start of the move. */
   arc?: { centre: Point; counterClockwise: boolean };
 }
 
-export interface Grid {
+export interface NcResolution {
   /** Millimetres in a unit. */
   unit: number;
   decimals: number;
@@ -21,7 +21,7 @@ const LARGEST_RADIUS = 99_000;
 /** Millimetres. Controls take a shorter arc for one of no radius, or for a whole circle. */
 const SHORTEST_ARC = 0.005;
 
-export function snap([x, y]: Point, { unit, decimals }: Grid): Point {
+export function snap([x, y]: Point, { unit, decimals }: NcResolution): Point {
   return [round(x / unit, decimals), round(y / unit, decimals)];
 }
 
@@ -41,13 +41,13 @@ function pieces(segment: Segment, step: number): Segment[] {
 }
 
 /** The moves from the path's first point on. Those that round to nothing are left out. */
-export function pathMoves(path: Path, grid: Grid): Move[] {
-  const step = grid.unit / 10 ** grid.decimals;
-  const moves: Move[] = [];
-  let at = snap([path[0][0], path[0][1]], grid);
+export function pathMoves(path: Path, resolution: NcResolution): NcMove[] {
+  const step = resolution.unit / 10 ** resolution.decimals;
+  const moves: NcMove[] = [];
+  let at = snap([path[0][0], path[0][1]], resolution);
   for (const segment of pathSegments(path)) {
     for (const piece of pieces(segment, step)) {
-      const to = snap(piece.to, grid);
+      const to = snap(piece.to, resolution);
       if (to[0] === at[0] && to[1] === at[1]) continue;
       // The centre comes from the rounded ends, so that the control finds the same radius at both.
       const { arc } = makeSegment(at, to, piece.bulge);

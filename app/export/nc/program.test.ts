@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { UNIT_SYSTEMS } from '../../common/units';
 import { InputError } from '../../model/errors';
 import { programName } from '../names';
-import { UNITS } from '../options';
 import { builtInPost, POSTS } from '../posts';
 import { awkwardlyNamed, CONTROLLED_LAYOUTS, exported, LAYOUTS, planned, PLATE, UPRIGHT } from '../testing/plans';
 import { codeLines, readProgram } from '../testing/read-program';
@@ -13,7 +13,7 @@ const program = (example, post, options = {}) =>
 describe.each(POSTS)('the $id post', (post) => {
   it.each(Object.entries(LAYOUTS))('reads back as the planned toolpath: %s', (_, layout) => {
     const example = planned(layout);
-    for (const units of UNITS) expectToolpath(readProgram(program(example, post, { units })), example);
+    for (const units of UNIT_SYSTEMS) expectToolpath(readProgram(program(example, post, { units })), example);
   });
 
   it.each(Object.entries(CONTROLLED_LAYOUTS))('switches compensation on the planned side: %s', (_, layout) => {
@@ -34,7 +34,7 @@ describe.each(POSTS)('the $id post', (post) => {
   it("cuts and marks at the sheet's speeds, and dwells to pierce", () => {
     const cutting = [{ thickness: 2, speed: 6350, kerf: 0.3, pierceTime: 0.25 }];
     const example = planned({ coil: { thickness: 2 }, line: { cutting, markSpeed: 12_700 } });
-    for (const units of UNITS) {
+    for (const units of UNIT_SYSTEMS) {
       const { burns } = readProgram(program(example, post, { units }));
       const kinds = new Set(burns.map(({ mark, speed, dwell }) => `${mark} ${Math.round(speed!)} ${dwell}`));
       expect(kinds).toEqual(new Set(['true 12700 0', `false 6350 ${post.id === 'fanuc' ? 250 : 0.25}`]));

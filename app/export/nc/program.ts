@@ -1,65 +1,65 @@
+import { decimalText } from '../../common/decimals';
+import type { UnitSystem } from '../../common/units';
 import { InputError } from '../../model/errors';
 import { partsMade } from '../../model/plan';
-import type { Units } from '../options';
 import type { PreparedRun } from '../prepared-run';
-import { plain } from '../text';
+import { BlockFormatter, type ProgramStart } from './block-formatter';
 import { commentLines } from './comment';
 import { cycleText } from './cycle';
-import { Dialect, type ProgramStart } from './dialect';
 import type { Post } from './post';
 
-const MOST_UNROLLED_BYTES = 100e6;
+const MAX_UNROLLED_BYTES = 100e6;
 
 function headerTexts({ job, number, run, coil, programme }: PreparedRun, fromCycle: number): string[] {
-  const sheet = [coil.material, coil.thickness && `${plain(coil.thickness, 3)} mm thick`].filter(Boolean);
+  const sheet = [coil.material, coil.thickness && `${decimalText(coil.thickness, 3)} mm thick`].filter(Boolean);
   const compensation = job.line.compensation === 'program' ? 'in the program' : 'by the control';
   const restart = [
-    `Restart at cycle ${fromCycle}, ${plain((fromCycle - 1) * run.feed, 3)} mm along the run`,
+    `Restart at cycle ${fromCycle}, ${decimalText((fromCycle - 1) * run.feed, 3)} mm along the run`,
     `Bring that point of the strip to the start of the window first`,
   ];
   return [
     `Coilnest run ${number}`,
     ...(job.name ? [`Job ${job.name}`] : []),
-    `Coil ${[coil.id, `${plain(coil.width, 3)} mm wide`, ...sheet].join(', ')}`,
-    `Cycles ${run.cycles}, feed ${plain(run.feed, 3)} mm, length ${plain(run.length, 1)} mm`,
-    `Kerf ${plain(programme.cutting.kerf, 3)} mm, compensated ${compensation}`,
+    `Coil ${[coil.id, `${decimalText(coil.width, 3)} mm wide`, ...sheet].join(', ')}`,
+    `Cycles ${run.cycles}, feed ${decimalText(run.feed, 3)} mm, length ${decimalText(run.length, 1)} mm`,
+    `Kerf ${decimalText(programme.cutting.kerf, 3)} mm, compensated ${compensation}`,
     ...[...partsMade([run])].map(([part, count]) => `Part ${part} x ${count}`),
     ...(fromCycle > 1 ? restart : []),
   ];
 }
 
-function loopLines(dialect: Dialect, loop: string[], cycle: string[], count: number): string[] {
-  const most = dialect.post.mostRepeats ?? count;
+function loopLines(formatter: BlockFormatter, loop: string[], cycle: string[], count: number): string[] {
+  const most = formatter.post.mostRepeats ?? count;
   const counts = Array.from({ length: Math.ceil(count / most) }, (_, i) => Math.min(most, count - i * most));
-  return counts.flatMap((repeats) => dialect.lines(loop, { cycle }, repeats));
+  return counts.flatMap((repeats) => formatter.lines(loop, { cycle }, repeats));
 }
 
 function checkUnrolledSize(post: Post, { number, run }: PreparedRun, bytes: number): void {
-  if (bytes <= MOST_UNROLLED_BYTES) return;
+  if (bytes <= MAX_UNROLLED_BYTES) return;
   throw new InputError(
     `Run ${number} has ${run.cycles} cycles, and the post "${post.name}" spells out each: the program would take ` +
-      `${Math.round(bytes / 1e6)} MB, and the limit is ${MOST_UNROLLED_BYTES / 1e6} MB. ` +
+      `${Math.round(bytes / 1e6)} MB, and the limit is ${MAX_UNROLLED_BYTES / 1e6} MB. ` +
       'Choose a post with a loop, or split the order.',
   );
 }
 
 /** The run from `start.cycle` to its end. It begins by cutting, and feeds between cycles only. */
-export function programText(prepared: PreparedRun, post: Post, units: Units, start: ProgramStart): string {
+export function programText(prepared: PreparedRun, post: Post, units: UnitSystem, start: ProgramStart): string {
   const { run, programme } = prepared;
-  const dialect = new Dialect(post, units, prepared, start);
-  const { newline } = dialect;
-  const last = cycleText(dialect, prepared, programme.last);
+  const formatter = new BlockFormatter(post, units, prepared, start);
+  const { newline } = formatter;
+  const last = cycleText(formatter, prepared, programme.last);
   const repeats = run.cycles - start.cycle;
   const heading = (cycle: number): string[] => commentLines(post, `Cycle ${cycle} of ${run.cycles}`);
 
   let [full, subroutine]: string[][] = [[], []];
   if (repeats > 0) {
-    const cuts = programme.cycle === programme.last ? last : cycleText(dialect, prepared, programme.cycle);
-    const cycle = [cuts, ...dialect.lines(post.feed)].join(newline);
+    const cuts = programme.cycle === programme.last ? last : cycleText(formatter, prepared, programme.cycle);
+    const cycle = [cuts, ...formatter.lines(post.feed)].join(newline);
     if (post.loop) {
       const title = commentLines(post, `Cycles ${start.cycle} to ${run.cycles - 1}`);
-      full = [...title, ...loopLines(dialect, post.loop, [cycle], repeats)];
-      subroutine = dialect.lines(post.subroutine ?? [], { cycle: [cycle] });
+      full = [...title, ...loopLines(formatter, post.loop, [cycle], repeats)];
+      subroutine = formatter.lines(post.subroutine ?? [], { cycle: [cycle] });
     } else {
       checkUnrolledSize(post, prepared, cycle.length * (repeats + 1));
       full = Array.from({ length: repeats }, (_, i) => [...heading(start.cycle + i), cycle]).flat();
@@ -67,5 +67,5 @@ export function programText(prepared: PreparedRun, post: Post, units: Units, sta
   }
   const cycles = [...full, ...heading(run.cycles), last];
   const header = headerTexts(prepared, start.cycle).flatMap((text) => commentLines(post, text));
-  return dialect.lines(post.program, { header, subroutine, cycles }).join(newline) + newline;
+  return formatter.lines(post.program, { header, subroutine, cycles }).join(newline) + newline;
 }

@@ -1,3 +1,4 @@
+import { decimalText } from '../../common/decimals';
 import { ringBox } from '../../geometry/measure';
 import { pathSegments } from '../../geometry/segment';
 import { placeContour } from '../../geometry/transform';
@@ -5,11 +6,10 @@ import type { Path, Point } from '../../geometry/types';
 import type { Cut } from '../../line/programme';
 import { lastCycleOf, type Placement } from '../../model/plan';
 import type { PreparedRun } from '../prepared-run';
-import { plain } from '../text';
 import { element, INK, partColour, pathData, pointData, segmentsData, shapeData } from './svg';
 
 /** The stretch of strip that a picture shows. */
-export interface View {
+export interface PictureView {
   /** Millimetres from the window's start. */
   length: number;
   /** Pixels in a millimetre. */
@@ -24,9 +24,9 @@ export interface View {
 }
 
 /** Below this much room, rapids, pierces and cups would hide the parts. */
-export const LEAST_ROOM = 12;
+export const MIN_ROOM_FOR_TOOLPATH = 12;
 
-export function viewOf({ job, run, coil, parts }: PreparedRun, [wide, high]: Point): View {
+export function viewOf({ job, run, coil, parts }: PreparedRun, [wide, high]: Point): PictureView {
   const spans = new Map<string, [number, number]>();
   const span = ({ part, x, angle, mirror }: Placement): [number, number] => {
     const key = `${angle} ${mirror} ${part}`;
@@ -68,12 +68,12 @@ function dotsData(points: Point[]): string {
 }
 
 /** The strip, its parts, the toolpath and the cups, in millimetres. The outlines stand for the cuts along them. */
-export function layoutMarkup({ job, number, run, coil, parts, programme }: PreparedRun, view: View): string {
+export function layoutMarkup({ job, number, run, coil, parts, programme }: PreparedRun, view: PictureView): string {
   const pixel = 1 / view.scale;
   const indices = new Map(job.parts.map(({ id }, i) => [id, i]));
   const shapeId = (part: string): string => `run${number}-part${indices.get(part)}`;
   const use = ({ part, x, y, angle, mirror }: Placement, fill?: string): string => {
-    const transform = `translate(${pointData([x, y])})rotate(${plain(angle, 5)})${mirror ? 'scale(-1 1)' : ''}`;
+    const transform = `translate(${pointData([x, y])})rotate(${decimalText(angle, 5)})${mirror ? 'scale(-1 1)' : ''}`;
     return `${element('use', { href: `#${shapeId(part)}`, transform, fill })}\n`;
   };
   const stroke = (d: string, colour: string, width: number, dash?: number): string =>
@@ -100,10 +100,10 @@ export function layoutMarkup({ job, number, run, coil, parts, programme }: Prepa
       [...parts.values()].map((part) => element('path', { id: shapeId(part.id), d: shapeData(part) })).join('\n'),
     ),
     element('rect', { width: length, height: coil.width, fill: INK.steel, stroke: 'none' }),
-    stroke(`M0 ${edge}H${plain(length, 3)}M0 ${coil.width - edge}H${plain(length, 3)}`, INK.faint, 0.5, 3),
+    stroke(`M0 ${edge}H${decimalText(length, 3)}M0 ${coil.width - edge}H${decimalText(length, 3)}`, INK.faint, 0.5, 3),
     element(
       'g',
-      { transform: `translate(${plain(run.feed, 3)})`, fill: INK.ghost, stroke: INK.faint },
+      { transform: `translate(${decimalText(run.feed, 3)})`, fill: INK.ghost, stroke: INK.faint },
       view.next.map((at) => use(at)).join(''),
     ),
     ...view.own.map((at) => use(at, partColour(indices.get(at.part)!, at.mirror))),
@@ -115,7 +115,7 @@ export function layoutMarkup({ job, number, run, coil, parts, programme }: Prepa
     stroke(ofKind('mark'), INK.mark, 0.7),
     stroke(ofKind('scrap'), INK.scrap, 1.2),
   ];
-  if (view.room >= LEAST_ROOM) {
+  if (view.room >= MIN_ROOM_FOR_TOOLPATH) {
     layers.push(
       stroke(rapidsData(cuts), INK.beam, 0.3, 1.5),
       stroke(cuts.map(leadsData).join(''), INK.beam, 0.7),

@@ -1,16 +1,16 @@
+import { shorten, textWidth } from '../../common/text';
 import type { Point } from '../../geometry/types';
 import type { PreparedRun } from '../prepared-run';
-import { shorten, textWidth } from '../text';
 import type { Words } from '../words';
-import { LEAST_ROOM, type View } from './layout';
+import { MIN_ROOM_FOR_TOOLPATH, type PictureView } from './layout';
 import { element, INK, label, partColour } from './svg';
 
 const ROW = 17;
-const MOST_PARTS = 24;
+const MAX_PARTS = 24;
 /** Pixels that a Latin letter takes, generously. */
 const LETTER = 6.2;
 
-type Entry = [swatch: string, text: string];
+type LegendEntry = [swatch: string, text: string];
 
 function box(fill: string, stroke: string, width = 0.6): string {
   return element('rect', { y: -9, width: 14, height: 10, fill, stroke, 'stroke-width': width });
@@ -24,31 +24,31 @@ function dot(r: number, fill: string): string {
   return element('circle', { cx: 7, cy: -4, r, fill });
 }
 
-function partEntries({ job }: PreparedRun, { own }: View, words: Words): Entry[] {
+function partEntries({ job }: PreparedRun, { own }: PictureView, words: Words): LegendEntry[] {
   const counts = new Map<string, number>();
   for (const { part, mirror } of own) counts.set(`${mirror} ${part}`, (counts.get(`${mirror} ${part}`) ?? 0) + 1);
   const entries = job.parts.flatMap(({ id }, i) =>
-    [false, true].flatMap((mirror): Entry[] => {
+    [false, true].flatMap((mirror): LegendEntry[] => {
       const count = counts.get(`${mirror} ${id}`);
       const name = shorten(id, 32) + (mirror ? `, ${words.mirrored}` : '');
       return count ? [[box(partColour(i, mirror), INK.text), `${name} × ${count}`]] : [];
     }),
   );
-  if (entries.length <= MOST_PARTS) return entries;
-  return [...entries.slice(0, MOST_PARTS), ['', words.moreParts(entries.length - MOST_PARTS)]];
+  if (entries.length <= MAX_PARTS) return entries;
+  return [...entries.slice(0, MAX_PARTS), ['', words.moreParts(entries.length - MAX_PARTS)]];
 }
 
 /** What the colours mean, in rows of at most `width` pixels. */
 export function legend(
   prepared: PreparedRun,
-  view: View,
+  view: PictureView,
   words: Words,
   [left, top]: Point,
   width: number,
 ): { markup: string; height: number } {
   const { cuts, picks } = prepared.programme.cycle;
-  const roomy = view.room >= LEAST_ROOM;
-  const signs: [shown: boolean, ...Entry][] = [
+  const roomy = view.room >= MIN_ROOM_FOR_TOOLPATH;
+  const signs: [shown: boolean, ...LegendEntry][] = [
     [prepared.run.cycles > 1 && !!prepared.run.unit, box('none', INK.accent, 1.8), words.unit],
     [view.next.length > 0, box(INK.ghost, INK.faint), words.nextCycle],
     [roomy && picks.length > 0, dot(3, INK.cup), words.cup],

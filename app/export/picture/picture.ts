@@ -1,10 +1,12 @@
+import { decimalText } from '../../common/decimals';
+import { shorten, textWidth } from '../../common/text';
 import type { Point } from '../../geometry/types';
 import { pitchOf } from '../../model/plan';
+import { escapeMarkup } from '../markup';
 import { figureText, measureText } from '../measures';
 import type { PreparedRun } from '../prepared-run';
-import { markup, plain, shorten, textWidth } from '../text';
 import type { Voice } from '../words';
-import { layoutMarkup, viewOf, type View } from './layout';
+import { layoutMarkup, viewOf, type PictureView } from './layout';
 import { legend } from './legend';
 import { element, FONT, INK, label, pointData } from './svg';
 
@@ -23,27 +25,35 @@ const ROOM_FOR_NUMBERS = 20;
 function dimension(from: number, to: number, y: number, text: string, foot: number, colour = INK.muted): string {
   const fits = to - from > 6.2 * textWidth(text);
   const ticks = [from, to].map((x) => `M${pointData([x - 3, y + 3])}l6 -6`).join('');
-  const drops = [from, to].map((x) => `M${pointData([x, y - 4])}V${plain(foot, 3)}`).join('');
+  const drops = [from, to].map((x) => `M${pointData([x, y - 4])}V${decimalText(foot, 3)}`).join('');
   return [
-    element('path', { d: `M${pointData([from, y])}H${plain(to, 3)}${ticks}`, stroke: colour, 'stroke-width': 0.7 }),
+    element('path', {
+      d: `M${pointData([from, y])}H${decimalText(to, 3)}${ticks}`,
+      stroke: colour,
+      'stroke-width': 0.7,
+    }),
     element('path', { d: drops, stroke: colour, 'stroke-width': 0.6, 'stroke-dasharray': '4 2' }),
     label([fits ? (from + to) / 2 : to + 6, y - 3], text, { fill: colour, 'text-anchor': fits ? 'middle' : 'start' }),
   ].join('');
 }
 
-function annotations({ job, run, coil }: PreparedRun, { scale, start, length }: View, { words, units }: Voice): string {
+function annotations(
+  { job, run, coil }: PreparedRun,
+  { scale, start, length }: PictureView,
+  { words, units }: Voice,
+): string {
   const bottom = TOP + coil.width * scale;
   const x = (millimetres: number): number => LEFT + millimetres * scale;
   const sized = (word: string, size: number): string => `${word} ${measureText(size, 'length', units)}`;
   const middle = pointData([LEFT - 14, (TOP + bottom) / 2]);
   const marks = [
     element('path', {
-      d: `M${pointData([x(Math.min(length, run.length)), TOP])}H${LEFT}V${plain(bottom, 3)}H${plain(x(Math.min(length, run.length)), 3)}`,
+      d: `M${pointData([x(Math.min(length, run.length)), TOP])}H${LEFT}V${decimalText(bottom, 3)}H${decimalText(x(Math.min(length, run.length)), 3)}`,
       fill: 'none',
       stroke: INK.muted,
     }),
     element('path', {
-      d: `M${LEFT - 6} ${TOP - 3}l-6 6m3 -3V${plain(bottom, 3)}m3 -3l-6 6`,
+      d: `M${LEFT - 6} ${TOP - 3}l-6 6m3 -3V${decimalText(bottom, 3)}m3 -3l-6 6`,
       stroke: INK.muted,
       'stroke-width': 0.7,
     }),
@@ -63,7 +73,7 @@ function annotations({ job, run, coil }: PreparedRun, { scale, start, length }: 
   if (job.line.window <= length) {
     const end = x(job.line.window);
     marks.push(
-      element('path', { d: `M${pointData([end, TOP - 4])}V${plain(bottom + 16, 3)}`, stroke: INK.accent }),
+      element('path', { d: `M${pointData([end, TOP - 4])}V${decimalText(bottom + 16, 3)}`, stroke: INK.accent }),
       label([end - 5, bottom + 14], sized(words.window, job.line.window), { fill: INK.accent, 'text-anchor': 'end' }),
     );
   }
@@ -71,7 +81,7 @@ function annotations({ job, run, coil }: PreparedRun, { scale, start, length }: 
 }
 
 /** Each pick's number, by the first cup of each of its parts. */
-function pickNumbers({ job, coil, programme }: PreparedRun, { scale, room }: View): string {
+function pickNumbers({ job, coil, programme }: PreparedRun, { scale, room }: PictureView): string {
   if (room < ROOM_FOR_NUMBERS) return '';
   const size = Math.min(10, room / 3.2);
   const above = ([x, y]: Point): Point => [LEFT + x * scale, TOP + (coil.width - y - job.line.cup / 2) * scale - 2];
@@ -87,7 +97,7 @@ export function runPicture(prepared: PreparedRun, voice: Voice): string {
   const { words, units } = voice;
   const view = viewOf(prepared, [WIDTH - LEFT - RIGHT, TALLEST_STRIP]);
   const [wide, high] = [view.length * view.scale, coil.width * view.scale];
-  const viewBox = [0, -coil.width, view.length, coil.width].map((value) => plain(value, 3)).join(' ');
+  const viewBox = [0, -coil.width, view.length, coil.width].map((value) => decimalText(value, 3)).join(' ');
   const strip = element('g', { transform: 'scale(1 -1)' }, layoutMarkup(prepared, view));
   const key = legend(prepared, view, words, [LEFT, Math.ceil(TOP + high + 34)], WIDTH - LEFT);
   const height = Math.ceil(TOP + high + 24 + key.height);
@@ -98,7 +108,7 @@ export function runPicture(prepared: PreparedRun, voice: Voice): string {
     `${words.length} ${measureText(run.length, 'long', units)}`,
   ].join('  ·  ');
   const content = [
-    element('title', {}, markup(title)),
+    element('title', {}, escapeMarkup(title)),
     element('rect', { width: WIDTH, height, fill: '#fff' }),
     label([LEFT, 11], title, { class: 'caption', 'font-weight': 'bold' }),
     element('svg', { x: LEFT, y: TOP, width: wide, height: high, viewBox }, strip),

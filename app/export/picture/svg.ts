@@ -1,7 +1,8 @@
+import { decimalText } from '../../common/decimals';
 import { pathSegments, ringSegments, type Segment } from '../../geometry/segment';
 import type { Path, Point, Ring, Shape } from '../../geometry/types';
 import { partHue } from '../../model/part-hue';
-import { markup, plain } from '../text';
+import { escapeMarkup } from '../markup';
 
 export const INK = {
   text: '#1d2630',
@@ -23,23 +24,23 @@ export function partColour(index: number, mirror: boolean): string {
   return `hsl(${partHue(index)},${mirror ? '48%,65%' : '64%,81%'})`;
 }
 
-type Attributes = Record<string, string | number | undefined>;
+type SvgAttributes = Record<string, string | number | undefined>;
 
 /** `content` is markup already. */
-export function element(name: string, attributes: Attributes, content?: string): string {
+export function element(name: string, attributes: SvgAttributes, content?: string): string {
   let text = `<${name}`;
   for (const [key, value] of Object.entries(attributes)) {
-    if (value !== undefined) text += ` ${key}="${typeof value === 'number' ? plain(value, 3) : value}"`;
+    if (value !== undefined) text += ` ${key}="${typeof value === 'number' ? decimalText(value, 3) : value}"`;
   }
   return content === undefined ? `${text}/>` : `${text}>${content}</${name}>`;
 }
 
-export function label([x, y]: Point, text: string, attributes: Attributes = {}): string {
-  return element('text', { x, y, ...attributes }, markup(text));
+export function label([x, y]: Point, text: string, attributes: SvgAttributes = {}): string {
+  return element('text', { x, y, ...attributes }, escapeMarkup(text));
 }
 
 export function pointData([x, y]: Point): string {
-  return `${plain(x, 3)} ${plain(y, 3)}`;
+  return `${decimalText(x, 3)} ${decimalText(y, 3)}`;
 }
 
 export function segmentsData(segments: Segment[]): string {
@@ -47,7 +48,7 @@ export function segmentsData(segments: Segment[]): string {
   const steps = segments.map(({ to, arc }) => {
     if (!arc) return `L${pointData(to)}`;
     // Rounded down: a radius a hair too long bends a half circle visibly, while a short one is stretched to fit.
-    const radius = plain(arc.radius - 1e-3, 3);
+    const radius = decimalText(arc.radius - 1e-3, 3);
     return `A${radius} ${radius} 0 ${Number(Math.abs(arc.sweep) > Math.PI)} ${Number(arc.sweep > 0)} ${pointData(to)}`;
   });
   return `M${pointData(segments[0].from)}${steps.join('')}`;

@@ -1,15 +1,15 @@
+import { escapeMarkup } from '../markup';
 import { FONT, INK } from '../picture/svg';
-import { markup } from '../text';
 
 /** Markup that is safe as it stands. Any plain string is a text, and is escaped on its way in. */
 export interface Html {
   html: string;
 }
 
-export type Content = string | Html;
+export type HtmlContent = string | Html;
 
-export function tag(name: string, className: string, ...content: Content[]): Html {
-  const inner = content.map((item) => (typeof item === 'string' ? markup(item) : item.html)).join('');
+export function tag(name: string, className: string, ...content: HtmlContent[]): Html {
+  const inner = content.map((item) => (typeof item === 'string' ? escapeMarkup(item) : item.html)).join('');
   return { html: `<${name}${className && ` class="${className}"`}>${inner}</${name}>${name === 'tr' ? '\n' : ''}` };
 }
 
@@ -17,15 +17,15 @@ export function joined(items: Html[]): Html {
   return { html: items.map(({ html }) => html).join('') };
 }
 
-export interface Column<Row> {
+export interface ReportColumn<Row> {
   title: string;
-  cell: (row: Row) => Content;
+  cell: (row: Row) => HtmlContent;
   /** Words start at the left and may wrap; figures end at the right. */
   words?: boolean;
 }
 
-export function table<Row>(rows: Row[], columns: Column<Row>[]): Html {
-  const line = (name: string, content: (column: Column<Row>) => Content): Html =>
+export function table<Row>(rows: Row[], columns: ReportColumn<Row>[]): Html {
+  const line = (name: string, content: (column: ReportColumn<Row>) => HtmlContent): Html =>
     tag('tr', '', ...columns.map((column) => tag(name, column.words ? 'words' : '', content(column))));
   const body = joined(rows.map((row) => line('td', ({ cell }) => cell(row))));
   return tag(

@@ -1,19 +1,20 @@
+import { decimalText } from '../../common/decimals';
+import { shorten } from '../../common/text';
+import { MILLIMETRES_IN } from '../../common/units';
 import { lastCycleOf, pitchOf } from '../../model/plan';
 import type { StripFigures } from '../../plan/figures';
 import { costText, durationText, figureText, measureText, percentText, UNKNOWN } from '../measures';
 import { programName, runFileName } from '../names';
 import type { Post } from '../nc/post';
-import { MILLIMETRES_IN } from '../options';
 import type { PreparedRun } from '../prepared-run';
 import type { StackerCycle, StackerTable } from '../stacker';
-import { plain, shorten } from '../text';
 import type { Voice } from '../words';
-import { facts, joined, table, tag, type Column, type Html } from './html';
+import { facts, joined, table, tag, type ReportColumn, type Html } from './html';
 import { scrapText } from './summary';
 
 /** Rows in each of the three tables that stand side by side: three such bands fill a page. */
 const BAND_ROWS = 12;
-const MOST_ROWS = 12 * 3 * BAND_ROWS;
+const MAX_ROWS = 12 * 3 * BAND_ROWS;
 
 export interface RunPage {
   prepared: PreparedRun;
@@ -74,7 +75,7 @@ function palletTable({ pallets, cycles }: StackerTable, { words, units }: Voice)
     for (const { part } of parts) dropped.set(part, (dropped.get(part) ?? 0) + to - from + 1);
   }
   const bin = [...dropped].map(([part, count]) => `${part} × ${figureText(count)}`).join(', ');
-  const columns: Column<StackerTable['pallets'][number]>[] = [
+  const columns: ReportColumn<StackerTable['pallets'][number]>[] = [
     { title: words.pallet, cell: ({ pallet }) => String(pallet), words: true },
     { title: words.part, cell: ({ part }) => part, words: true },
     { title: words.hand, cell: ({ mirror }) => (mirror ? words.mirrored : words.asDrawn), words: true },
@@ -99,16 +100,16 @@ function pickTable({ from, to, picks }: StackerCycle, run: number, { words, unit
   );
   if (rows.length === 0) return joined([]);
   const decimals = units === 'mm' ? 1 : 3;
-  const columns: Column<(typeof rows)[number]>[] = [
+  const columns: ReportColumn<(typeof rows)[number]>[] = [
     { title: words.pick, cell: ({ pick, first }) => (first ? String(pick) : '') },
     { title: 'X', cell: ({ centre, first }) => (first ? centre[0].toFixed(decimals) : '') },
     { title: 'Y', cell: ({ centre, first }) => (first ? centre[1].toFixed(decimals) : '') },
     { title: words.part, cell: ({ part }) => shorten(part, 16), words: true },
-    { title: words.turn, cell: ({ turn }) => `${plain(turn, 1)}°` },
+    { title: words.turn, cell: ({ turn }) => `${decimalText(turn, 1)}°` },
     { title: words.pallet, cell: ({ pallet }) => String(pallet) },
   ];
   const bands: Html[] = [];
-  for (let i = 0; i < Math.min(rows.length, MOST_ROWS); i += 3 * BAND_ROWS) {
+  for (let i = 0; i < Math.min(rows.length, MAX_ROWS); i += 3 * BAND_ROWS) {
     const band = rows.slice(i, i + 3 * BAND_ROWS);
     const each = Math.max(BAND_ROWS / 2, Math.ceil(band.length / 3));
     const thirds = [0, 1, 2].map((k) => band.slice(k * each, (k + 1) * each)).filter((third) => third.length > 0);
@@ -116,7 +117,7 @@ function pickTable({ from, to, picks }: StackerCycle, run: number, { words, unit
   }
   const title = tag('h3', '', [words.runTitle(run), words.picks, words.cycleRange(from, to)].join(' · '));
   const more =
-    rows.length > MOST_ROWS ? ` ${words.moreRows(rows.length - MOST_ROWS, runFileName(run, '-stacker.csv'))}` : '';
+    rows.length > MAX_ROWS ? ` ${words.moreRows(rows.length - MAX_ROWS, runFileName(run, '-stacker.csv'))}` : '';
   return joined([
     tag('div', 'keep', title, bands[0]),
     ...bands.slice(1),

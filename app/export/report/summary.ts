@@ -1,3 +1,6 @@
+import { decimalText } from '../../common/decimals';
+import { shorten } from '../../common/text';
+import type { UnitSystem } from '../../common/units';
 import { ringBox } from '../../geometry/measure';
 import type { Job } from '../../model/job';
 import type { Part } from '../../model/part';
@@ -5,10 +8,8 @@ import { pitchOf } from '../../model/plan';
 import type { PlanFigures, StripFigures } from '../../plan/figures';
 import { costText, durationText, figureText, measureText, percentText } from '../measures';
 import type { Post } from '../nc/post';
-import type { Units } from '../options';
 import { element, INK, partColour, shapeData } from '../picture/svg';
 import type { PreparedRun } from '../prepared-run';
-import { plain, shorten } from '../text';
 import type { Voice } from '../words';
 import { facts, table, tag, type Html } from './html';
 
@@ -18,11 +19,13 @@ function thumbnail(part: Part, index: number): Html {
   const box = [minX - stroke, -maxY - stroke, maxX - minX + 2 * stroke, maxY - minY + 2 * stroke];
   const ink = { fill: partColour(index, false), 'fill-rule': 'evenodd', stroke: INK.text, 'stroke-width': stroke };
   const path = element('path', { d: shapeData(part), transform: 'scale(1 -1)', ...ink });
-  return { html: element('svg', { class: 'thumb', viewBox: box.map((value) => plain(value, 3)).join(' ') }, path) };
+  return {
+    html: element('svg', { class: 'thumb', viewBox: box.map((value) => decimalText(value, 3)).join(' ') }, path),
+  };
 }
 
 /** By mass, or by area where the thickness is not known. */
-export function scrapText({ area, utilization, scrapMass }: StripFigures, units: Units): string {
+export function scrapText({ area, utilization, scrapMass }: StripFigures, units: UnitSystem): string {
   return scrapMass === undefined
     ? measureText(area * (1 - utilization), 'area', units)
     : measureText(scrapMass, 'mass', units);

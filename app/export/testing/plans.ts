@@ -7,7 +7,7 @@ import { jobSchema, type Job, type JobInput } from '../../model/job';
 import { partsMade, type Plan } from '../../model/plan';
 import { exportFiles, type ExportOptions } from '../files';
 
-type PartInput = Omit<JobInput['parts'][number], 'quantity'>;
+type LanePart = Omit<JobInput['parts'][number], 'quantity'>;
 
 export const circle = (x: number, y: number, r: number): Ring => [
   [x - r, y, 1],
@@ -21,7 +21,7 @@ export const rectangle = (w: number, h: number, x = 0, y = 0): Ring => [
 ];
 
 /** A round end, a rounded notch, a round and a square hole, and a bend line. */
-export const TAB: PartInput = {
+export const TAB: LanePart = {
   id: 'tab',
   outline: [
     [0, 0],
@@ -41,7 +41,7 @@ export const TAB: PartInput = {
   mirror: true,
 };
 /** With an inner corner, and an arc of three quarters of a turn. */
-export const KEY: PartInput = {
+export const KEY: LanePart = {
   id: 'key',
   outline: [
     [0, 0],
@@ -52,13 +52,13 @@ export const KEY: PartInput = {
     [0, 70],
   ],
 };
-export const PLATE: PartInput = { id: 'plate', outline: rectangle(120, 60), holes: [circle(20, 30, 6)] };
+export const PLATE: LanePart = { id: 'plate', outline: rectangle(120, 60), holes: [circle(20, 30, 6)] };
 
 export const UPRIGHT: Pose = { angle: 0, mirror: false };
 
-export interface Layout {
+export interface LaneLayout {
   /** One lane for each entry. */
-  lanes?: [PartInput, Pose][];
+  lanes?: [LanePart, Pose][];
   columns?: number;
   cycles?: number;
   /** Parts in the last cycle. */
@@ -69,12 +69,12 @@ export interface Layout {
   line?: JobInput['line'];
 }
 
-export interface Planned {
+export interface PlannedJob {
   job: Job;
   plan: Plan;
 }
 
-export function planned(layout: Layout = {}): Planned {
+export function planned(layout: LaneLayout = {}): PlannedJob {
   const { columns = 3, cycles = 4, name, spacing, line } = layout;
   const {
     lanes = [
@@ -126,11 +126,11 @@ export function planned(layout: Layout = {}): Planned {
   return { job, plan: { version: 1, utilization: area / (job.coils[0].width * length), runs } };
 }
 
-export function exported({ job, plan }: Planned, options?: ExportOptions): Map<string, string> {
+export function exported({ job, plan }: PlannedJob, options?: ExportOptions): Map<string, string> {
   return new Map(exportFiles(job, plan, options).map(({ name, content }) => [name, content]));
 }
 
-const plates: Layout['lanes'] = [
+const plates: LaneLayout['lanes'] = [
   [PLATE, UPRIGHT],
   [PLATE, UPRIGHT],
   [PLATE, { angle: 180, mirror: false }],
@@ -146,7 +146,7 @@ export const LAYOUTS = {
   'one cycle': { cycles: 1, columns: 2, last: 6 },
   'left-handed axes': { line: { ...arcs, origin: 'back-left' } },
   'the other flow': { line: { flow: 'left-to-right', origin: 'back-right', axes: 'standard' } },
-} satisfies Record<string, Layout>;
+} satisfies Record<string, LaneLayout>;
 
 export const CONTROLLED_LAYOUTS = {
   'straight leads': { line: { compensation: 'controller' } },
@@ -154,7 +154,7 @@ export const CONTROLLED_LAYOUTS = {
   'arc leads on left-handed axes': {
     line: { compensation: 'controller', ...arcs, origin: 'front-right', scrapLength: 300 },
   },
-} satisfies Record<string, Layout>;
+} satisfies Record<string, LaneLayout>;
 
 /** Names that would be code in one format or another. */
 export const AWKWARD_NAMES = [
@@ -168,8 +168,8 @@ export const AWKWARD_NAMES = [
   '长'.repeat(400),
 ];
 
-export function awkwardlyNamed(): Planned {
-  const lanes = AWKWARD_NAMES.map((id): [PartInput, Pose] => [{ ...PLATE, id }, UPRIGHT]);
+export function awkwardlyNamed(): PlannedJob {
+  const lanes = AWKWARD_NAMES.map((id): [LanePart, Pose] => [{ ...PLATE, id }, UPRIGHT]);
   const name = AWKWARD_NAMES.join(' ');
   return planned({ lanes, columns: 2, cycles: 2, name, coil: { id: name, material: name }, line: { name } });
 }

@@ -1,7 +1,7 @@
 // A strict reader for the built-in dialects. It shares no code or data with the posts, and throws on any other word.
 import type { Point } from '../../geometry/types';
 
-export interface Step {
+export interface TracedMove {
   to: Point;
   centre?: Point;
   counterClockwise?: boolean;
@@ -10,18 +10,18 @@ export interface Step {
 }
 
 /** What happens from beam on to beam off, in millimetres and minutes. */
-export interface Burn {
+export interface TracedCut {
   mark: boolean;
   advance: number;
   from: Point;
-  steps: Step[];
+  steps: TracedMove[];
   speed?: number;
   /** As written: seconds, or milliseconds for Fanuc. */
   dwell: number;
 }
 
-export interface Trace {
-  burns: Burn[];
+export interface ProgramTrace {
+  burns: TracedCut[];
   /** The coil's advance at each handshake with the stacker. */
   handshakes: number[];
 }
@@ -33,7 +33,7 @@ const UNITS = new Map([
   ['G20', 25.4],
   ['G700', 25.4],
 ]);
-const SIDES = new Map<string, Step['side']>([
+const SIDES = new Map<string, TracedMove['side']>([
   ['G40', undefined],
   ['G41', 'left'],
   ['G41.1', 'left'],
@@ -41,16 +41,16 @@ const SIDES = new Map<string, Step['side']>([
   ['G42.1', 'right'],
 ]);
 
-class Machine implements Trace {
-  burns: Burn[] = [];
+class SimulatedControl implements ProgramTrace {
+  burns: TracedCut[] = [];
   handshakes: number[] = [];
   private at: Point = [0, 0];
   private advance = 0;
   private unit = NaN;
   private relative = false;
   private speed?: number;
-  private side?: Step['side'];
-  private burn?: Burn;
+  private side?: TracedMove['side'];
+  private burn?: TracedCut;
 
   run(block: string): void {
     const line = block.replace(/A=IC\((.*?)\)/, 'U$1');
@@ -95,7 +95,7 @@ class Machine implements Trace {
     }
     if (this.relative || (motion === 0) === !!this.burn) throw new Error('A move in the wrong mode');
     if (values.has('F')) this.speed = values.get('F')! * this.unit;
-    const step: Step = { to: point('X', 'Y'), side: this.side };
+    const step: TracedMove = { to: point('X', 'Y'), side: this.side };
     if (motion > 1) {
       const [i, j] = point('I', 'J');
       Object.assign(step, { centre: [this.at[0] + i, this.at[1] + j], counterClockwise: motion === 3 });
@@ -112,9 +112,9 @@ export function codeLines(text: string): string[] {
   return text.split(/\r?\n/).filter((line) => !/^(%|\([^()]*\)|;.*|)$/.test(line));
 }
 
-export function readProgram(text: string): Trace {
+export function readProgram(text: string): ProgramTrace {
   const lines = codeLines(text);
-  const machine = new Machine();
+  const machine = new SimulatedControl();
   const find = (line: string): number => {
     if (!lines.includes(line)) throw new Error(`There is no line ${line}`);
     return lines.indexOf(line);

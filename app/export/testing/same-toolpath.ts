@@ -5,11 +5,11 @@ import type { Point } from '../../geometry/types';
 import { machineCut, machineFrame } from '../../line/machine-frame';
 import type { Cut } from '../../line/programme';
 import { programmeFor } from '../../line/run-programme';
-import type { Planned } from './plans';
-import type { Burn, Trace } from './read-program';
+import type { PlannedJob } from './plans';
+import type { TracedCut, ProgramTrace } from './read-program';
 
 /** The steps as a control runs them: an arc that ends where it starts is a whole circle. */
-export function burnSegments({ from, steps }: Pick<Burn, 'from' | 'steps'>): Segment[] {
+export function burnSegments({ from, steps }: Pick<TracedCut, 'from' | 'steps'>): Segment[] {
   return steps.map(({ to, centre, counterClockwise }, i) => {
     const start = i === 0 ? from : steps[i - 1].to;
     if (!centre) return makeSegment(start, to);
@@ -32,7 +32,7 @@ export function lengthOf(segments: Segment[]): number {
 }
 
 /** Every cut of the first run from cycle `from` on, in the machine's coordinates, with its cycle counted from 0. */
-export function plannedCuts({ job, plan }: Planned, from = 1): (Cut & { cycle: number })[] {
+export function plannedCuts({ job, plan }: PlannedJob, from = 1): (Cut & { cycle: number })[] {
   const [run] = plan.runs;
   const { cycle, last } = programmeFor(job, run);
   const frame = machineFrame(job.line, job.coils.find(({ id }) => id === run.coil)!.width);
@@ -42,7 +42,12 @@ export function plannedCuts({ job, plan }: Planned, from = 1): (Cut & { cycle: n
 }
 
 /** The program makes the planned cuts, in their order and direction, and hands over after each cycle. */
-export function expectToolpath({ burns, handshakes }: Trace, planned: Planned, from = 1, tolerance = 0.006): void {
+export function expectToolpath(
+  { burns, handshakes }: ProgramTrace,
+  planned: PlannedJob,
+  from = 1,
+  tolerance = 0.006,
+): void {
   const { feed, cycles } = planned.plan.runs[0];
   const cuts = plannedCuts(planned, from);
   expect(burns.length).toBe(cuts.length);

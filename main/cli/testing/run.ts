@@ -1,13 +1,13 @@
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 
-export interface Outcome {
+export interface CommandResult {
   status: number | null;
   out: string;
   err: string;
 }
 
-export function run(built: string, cwd: string, args: string[]): Promise<Outcome> {
+export function run(built: string, cwd: string, args: string[]): Promise<CommandResult> {
   const child = spawn(process.execPath, [join(built, 'coilnest.cjs'), ...args], { cwd });
   let [out, err] = ['', ''];
   child.stdout.setEncoding('utf8').on('data', (text) => (out += text));

@@ -1,8 +1,8 @@
+import { decimalText } from '../../common/decimals';
+import { MILLIMETRES_IN, type UnitSystem } from '../../common/units';
 import type { Point } from '../../geometry/types';
-import { MILLIMETRES_IN, type Units } from '../options';
 import type { PreparedRun } from '../prepared-run';
-import { plain } from '../text';
-import type { Grid, Move } from './moves';
+import type { NcResolution, NcMove } from './moves';
 import { PLACEHOLDER, type Post, type PostValues } from './post';
 
 /** Millimetres by which a control may round a corner. */
@@ -16,29 +16,29 @@ export interface ProgramStart {
 }
 
 /** A post, filled in with the values of one program. */
-export class Dialect {
-  readonly grid: Grid;
+export class BlockFormatter {
+  readonly resolution: NcResolution;
   readonly newline: string;
   private readonly values: PostValues;
   private readonly motion: Post['motion'];
 
   constructor(
     readonly post: Post,
-    units: Units,
+    units: UnitSystem,
     { job, number, run, programme }: PreparedRun,
     start: ProgramStart,
   ) {
-    this.grid = { unit: MILLIMETRES_IN[units], decimals: post.numbers[units] };
+    this.resolution = { unit: MILLIMETRES_IN[units], decimals: post.numbers[units] };
     this.newline = post.lineEnd === 'crlf' ? '\r\n' : '\n';
-    const coilUnit = post.coilUnits === 'mm' ? 1 : this.grid.unit;
+    const coilUnit = post.coilUnits === 'mm' ? 1 : this.resolution.unit;
     const { kerf, speed, pierceTime } = programme.cutting;
     this.values = {
       run: String(number),
       number: String(start.number),
       subNumber: String(start.number + 1),
       units: post.units[units],
-      kerf: this.number(kerf / this.grid.unit),
-      tolerance: this.number(PATH_TOLERANCE / this.grid.unit),
+      kerf: this.number(kerf / this.resolution.unit),
+      tolerance: this.number(PATH_TOLERANCE / this.resolution.unit),
       speed: this.speed(speed),
       seconds: this.number(pierceTime, 3),
       milliseconds: String(Math.round(pierceTime * 1000)),
@@ -56,12 +56,12 @@ export class Dialect {
   }
 
   /** A Fanuc control reads a number without a point as thousandths, hence `point`. */
-  private number(value: number, decimals = this.grid.decimals): string {
-    const text = plain(value, decimals);
+  private number(value: number, decimals = this.resolution.decimals): string {
+    const text = decimalText(value, decimals);
     return this.post.numbers.point && !text.includes('.') ? `${text}.` : text;
   }
 
-  speed(millimetresAMinute: number, unit = this.grid.unit): string {
+  speed(millimetresAMinute: number, unit = this.resolution.unit): string {
     return this.number(Math.max(0.01, millimetresAMinute / unit), 2);
   }
 
@@ -81,7 +81,7 @@ export class Dialect {
     return `${this.motion.rapid} X${this.number(x)} Y${this.number(y)}`;
   }
 
-  move({ to, arc }: Move): string {
+  move({ to, arc }: NcMove): string {
     const { motion } = this;
     const end = `X${this.number(to[0])} Y${this.number(to[1])}`;
     if (!arc) return `${motion.line} ${end}`;
