@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import type { Point } from '../app/geometry/types';
 import { readDrawing } from '../app/import/drawing';
 import { arc, circle, corners, dxf, line, polyline, sides, type Tags } from '../app/import/testing/dxf';
+import { english } from '../app/messages/word';
 import { parseJob } from '../app/model/parse';
 
 function grid(count: number, pitch: number, draw: (x: number, y: number) => Tags[]): Tags[] {
@@ -55,7 +56,7 @@ function measure(path: string): object {
   let copies = 0;
   const time = seconds(() => {
     const { parts, fault } = readDrawing(readFileSync(path), path);
-    if (fault) throw new Error(fault.message);
+    if (fault) throw new Error(english(fault.message));
     copies = parts.reduce((sum, { count }) => sum + count, 0);
   });
   return { parts: copies, seconds: time, 'peak MB': Math.round(process.resourceUsage().maxRSS / 1024) };

@@ -41,6 +41,7 @@ const ELECTRON = /^electron(\/|$)/;
 const PLAIN_NODE = [
   'main/cli',
   'main/files',
+  'main/library',
   'main/library.ts',
   'main/optimizer/search.ts',
   'main/optimizer/worker.ts',

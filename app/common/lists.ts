@@ -42,6 +42,11 @@ export function groupBy<T, K>(items: readonly T[], key: (item: T) => K): T[][] {
   return [...groups.values()];
 }
 
+/** The first item with each key. */
+export function distinctBy<T>(items: readonly T[], key: (item: T) => unknown): T[] {
+  return groupBy(items, key).map(([first]) => first);
+}
+
 export function range(count: number): number[] {
   return Array.from({ length: count }, (_, i) => i);
 }

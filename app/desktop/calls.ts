@@ -4,6 +4,7 @@ import type { Post } from '../export/nc/post';
 import { exportOptionsSchema } from '../export/options';
 import { importOptionsSchema } from '../import/options';
 import type { CoilRow, OrderRow, Table } from '../import/types';
+import type { Message } from '../messages/message';
 import { nameSchema, positiveSchema } from '../model/fields';
 import { inventorySchema } from '../model/inventory';
 import { jobSchema, type Job } from '../model/job';
@@ -70,7 +71,7 @@ export const CALLS = {
 
 export interface OpenedJob {
   job: (Job | SavedJob) & { workbench?: Workbench };
-  warnings: string[];
+  warnings: Message[];
 }
 
 export interface Start {
@@ -97,7 +98,7 @@ interface Results {
   chooseDrawings: { name: string; path: string }[] | undefined;
   readDrawing: Preview;
   readOrderText: Table<OrderRow>;
-  chooseOrder: { parts: Part[]; warnings: string[] } | undefined;
+  chooseOrder: { parts: Part[]; warnings: Message[] } | undefined;
   chooseCoils: Table<CoilRow> | undefined;
   choosePost: Post | undefined;
   saveText: string | undefined;

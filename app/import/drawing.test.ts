@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { saying, warningTexts } from './testing/texts';
 import { placeContour } from '../geometry/transform';
 import type { Position, Ring } from '../geometry/types';
 import { orderedShapes } from './job-parts';
@@ -71,7 +72,7 @@ describe('roles', () => {
 
   test('an outline that was taken for a mark is not replaced by its holes', () => {
     const drawing = read([...sides(corners(0, 0, 200, 100), 6, 'DASHED'), circle(50, 50, 10), circle(150, 50, 10)]);
-    expect(drawing.warnings.at(-1)?.message).toMatch(/lie on no part.*set them to cut/);
+    expect(warningTexts(drawing).at(-1)).toMatch(/lie on no part.*set them to cut/);
   });
 
   test("marks end at the part's edge and skip its holes", () => {
@@ -101,7 +102,7 @@ describe('units', () => {
   });
 
   test('inches that hold millimetres are warned of, and can be overridden', () => {
-    expect(read(PLATE, {}, { units: 1 }).warnings[0].message).toMatch(
+    expect(warningTexts(read(PLATE, {}, { units: 1 }))[0]).toMatch(
       /5080 × 2540 mm.*large.*millimetres it would be 200 × 100/,
     );
     expect(codes(read([circle(0, 0, 20)], {}, { units: 1, header: [9, '$MEASUREMENT', 70, 1] }))).toEqual(['size']);
@@ -123,7 +124,7 @@ describe('units', () => {
       {},
       { units: 1 },
     );
-    expect(fault).toMatchObject({ message: expect.stringContaining('(2, 1) inch'), at: [[50.8, 25.4]] });
+    expect(fault).toMatchObject({ message: saying(/\(2, 1\) inch/), at: [[50.8, 25.4]] });
   });
 });
 
@@ -247,5 +248,5 @@ describe('a frame', () => {
 
 test('a heap of lines in one spot is refused, not ground through', () => {
   const heap = Array.from({ length: 20_000 }, (_, i) => line([0, i / 100], [500, 500 - i / 100]));
-  expect(read(heap).fault).toMatchObject({ code: 'limit', message: expect.stringMatching(/lie over one another/) });
+  expect(read(heap).fault).toMatchObject({ code: 'limit', message: saying(/lie over one another/) });
 });

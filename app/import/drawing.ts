@@ -1,5 +1,7 @@
 import { distance, pathSegments, type Segment } from '../geometry/segment';
 import type { Point } from '../geometry/types';
+import { msg } from '../messages/message';
+import { english } from '../messages/word';
 import { parseWith } from '../model/parse-with';
 import { counted, figure, listed, quoted } from '../model/wording';
 import { findFrames } from './contours/frame';
@@ -135,7 +137,7 @@ function readSketch(sketch: Sketch, drawing: Drawing, settings: ImportSettings, 
 
 /** Reads a DXF or SVG file. A bad file does not throw: the result has a `fault`, and whatever could be read. */
 export function readDrawing(bytes: Uint8Array, name: string, options: ImportOptions = {}): Drawing {
-  const settings = parseWith(importOptionsSchema, options, `The import options for ${name}`);
+  const settings = parseWith(importOptionsSchema, options, msg('field.source.importOptions', { file: name }));
   const report = new Report();
   const { units, repairs, warnings } = report;
   const drawing: Drawing = { name, parts: [], units, groups: [], strokes: [], repairs, warnings };
@@ -144,7 +146,10 @@ export function readDrawing(bytes: Uint8Array, name: string, options: ImportOpti
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const size = warnings.find(({ code }) => code === 'size');
-    const message = `${name}: ${error.message}${size ? ` ${size.message}` : ''}`;
+    const message = msg('file.at', {
+      place: name,
+      problem: `${error.message}${size ? ` ${english(size.message)}` : ''}`,
+    });
     drawing.fault = { code: error.code, message, at: error.at };
   }
   summariseRepairs(report);

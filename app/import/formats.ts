@@ -1,3 +1,4 @@
+import { english } from '../messages/word';
 import { sketchDxf } from './dxf/sketch';
 import { oversize } from './limits';
 import { Refusal, type Report } from './report';
@@ -20,7 +21,7 @@ const OTHER_FORMATS: [RegExp, string][] = [
 /** Goes by the content, since extensions lie. */
 export function sketchOf(bytes: Uint8Array, report: Report): Sketch {
   const tooLarge = oversize(bytes.length);
-  if (tooLarge) throw new Refusal('limit', tooLarge);
+  if (tooLarge) throw new Refusal('limit', english(tooLarge));
   const other = OTHER_FORMATS.find(([signature]) => signature.test(signatureOf(bytes, 16)));
   if (other) throw new Refusal('unreadable', other[1]);
   const isXml = /^(ï»¿)?\s*</.test(decodeText(bytes.subarray(0, 256)).text);

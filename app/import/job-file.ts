@@ -1,8 +1,10 @@
 import { z } from 'zod';
+import { msg } from '../messages/message';
+import { fieldName } from '../model/field-path';
 import { contourSchema, countSchema, nameSchema } from '../model/fields';
 import { jobSchema } from '../model/job';
 import { parseJobFields } from '../model/parse';
-import { fieldName, refuse, type Warn } from '../model/parse-with';
+import { refuse, type Warn } from '../model/parse-with';
 import { partSchema } from '../model/part';
 import { importOverridesSchema } from './options';
 
@@ -39,10 +41,11 @@ export function parseJobFile(
   });
   const job: JobFile = parseJobFields(schema, value, source, warn);
   const problems = job.parts.flatMap((part, i) => {
-    const field = (key: string): string => fieldName(job, ['parts', i, key]);
-    if (part.file === undefined) return part.outline ? [] : [`${field('outline')} is missing. Add it, or a "file".`];
-    const drawnTwice = part.outline || part.holes.length > 0 || part.marks.length > 0;
-    return drawnTwice ? [`${field('file')} stands beside contours. Keep either the file or the contours.`] : [];
+    if (part.file === undefined) {
+      return part.outline ? [] : [msg('field.noContours', { field: fieldName(job, ['parts', i, 'outline']) })];
+    }
+    const hasContours = part.outline || part.holes.length > 0 || part.marks.length > 0;
+    return hasContours ? [msg('field.fileAndContours', { field: fieldName(job, ['parts', i, 'file']) })] : [];
   });
   refuse(source, problems);
   return job;

@@ -1,3 +1,4 @@
+import { msg, verbatim, type Message } from '../messages/message';
 import { InputError } from '../model/errors';
 import { shapeProblem } from '../model/shape-check';
 import { counted, figure } from '../model/wording';
@@ -15,7 +16,7 @@ export interface OrderedShape extends MarkedShape {
 export function orderedShapes(
   drawing: Drawing,
   { id, quantity, index }: { id: string; quantity: number; index?: number },
-): { shapes: OrderedShape[]; warnings: string[] } {
+): { shapes: OrderedShape[]; warnings: Message[] } {
   const { name, fault, frame, parts } = drawing;
   if (fault) throw new InputError(fault.message);
   if (frame && !frame.answered) {
@@ -30,18 +31,23 @@ export function orderedShapes(
   }
   const chosen = index === undefined ? parts : [parts[index - 1]];
   const shapes = chosen.map(({ outline, holes, marks, count }, i): OrderedShape => {
-    const found = shapeProblem({ outline, holes });
-    if (found) throw new InputError(`${name}: the ${found.field} of part ${index ?? i + 1} ${found.problem}`);
+    const found = shapeProblem(
+      { outline, holes },
+      (ring) => `the ${ring ? `holes[${ring - 1}]` : 'outline'} of part ${index ?? i + 1}`,
+    );
+    if (found) throw new InputError(msg('file.at', { place: name, problem: found }));
     const own = chosen.length === 1 ? { id, quantity } : { id: `${id}-${i + 1}`, quantity: quantity * count };
     return { ...own, outline, holes, marks };
   });
-  const warnings = drawing.warnings.map(({ message }) => `${name}: ${message}`);
+  const warnings = drawing.warnings.map(({ message }) => msg('file.at', { place: name, problem: message }));
   if (chosen.length > 1) {
     warnings.push(
-      `${name}: it holds ${chosen.length} different parts, so ${counted(quantity, 'set')} of them will be made.`,
+      verbatim(
+        `${name}: it holds ${chosen.length} different parts, so ${counted(quantity, 'set')} of them will be made.`,
+      ),
     );
   } else if (index === undefined && chosen[0].count > 1) {
-    warnings.push(`${name}: the part is drawn ${chosen[0].count} times; ${quantity} in all will be made.`);
+    warnings.push(verbatim(`${name}: the part is drawn ${chosen[0].count} times; ${quantity} in all will be made.`));
   }
   return { shapes, warnings };
 }

@@ -1,4 +1,8 @@
-export const MAX_FILE_BYTES = 200 * 2 ** 20;
+import { msg, type Message } from '../messages/message';
+
+const MEGABYTE = 2 ** 20;
+
+export const MAX_FILE_BYTES = 200 * MEGABYTE;
 /** Lines, arcs and control points, with every block counted as often as it is placed. */
 export const MAX_PIECES = 500_000;
 /** Points worked out along splines and ellipses. */
@@ -9,8 +13,7 @@ export const MAX_BLOCK_DEPTH = 64;
 export const MAX_TABLE_ROWS = 100_000;
 
 /** Why a file of this size is refused, if it is. */
-export function oversize(bytes: number): string | undefined {
+export function oversize(bytes: number): Message | undefined {
   if (bytes <= MAX_FILE_BYTES) return undefined;
-  const [has, limit] = [Math.ceil(bytes / 2 ** 20), MAX_FILE_BYTES / 2 ** 20];
-  return `it takes ${has} MB, and the limit is ${limit} MB. Save only what is needed in a new file.`;
+  return msg('file.tooLarge', { size: Math.ceil(bytes / MEGABYTE), limit: MAX_FILE_BYTES / MEGABYTE });
 }

@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { english } from '../messages/word';
 import { InputError } from '../model/errors';
 import { parseJob } from '../model/parse';
 import { shapeProblem } from '../model/shape-check';
 import { readCoils } from './coils';
 import { readDrawing } from './drawing';
+import { readJson } from './json';
 import { readOrder } from './order';
 import {
   arc,
@@ -22,7 +24,6 @@ import {
   type Tags,
 } from './testing/dxf';
 import { xlsx } from './testing/tables';
-import { readJson } from './text';
 
 const WORDS = [
   '0',
@@ -130,9 +131,9 @@ test.each(
   fc.assert(
     fc.property(mutations(original), (bytes) => {
       const { parts, fault } = readDrawing(bytes, 'a');
-      if (fault) return void expect(fault.message).toMatch(/^a: .+\. [A-Z].+\.$/);
+      if (fault) return void expect(english(fault.message)).toMatch(/^a: .+\. [A-Z].+\.$/);
       expect(parts).not.toEqual([]);
-      for (const part of parts) expect(shapeProblem(part)?.problem ?? 'measures').toMatch(/^measures/);
+      for (const part of parts) expect(shapeProblem(part)?.code ?? 'field.shape.size').toBe('field.shape.size');
     }),
     RUNS,
   );

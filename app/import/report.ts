@@ -1,4 +1,5 @@
 import type { Point } from '../geometry/types';
+import { verbatim } from '../messages/message';
 import { coordinates } from '../model/wording';
 import { MAX_COMPARISONS } from './limits';
 import type { DrawingFault, DrawingUnits, DrawingWarning, Repair } from './types';
@@ -28,7 +29,7 @@ export class Report {
   }
 
   warn(code: DrawingWarning['code'], message: string, at: Point[] = []): void {
-    this.warnings.push({ code, message, at });
+    this.warnings.push({ code, message: verbatim(message), at });
   }
 
   repair(kind: Repair['kind'], at: Point, size: number): void {

@@ -1,4 +1,5 @@
 import type { Box, Path, Point, Shape } from '../geometry/types';
+import type { Message } from '../messages/message';
 import type { Coil } from '../model/coil';
 import type { Part } from '../model/part';
 import type { Role, RoleRule } from './options';
@@ -58,14 +59,14 @@ export interface DrawingWarning {
     | 'not-read'
     | 'fit-points'
     | 'incomplete';
-  message: string;
+  message: Message;
   at: Point[];
 }
 
 export interface DrawingFault {
   code: 'unreadable' | 'limit' | 'no-outline' | 'open' | 'crossing' | 'branch';
   /** Names the file, the place and the remedy. */
-  message: string;
+  message: Message;
   /** The places to mark: both ends of a gap, or a crossing. */
   at: Point[];
 }
@@ -119,5 +120,5 @@ export interface CoilRow extends Coil {
 
 export interface Table<Row> {
   rows: Row[];
-  warnings: string[];
+  warnings: Message[];
 }

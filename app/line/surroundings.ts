@@ -1,6 +1,6 @@
 import { BoxIndex } from '../geometry/box-index';
 import { PlacedShape } from '../geometry/indexed-shape';
-import { LONGEST_LEAD } from '../model/line';
+import { MAX_LEAD_LENGTH } from '../model/line';
 import type { Blank, Strip } from './strip';
 
 /** A blank of this cycle or another one, in this cycle's frame. */
@@ -15,7 +15,7 @@ export function surroundingsOf({ run, line, cutting, blanks }: Strip, cycles: nu
   // No lead or scrap cut lies further on than this, however long the window is.
   const end = Math.min(
     line.window,
-    blanks.items.reduce((x, { box }) => Math.max(x, box.maxX), 0) + run.feed + 2 * LONGEST_LEAD,
+    blanks.items.reduce((x, { box }) => Math.max(x, box.maxX), 0) + run.feed + 2 * MAX_LEAD_LENGTH,
   );
   const found: Neighbour[] = [];
   for (const { placement, part, at: own, box } of blanks.items) {

@@ -4,7 +4,7 @@ import { CATALOGUE, LANGUAGES } from './catalogue';
 import { PLACEHOLDER } from './word';
 
 const { en, 'zh-CN': zh } = CATALOGUE;
-const FORMATS = ['quoted', 'number', 'count', 'point', 'size', 'list', 'few', 'or', 'sentences', 'lines'];
+const FORMATS = ['quoted', 'number', 'count', 'point', 'size', 'list', 'few', 'or', 'sentences', 'lines', 'paragraphs'];
 
 /** The values that a text shows. Chinese has no plurals, so a value that only picks one does not count. */
 function shownIn(text) {

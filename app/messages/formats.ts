@@ -4,7 +4,7 @@ import { DISPLAY_UNITS, type Measure, type UnitSystem } from '../common/units';
 type Pair = readonly [number, number];
 
 /** A format that joins a list. Its separators are in the catalogue, since each language has its own. */
-export type ListStyle = 'list' | 'few' | 'or' | 'sentences' | 'lines';
+export type ListStyle = 'list' | 'few' | 'or' | 'sentences' | 'lines' | 'paragraphs';
 
 const MAX_QUOTED_LENGTH = 60;
 

@@ -21,6 +21,7 @@ const LIST_STYLES: Record<ListStyle, (items: readonly MessageParam[], audience: 
   list: (items, audience) => joined(items, word(msg('text.comma'), audience), audience),
   or: (items, audience) => joined(items, word(msg('text.or'), audience), audience),
   sentences: (items, audience) => joined(items.filter(Boolean), word(msg('text.space'), audience), audience),
+  paragraphs: (items, audience) => joined(items, '\n', audience),
   few(items, audience) {
     const [shown, n] = [items.slice(0, MAX_LISTED.few), items.length - MAX_LISTED.few];
     return n > 0 ? word(msg('text.andMore', { items: shown, n }), audience) : LIST_STYLES.list(shown, audience);

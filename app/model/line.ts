@@ -10,12 +10,12 @@ const cuttingSchema = z.object({
   pierceTime: nonNegativeSchema.describe('Seconds'),
 });
 
-export const LONGEST_LEAD = 100;
+export const MAX_LEAD_LENGTH = 100;
 
 const leadSchema = z.object({
   kind: z.enum(['none', 'line', 'arc']).default('line'),
   length: nonNegativeSchema
-    .max(LONGEST_LEAD)
+    .max(MAX_LEAD_LENGTH)
     .default(2)
     .describe("A line's length or an arc's radius; shortened where scrap is narrow"),
 });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { english } from '../messages/word';
 import { parseJob, parsePlan } from './parse';
 
 const SQUARE = [
@@ -141,7 +142,7 @@ describe('a job', () => {
   test("warns of unknown fields, but not of comments or the window's own state", () => {
     const warnings: string[] = [];
     parseJob(job({ colour: 'red', note: 'x' }, { $schema: 'x', workbench: {} }), 'job.json', (message) =>
-      warnings.push(message),
+      warnings.push(english(message)),
     );
     expect(warnings).toEqual(['job.json: 1 unknown field ignored: parts[0].colour (id "tab").']);
   });

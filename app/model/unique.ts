@@ -1,10 +1,15 @@
 import { z } from 'zod';
+import { msg } from '../messages/message';
+import { issueFor } from './schema-issues';
 
 /** A list in which no two items have the same `key`. */
 export function uniqueBy<T extends z.ZodObject>(item: T, key: keyof z.output<T> & string): z.ZodArray<T> {
   return z
     .array(item)
-    .refine((items) => new Set(items.map((one) => one[key])).size === items.length, `Two entries have the same ${key}`);
+    .refine(
+      (items) => new Set(items.map((one) => one[key])).size === items.length,
+      issueFor(msg('field.repeatedKey', { key })),
+    );
 }
 
 /** `wanted`, or else the first of "wanted 2", "wanted 3" … that is not taken. */

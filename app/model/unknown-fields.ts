@@ -1,6 +1,5 @@
 import { z } from 'zod';
-
-export type FieldPath = readonly PropertyKey[];
+import type { FieldPath } from './field-path';
 
 export interface UnknownField {
   path: FieldPath;
@@ -24,8 +23,8 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** Letters added, dropped, changed or swapped. */
-function edits(a: string, b: string): number {
+/** How many letters must be added, dropped, changed or swapped to turn one word into the other. */
+function editDistance(a: string, b: string): number {
   const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
   for (let i = 1; i <= a.length; i++) {
     const row = (rows[i] = [i]);
@@ -39,10 +38,15 @@ function edits(a: string, b: string): number {
   return rows[a.length][b.length];
 }
 
+/** A longer name may have more typing errors and still be recognised. */
+function maxTypos(name: string): number {
+  return name.length > 6 ? 2 : name.length > 2 ? 1 : 0;
+}
+
 function resembles(written: string, field: string): boolean {
   const [a, b] = [written, field].map((name) => name.toLowerCase().replace(/[\s_-]/g, ''));
-  const allowed = b.length > 6 ? 2 : b.length > 2 ? 1 : 0;
-  return SYNONYMS.get(a) === field || (Math.abs(a.length - b.length) <= allowed && edits(a, b) <= allowed);
+  const allowed = maxTypos(b);
+  return SYNONYMS.get(a) === field || (Math.abs(a.length - b.length) <= allowed && editDistance(a, b) <= allowed);
 }
 
 function unwrap(schema: z.core.$ZodType): z.core.$ZodType {

@@ -10,6 +10,7 @@ import {
 } from '../../app/import/options';
 import type { Drawing } from '../../app/import/types';
 import { netArea, ringBox } from '../../app/geometry/measure';
+import { english } from '../../app/messages/word';
 import { InputError } from '../../app/model/errors';
 import { parseWith } from '../../app/model/parse-with';
 import { counted, figure, quoted } from '../../app/model/wording';
@@ -86,12 +87,12 @@ function summaryOf({ name, parts, units, groups, repairs, warnings, frame, fault
   return {
     file: name,
     parts: drawn,
-    warnings: warnings.map(({ message }) => message),
+    warnings: warnings.map(({ message }) => english(message)),
     units,
     groups,
     repairs,
     frame,
-    fault,
+    fault: fault && { ...fault, message: english(fault.message) },
   };
 }
 
@@ -115,11 +116,11 @@ async function inspect(paths: string[], flags: ImportFlags & { json?: boolean })
   for (const path of paths) {
     try {
       const drawing = await readDrawingFile(path, options);
-      if (drawing.fault) faults.push(drawing.fault.message);
+      if (drawing.fault) faults.push(english(drawing.fault.message));
       if (flags.json) console.log(JSON.stringify(summaryOf(drawing)));
       else {
         if (drawing.groups.length > 0) console.log(describe(drawing));
-        for (const { message } of drawing.warnings) console.error(`Warning: ${path}: ${message}`);
+        for (const { message } of drawing.warnings) console.error(`Warning: ${path}: ${english(message)}`);
       }
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

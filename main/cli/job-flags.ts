@@ -1,6 +1,7 @@
 import { basename, extname } from 'node:path';
 import type { Command } from 'commander';
 import type { ImportOptions } from '../../app/import/options';
+import type { Message } from '../../app/messages/message';
 import type { Coil } from '../../app/model/coil';
 import { InputError } from '../../app/model/errors';
 import { JOB_VERSION, jobSchema, spacingSchema, type Job, type Limits, type Spacing } from '../../app/model/job';
@@ -59,7 +60,7 @@ export function addJobFlags(command: Command): void {
   addImportOptions(command.optionsGroup('Reading drawings:'));
 }
 
-function told<Read extends { warnings: string[] }>(read: Read): Read {
+function told<Read extends { warnings: Message[] }>(read: Read): Read {
   read.warnings.forEach(warn);
   return read;
 }

@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { lineSchema, type Line } from '../../app/model/line';
-import { parseWith } from '../../app/model/parse';
+import { parseWith } from '../../app/model/parse-with';
 import { isRecord } from '../../app/model/unknown-fields';
 import { readJsonFile } from '../files/read-bytes';
 import { warn } from './terminal';

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { circle, dxf, PLATE } from '../../app/import/testing/dxf';
 import { ENCODINGS } from '../../app/import/testing/tables';
+import { english } from '../../app/messages/word';
 import { readJobFile } from './read-job';
 import { readCoilsFile, readOrderFile } from './read-tables';
 
@@ -61,6 +62,7 @@ test.each([
   ['// mine\n{}', /no comments/],
   ['{"version": 1, "parts": [', /ends too early/],
   [' ', /is empty/],
+  ['{\n"name": "C:\\\\users\\users"}', /line 2, column 19: .* bad \\u escape/],
   [jobText({ id: 'a', quantity: 1 }), /parts\[0\].outline \(id "a"\) is missing. Add it, or a "file"/],
   [
     jobText({
@@ -105,5 +107,5 @@ test('the samples read without a repair', async () => {
   const [order, stock] = await Promise.all([readOrderFile(sample('order.csv')), readCoilsFile(sample('coils.csv'))]);
   expect([all.job.parts, one.job.parts, order.parts, stock.coils].map(({ length }) => length)).toEqual([8, 1, 5, 5]);
   expect([all, one, stock].flatMap(({ warnings }) => warnings)).toEqual([]);
-  expect(order.warnings).toEqual(Array(2).fill(expect.stringMatching(/Kept as marks/)));
+  expect(order.warnings.map(english)).toEqual(Array(2).fill(expect.stringMatching(/Kept as marks/)));
 });

@@ -1,9 +1,10 @@
 import { parseJobFile, type FilePart } from '../../app/import/job-file';
 import type { ImportOptions } from '../../app/import/options';
+import { msg, type Message } from '../../app/messages/message';
 import type { Coil } from '../../app/model/coil';
+import { fieldName } from '../../app/model/field-path';
 import type { Job } from '../../app/model/job';
 import { parseJob } from '../../app/model/parse';
-import { fieldName } from '../../app/model/parse-with';
 import { readJsonFile } from './read-bytes';
 import { besideFile, resolveParts } from './read-parts';
 import { readOrderFile } from './read-tables';
@@ -18,9 +19,9 @@ export interface JobSources {
 }
 
 /** A job file with its drawings read. Throws an InputError that names the file, the field and the remedy. */
-export async function readJobFile(path: string, sources: JobSources = {}): Promise<{ job: Job; warnings: string[] }> {
-  const warnings: string[] = [];
-  const warn = (message: string): number => warnings.push(message);
+export async function readJobFile(path: string, sources: JobSources = {}): Promise<{ job: Job; warnings: Message[] }> {
+  const warnings: Message[] = [];
+  const warn = (message: Message): number => warnings.push(message);
   const supplied = { order: sources.order !== undefined, coils: sources.coils !== undefined };
   const file = parseJobFile(await readJsonFile(path, warn), path, supplied, warn);
   const own = file.parts.map((part): FilePart => (part.file ? { ...part, file: besideFile(path, part.file) } : part));
@@ -29,7 +30,7 @@ export async function readJobFile(path: string, sources: JobSources = {}): Promi
       ? await resolveParts(
           own.map((part, i) => ({
             part: { ...part, quantity: part.quantity! },
-            place: `${path}, ${fieldName(file, ['parts', i])}`,
+            place: msg('file.place.field', { file: path, field: fieldName(file, ['parts', i]) }),
           })),
           sources.import,
         )

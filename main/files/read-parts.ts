@@ -1,8 +1,10 @@
 import { basename, dirname, extname, isAbsolute, join } from 'node:path';
+import { distinctBy } from '../../app/common/lists';
 import type { FilePart } from '../../app/import/job-file';
 import { orderedShapes } from '../../app/import/job-parts';
 import type { ImportOptions } from '../../app/import/options';
 import type { Drawing } from '../../app/import/types';
+import { msg, type Message } from '../../app/messages/message';
 import { InputError } from '../../app/model/errors';
 import { parseWith } from '../../app/model/parse-with';
 import { partSchema, type Part } from '../../app/model/part';
@@ -10,7 +12,7 @@ import { readBytes } from './read-bytes';
 
 export interface PartsRead {
   parts: Part[];
-  warnings: string[];
+  warnings: Message[];
 }
 
 /** A path that one file gives for another. Jobs travel between systems, so either slash separates folders. */
@@ -34,11 +36,11 @@ export async function readPartsFile(path: string, quantity: number, options?: Im
 
 /** Gives each part that names a file its contours. It tries them all, so that one error lists every bad drawing. */
 export async function resolveParts(
-  entries: { part: FilePart & Pick<Part, 'quantity'>; place: string }[],
+  entries: { part: FilePart & Pick<Part, 'quantity'>; place: Message }[],
   options?: ImportOptions,
 ): Promise<PartsRead> {
   const read: PartsRead = { parts: [], warnings: [] };
-  const problems: string[] = [];
+  const problems: Message[] = [];
   const drawings = new Map<string, Promise<Drawing>>();
   for (const { part, place } of entries) {
     const { file, index, import: own, outline, ...fields } = part;
@@ -54,9 +56,9 @@ export async function resolveParts(
       read.warnings.push(...warnings);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      problems.push(`${place}: ${error.message}`);
+      problems.push(msg('file.at', { place, problem: error.reason }));
     }
   }
-  if (problems.length > 0) throw new InputError(problems.join('\n'));
-  return { ...read, warnings: [...new Set(read.warnings)] };
+  if (problems.length > 0) throw new InputError(msg('file.all', { problems }));
+  return { ...read, warnings: distinctBy(read.warnings, (warning) => JSON.stringify(warning)) };
 }

@@ -2,10 +2,10 @@ import { readdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { FilePart } from '../../app/import/job-file';
 import type { ImportOptions } from '../../app/import/options';
+import { msg, type Message } from '../../app/messages/message';
 import { coilSchema, type Coil } from '../../app/model/coil';
 import { InputError } from '../../app/model/errors';
 import { partSchema } from '../../app/model/part';
-import { quoted } from '../../app/model/wording';
 import { readBytes } from './read-bytes';
 import { besideFile, resolveParts, type PartsRead } from './read-parts';
 
@@ -33,14 +33,12 @@ export async function readOrderFile(path: string, options?: ImportOptions, known
   const defaults = partSchema.omit({ id: true, quantity: true, outline: true }).parse({});
   const entries = rows.map(({ row, file, ...fields }) => {
     const own = byId.get(fields.id);
-    const place = `${path}, row ${row}`;
+    const place = msg('file.place.row', { file: path, row });
     if (own && file === undefined) return { part: { ...own, ...fields }, place };
     const drawing = drawings.get((file ?? fields.id).replace(DRAWING, '').normalize().toLowerCase());
     const name = file !== undefined && DRAWING.test(file) ? file : (drawing ?? file);
     if (name === undefined) {
-      throw new InputError(
-        `${place}: there is no drawing of ${quoted(fields.id)}. Put a DXF file of that name beside the table, or name one in a column "File".`,
-      );
+      throw new InputError(msg('file.at', { place, problem: msg('table.noDrawing', { id: fields.id }) }));
     }
     return { part: { ...defaults, ...own, ...fields, file: besideFile(path, name) }, place };
   });
@@ -48,7 +46,7 @@ export async function readOrderFile(path: string, options?: ImportOptions, known
   return { parts: read.parts, warnings: [...warnings, ...read.warnings] };
 }
 
-export async function readCoilsFile(path: string): Promise<{ coils: Coil[]; warnings: string[] }> {
+export async function readCoilsFile(path: string): Promise<{ coils: Coil[]; warnings: Message[] }> {
   const [{ readCoils }, bytes] = await Promise.all([import('../../app/import/coils'), readBytes(path)]);
   const { rows, warnings } = readCoils(bytes, path);
   return { coils: rows.map((row) => coilSchema.parse(row)), warnings };

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { parseWith } from '../../app/model/parse';
+import { parseWith } from '../../app/model/parse-with';
 
 /** For values that the app wrote itself. `parseWith` also hunts for misspelt fields, which holds up the main process. */
 export function check<Schema extends z.ZodType>(schema: Schema, value: unknown, source?: string): z.output<Schema> {

@@ -2,7 +2,7 @@ import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { z } from 'zod';
 import type { Loaded, Trouble } from '../../app/desktop/data-files';
-import { readJson } from '../../app/import/text';
+import { readJson } from '../../app/import/json';
 import { InputError } from '../../app/model/errors';
 import { Backups } from './backups';
 import { check } from './check';

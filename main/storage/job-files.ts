@@ -2,9 +2,10 @@ import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import type { OpenedJob } from '../../app/desktop/calls';
 import type { Trouble } from '../../app/desktop/data-files';
-import { readJson } from '../../app/import/text';
+import { readJson } from '../../app/import/json';
+import type { Message } from '../../app/messages/message';
 import { InputError } from '../../app/model/errors';
-import { parseWith } from '../../app/model/parse';
+import { parseWith } from '../../app/model/parse-with';
 import { savedJobSchema, type SavedJob } from '../../app/model/saved-job';
 import { readBytes } from '../files/read-bytes';
 import { readJobFile } from '../files/read-job';
@@ -25,7 +26,7 @@ function backupsOf({ path, dataFolder }: JobPlace): Backups {
 /** A saved job, even one that is not fit to nest yet, or any job that the command line reads. */
 async function parseJobFile(value: unknown, path: string): Promise<OpenedJob> {
   if (savedJobSchema.safeParse(value).success) {
-    const unknown: string[] = [];
+    const unknown: Message[] = [];
     return { job: parseWith(savedJobSchema, value, path, (warning) => unknown.push(warning)), warnings: unknown };
   }
   const { job, warnings } = await readJobFile(path);

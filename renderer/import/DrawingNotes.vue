@@ -6,16 +6,17 @@ import { computed, type Component } from 'vue';
 import { entriesOf } from '../../app/common/lists';
 import type { Preview } from '../../app/desktop/preview';
 import type { Point } from '../../app/geometry/types';
+import { msg, type Message } from '../../app/messages/message';
 import IconButton from '../common/IconButton.vue';
 import { formatSize } from '../foundation/units';
-import { t } from '../foundation/i18n';
+import { say, t } from '../foundation/i18n';
 import { useImport } from '../stores/import';
 
 const props = defineProps<{ preview: Preview }>();
 const emit = defineEmits<{ goTo: [point: Point] }>();
 const imports = useImport();
 
-const notes = computed((): { kind: string; icon: Component; message: string; at: Point[] }[] => {
+const notes = computed((): { kind: string; icon: Component; message: Message; at: Point[] }[] => {
   const { fault, warnings, repairs, repairCounts } = props.preview;
   return [
     ...(fault ? [{ ...fault, kind: 'bad', icon: CircleAlert }] : []),
@@ -25,7 +26,7 @@ const notes = computed((): { kind: string; icon: Component; message: string; at:
     ...entriesOf(repairCounts).map(([kind, n]) => ({
       kind: 'warn',
       icon: Wrench,
-      message: t(`import.repairs.${kind}`, { n }),
+      message: msg(`import.repairs.${kind}`, { n }),
       at: repairs.filter((repair) => repair.kind === kind).map(({ at }) => at),
     })),
   ];
@@ -69,7 +70,7 @@ function visit(places: Point[]): void {
       :role="kind === 'bad' ? 'alert' : undefined"
     >
       <component :is="icon" :size="16" :class="kind" />
-      <p class="grow message">{{ message }}</p>
+      <p class="grow message">{{ say(message) }}</p>
       <IconButton v-if="at.length" :icon="Crosshair" :label="t('import.showPlace')" @click="visit(at)" />
     </li>
   </ul>

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { saying } from '../testing/texts';
 import { TAU } from '../../geometry/segment';
 import type { Point } from '../../geometry/types';
 import { shapeProblem } from '../../model/shape-check';
@@ -28,7 +29,7 @@ describe('repairs', () => {
     expect(read(gapped(0.05)).repairs).toEqual([{ kind: 'gap', at: [0, 0], size: 0.05 }]);
     expect(read(gapped(0.06)).fault).toMatchObject({
       code: 'open',
-      message: expect.stringMatching(/0.06 mm.*raise the tolerance/),
+      message: saying(/0.06 mm.*raise the tolerance/),
     });
     expect(facts(read(gapped(0.06), { tolerance: 0.1 }))).toEqual(PLATE_FACTS);
   });
@@ -215,7 +216,7 @@ describe('lines on the cut layer that are no edge', () => {
       const drawing = read(entities);
       expect(drawing.fault).toMatchObject({
         code: 'open',
-        message: expect.stringMatching(/test.dxf: .* open.*\(-?[\d.]+, -?[\d.]+\)/),
+        message: saying(/test.dxf: .* open.*\(-?[\d.]+, -?[\d.]+\)/),
       });
       expect(drawing.parts).toEqual([]);
       expect(drawing.strokes).toHaveLength(entities.length);

@@ -5,7 +5,7 @@ import { signedArea } from '../../geometry/measure';
 import { distance, makeSegment, pathSegments, pointAt, type Segment } from '../../geometry/segment';
 import { SegmentIndex } from '../../geometry/segment-index';
 import type { Point } from '../../geometry/types';
-import { LEAST_RING_AREA } from '../../model/shape-check';
+import { MIN_RING_AREA } from '../../model/shape-check';
 import { refitRing } from '../curves/refit';
 import { ringOf } from '../curves/trace';
 import type { ImportSettings } from '../options';
@@ -36,7 +36,7 @@ function closesCleanly(segments: Segment[], report: Report): boolean {
   if (segments.length < 2 || distance(start, end) >= NOISE) return false;
   const last = segments[segments.length - 1];
   segments[segments.length - 1] = makeSegment(last.from, start, last.bulge);
-  return Math.abs(signedArea(ringOf(segments))) > LEAST_RING_AREA && !!contacts([segments], report.spend).next().done;
+  return Math.abs(signedArea(ringOf(segments))) > MIN_RING_AREA && !!contacts([segments], report.spend).next().done;
 }
 
 /** Cuts out the curls, no longer than four times the tolerance, that exporters leave where two curves overrun. */

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { faultText } from '../testing/texts';
 import { pathSegments, ringSegments, tangentAt, TAU } from '../../geometry/segment';
 import { SegmentIndex } from '../../geometry/segment-index';
 import type { Point } from '../../geometry/types';
@@ -128,17 +129,19 @@ test('fit points have free ends, unless tangents are given', () => {
 
 test('a spline whose numbers do not fit together is refused', () => {
   expect(
-    read([
-      spline(
-        2,
-        [0, 0, 1, 1],
-        [
-          [0, 0],
-          [9, 9],
-          [20, 0],
-        ],
-      ),
-    ]).fault?.message,
+    faultText(
+      read([
+        spline(
+          2,
+          [0, 0, 1, 1],
+          [
+            [0, 0],
+            [9, 9],
+            [20, 0],
+          ],
+        ),
+      ]),
+    ),
   ).toMatch(/SPLINE at line 27 has knots/);
 });
 

@@ -2,7 +2,7 @@ import { boxOfPoints } from '../../geometry/box';
 import { pathSegments, type Segment } from '../../geometry/segment';
 import { vertex } from '../../geometry/transform';
 import type { Path, Vertex } from '../../geometry/types';
-import { FARTHEST } from '../../model/shape-check';
+import { MAX_COORDINATE } from '../../model/shape-check';
 import type { Curve } from '../sketch';
 import { fitArcs } from './biarc';
 import { apply, type Matrix, type Vector } from './matrix';
@@ -29,7 +29,7 @@ function withoutArcs(path: Path): Curve[] {
 }
 
 function inRange([x, y, bulge = 0]: Vertex): boolean {
-  return Math.abs(x) <= FARTHEST && Math.abs(y) <= FARTHEST && Math.abs(bulge) <= FARTHEST;
+  return Math.abs(x) <= MAX_COORDINATE && Math.abs(y) <= MAX_COORDINATE && Math.abs(bulge) <= MAX_COORDINATE;
 }
 
 function traceSpline(spline: Spline, tolerance: number, spend: (work: number) => void): Path {

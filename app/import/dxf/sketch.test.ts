@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { faultText, saying, warningTexts } from '../testing/texts';
 import { readDrawing } from '../drawing';
 import { MAX_BLOCK_DEPTH, MAX_FILE_BYTES } from '../limits';
 import {
@@ -59,7 +60,7 @@ describe('the file', () => {
   test('is refused wherever it is cut short before the end of its entities', () => {
     for (const whole of [dxf(PLATE), binaryDxf(dxfTags(PLATE), 2)]) {
       for (let length = 24; length < whole.lastIndexOf('ENDSEC') + 6; length++) {
-        expect(open(whole.subarray(0, length)).fault?.message, `at ${length}`).toMatch(/incomplete/);
+        expect(faultText(open(whole.subarray(0, length))), `at ${length}`).toMatch(/incomplete/);
       }
     }
   });
@@ -75,12 +76,12 @@ describe('the file', () => {
   ])('says what is wrong with it (%#)', (content, message) => {
     expect(open(Buffer.from(content)).fault).toMatchObject({
       code: 'unreadable',
-      message: expect.stringMatching(message),
+      message: saying(message),
     });
   });
 
   test('has a limit in size', () => {
-    expect(open(new Uint8Array(MAX_FILE_BYTES + 1)).fault?.message).toMatch(/limit is 200 MB/);
+    expect(faultText(open(new Uint8Array(MAX_FILE_BYTES + 1)))).toMatch(/limit is 200 MB/);
   });
 });
 
@@ -176,11 +177,11 @@ describe('entities', () => {
     const drawing = read([...PLATE, ...others, circle(100, 50, 5, 67, 1), circle(150, 50, 5, 60, 1)]);
     expect(facts(drawing)).toEqual(PLATE_FACTS);
     expect(drawing.warnings).toEqual([]);
-    expect(read([circle(0, 0, 50, 67, 1)]).fault?.message).toMatch(/no closed outline.*Paper space/);
+    expect(faultText(read([circle(0, 0, 50, 67, 1)]))).toMatch(/no closed outline.*Paper space/);
   });
 
   test('an entity that may hide an edge is named', () => {
-    expect(read([...PLATE, [0, 'REGION']]).warnings[0].message).toMatch(/Not read: "REGION"/);
+    expect(warningTexts(read([...PLATE, [0, 'REGION']]))[0]).toMatch(/Not read: "REGION"/);
   });
 });
 
@@ -241,7 +242,7 @@ describe('blocks', () => {
 
   test('that are missing are refused, unless their layer is ignored', () => {
     const entities = [...PLATE, insert('lost', 8, 'Logo')];
-    expect(read(entities).fault?.message).toMatch(/block "lost" is used but not defined/);
+    expect(faultText(read(entities))).toMatch(/block "lost" is used but not defined/);
     expect(facts(read(entities, { roles: [{ by: 'layer', name: 'logo', role: 'ignore' }] }))).toEqual(PLATE_FACTS);
   });
 
@@ -252,8 +253,8 @@ describe('blocks', () => {
       );
     const top = (blocks: Tags[]) => read([insert('b0')], {}, { blocks });
     expect(facts(top(chain(MAX_BLOCK_DEPTH, 1)))).toEqual(PLATE_FACTS);
-    expect(top(chain(MAX_BLOCK_DEPTH + 1, 1)).fault?.message).toMatch(/deeper than the limit of 64/);
-    expect(top(chain(40, 10)).fault?.message).toMatch(/limit of 500000 lines/);
-    expect(top([block('b0', [insert('b1')]), block('b1', [insert('B0')])]).fault?.message).toMatch(/contains itself/);
+    expect(faultText(top(chain(MAX_BLOCK_DEPTH + 1, 1)))).toMatch(/deeper than the limit of 64/);
+    expect(faultText(top(chain(40, 10)))).toMatch(/limit of 500000 lines/);
+    expect(faultText(top([block('b0', [insert('b1')]), block('b1', [insert('B0')])]))).toMatch(/contains itself/);
   });
 });

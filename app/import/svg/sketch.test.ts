@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { faultText } from '../testing/texts';
 import { readDrawing } from '../drawing';
 import { codes, facts, PLATE_FACTS } from '../testing/dxf';
 
@@ -97,5 +98,5 @@ test.each([
     /limit of 500000/,
   ],
 ])('a bad file is refused with its cause (%#)', (body, message) => {
-  expect(read(body).fault?.message).toMatch(message);
+  expect(faultText(read(body))).toMatch(message);
 });

@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { msg } from '../../messages/message';
 import { InputError } from '../../model/errors';
 import type { Warn } from '../../model/parse-with';
 import { MAX_TABLE_ROWS, oversize } from '../limits';
@@ -53,7 +54,7 @@ function tidied(cell: Cell): Cell {
 /** Every reading of a CSV file, a workbook or pasted text, without the empty rows. */
 export function gridsOf(input: Uint8Array | string, name: string, warn: Warn): Grid[] {
   const tooLarge = oversize(input.length);
-  if (tooLarge) throw new InputError(`${name}: ${tooLarge}`);
+  if (tooLarge) throw new InputError(msg('file.at', { place: name, problem: tooLarge }));
   const signature = typeof input === 'string' ? '' : signatureOf(input, 4);
   if (signature === '\xd0\xcf\x11\xe0') {
     throw new InputError(`${name} is an old XLS workbook, or has a password. Save it as XLSX or CSV.`);

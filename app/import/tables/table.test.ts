@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { saying, warningTexts } from '../testing/texts';
 import { readCoils } from '../coils';
 import { readOrder } from '../order';
 import { ENCODINGS, xlsx } from '../testing/tables';
@@ -78,7 +79,7 @@ describe('an order', () => {
         { row: 1, id: '__proto__', quantity: 11 },
         { row: 2, id: 'b', quantity: 7 },
       ],
-      warnings: [expect.stringMatching(/added up: "__proto__"/)],
+      warnings: [saying(/added up: "__proto__"/)],
     });
   });
 
@@ -90,7 +91,7 @@ describe('an order', () => {
   });
 
   test('warns of a thickness that is missing in only some rows', () => {
-    expect(readOrder('Part,Qty,Thickness\na,1,2\nb,1,n/a', 'a').warnings).toEqual([
+    expect(warningTexts(readOrder('Part,Qty,Thickness\na,1,2\nb,1,n/a', 'a'))).toEqual([
       expect.stringMatching(/"Thickness" is empty in row 3/),
     ]);
   });
@@ -98,7 +99,7 @@ describe('an order', () => {
   test('says which columns it did not read, and which code page it assumed', () => {
     const { rows, warnings } = readOrder(Buffer.from('Part,Qty,Thicknes\nTr\xe4ger \x80,5,2', 'latin1'), 'a.csv');
     expect(rows[0].id).toBe('Träger €');
-    expect(warnings).toEqual([
+    expect(warningTexts({ warnings })).toEqual([
       expect.stringMatching(/Windows-1252. If "Träger"/),
       expect.stringMatching(/not read: "Thicknes"/),
     ]);
@@ -183,7 +184,7 @@ describe('coil stock', () => {
   });
 
   test('warns where the figures of a row disagree', () => {
-    expect(readCoils('Width,Thickness,Length (m),Mass (kg)\n1000,2,100,7850', 'a').warnings).toEqual([
+    expect(warningTexts(readCoils('Width,Thickness,Length (m),Mass (kg)\n1000,2,100,7850', 'a'))).toEqual([
       expect.stringMatching(/disagree in row 2/),
     ]);
   });

@@ -1,3 +1,5 @@
+import { same } from '../../common/same';
+import { msg, type Message } from '../../messages/message';
 import { InputError } from '../../model/errors';
 import { counted, listed, quoted } from '../../model/wording';
 import { MAX_TABLE_ROWS } from '../limits';
@@ -12,7 +14,7 @@ const TOTAL = /^((grand |sub-?)?totals?|sum|summe|合 ?计|总 ?计|小 ?计) ?:
 
 /** A table whose header has been found. Its methods give a row's values, or throw an error that names the row. */
 export class TableReader<Field extends string> {
-  readonly warnings: string[] = [];
+  readonly warnings: Message[] = [];
   readonly rows: Row[];
   private readonly columns: Map<Field, Column>;
   private readonly grid: Grid;
@@ -41,7 +43,8 @@ export class TableReader<Field extends string> {
   }
 
   warn(message: string): void {
-    if (!this.warnings.includes(`${this.name}: ${message}`)) this.warnings.push(`${this.name}: ${message}`);
+    const warning = msg('file.at', { place: this.name, problem: message });
+    if (!this.warnings.some((earlier) => same(earlier, warning))) this.warnings.push(warning);
   }
 
   problem({ number }: Pick<Row, 'number'>, message: string): InputError {

@@ -1,5 +1,6 @@
 // Writes small DXF files tag by tag, with no help from the code under test.
 import type { Point, Vertex } from '../../geometry/types';
+import { english } from '../../messages/word';
 import { readDrawing } from '../drawing';
 import type { ImportOptions } from '../options';
 import type { Drawing } from '../types';
@@ -94,7 +95,7 @@ export function read(entities: Tags[], options?: ImportOptions, sections?: Secti
 export function facts({ parts, fault }: Drawing, decimals = 2): number[][] | string {
   const round = (value: number): number => Number(value.toFixed(decimals)) + 0;
   return (
-    fault?.message ??
+    (fault && english(fault.message)) ??
     parts.map(({ area, holes, box }) => [area, holes.length, box.minX, box.minY, box.maxX, box.maxY].map(round))
   );
 }

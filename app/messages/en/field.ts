@@ -1,2 +1,67 @@
 // Faults in the fields of a job, a plan or a stored file.
-export default {} as const;
+export default {
+  source: {
+    input: 'The input',
+    job: 'The job',
+    plan: 'The plan',
+    importOptions: 'The import options for {file}',
+  },
+  content: 'the content',
+  problems: '{source} has {n} problems:{problems:lines}',
+
+  missing: '{field} is missing. Add it, as {expected:or}.',
+  wrong: '{field} is {found}. Make it {expected:or}.',
+  found: {
+    list: 'a list of {n}',
+    object: 'an object',
+    text: 'the text {text:quoted}',
+  },
+  expected: {
+    number: 'a number',
+    int: 'a whole number',
+    string: 'text in quotes',
+    boolean: 'true or false',
+    list: 'a list in [ ]',
+    object: 'an object in { }',
+    numbers: 'a list of numbers',
+    oneOf: '{values:or}',
+    atLeast: 'at least {limit}',
+    moreThan: 'more than {limit}',
+    atMost: 'at most {limit}',
+    lessThan: 'less than {limit}',
+    minEntries: 'a list of at least {limit} {limit|entry|entries}',
+    maxEntries: 'a list of at most {limit} {limit|entry|entries}',
+    minCharacters: 'text of at least {limit} {limit|character|characters}',
+    maxCharacters: 'text of at most {limit} {limit|character|characters}',
+  },
+  notATime: '{field}: Invalid ISO datetime.',
+  notAllowed: '{field}: Unrecognized {n|key|keys}: {keys:list}.',
+  misspelt: '{field} is not a known field. Did you mean "{meant}"?',
+  ignored: '{source}: {n} unknown {n|field|fields} ignored: {fields:few}.',
+  misplaced: '{field} belongs in "{section}". Move it there.',
+  newer: 'version is {version}, but this Coilnest reads version {known}. Use a newer Coilnest.',
+  repeatedKey: 'Two entries have the same {key}.',
+  repeatedId: '{field} repeats {id:quoted} of {first}. Rename one.',
+  tooMany: '{field} is {value}. Make it at most {max}.',
+  tooLong: '{field} is {value}. Make it at most {max:length}.',
+  'tooLong@window': '{field} is {value:length}. Make it at most {max:length}.',
+  widthOrder: 'line.minWidth is {value}. Make it at most {max:length}, which is line.maxWidth.',
+  'widthOrder@window': 'line.minWidth is {value:length}. Make it at most {max:length}, which is line.maxWidth.',
+  placementIndices: '{field} must list placements from 0 to {last}, each at most once.',
+  noContours: '{field} is missing. Add it, or a "file".',
+  fileAndContours: '{field} stands beside contours. Keep either the file or the contours.',
+
+  // `ring` and `other` name an outline or a hole.
+  shape: {
+    outOfRange: '{ring} has the vertex {vertex}, which is out of all range. Give it in millimetres.',
+    tooFewVertices: '{ring} encloses no area. Give three corners or more, or two with a bulge.',
+    noArea: '{ring} encloses no area, at {at:point}. Correct its vertices.',
+    size: '{ring} measures {size:size}, and a part must be {min:length} to {max:coilLength} long. Check its units.',
+    crossesItself: '{ring} crosses or touches itself at {at:point}. Correct the vertices near that point.',
+    crossesOutline: '{ring} crosses or touches the outline at {at:point}. Correct the vertices near that point.',
+    crossesHole: '{ring} crosses or touches {other} at {at:point}. Correct the vertices near that point.',
+    outsideOutline:
+      '{ring} lies outside the outline, at {at:point}. Move it onto the material, or make it a part of its own.',
+    insideHole: '{ring} lies inside {other}, at {at:point}. Move it onto the material, or make it a part of its own.',
+  },
+} as const;

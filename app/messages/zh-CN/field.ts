@@ -1,4 +1,68 @@
 import type { Translation } from '../codes';
 import type en from '../en/field';
 
-export default {} satisfies Translation<typeof en>;
+export default {
+  source: {
+    input: '输入内容',
+    job: '任务',
+    plan: '方案',
+    importOptions: '{file} 的导入选项',
+  },
+  content: '整体内容',
+  problems: '{source}：有 {n} 处错误：{problems:lines}',
+
+  missing: '缺少 {field}。请添加，其值应为{expected:or}。',
+  wrong: '{field} 的值无效（{found}）。请改为{expected:or}。',
+  found: {
+    list: '含 {n} 项的列表',
+    object: '对象',
+    text: '文本 {text:quoted}',
+  },
+  expected: {
+    number: '数字',
+    int: '整数',
+    string: '带引号的文本',
+    boolean: '布尔值 true 或 false',
+    list: '用 [ ] 括起的列表',
+    object: '用 { } 括起的对象',
+    numbers: '数字列表',
+    oneOf: '固定值 {values:or}',
+    atLeast: '不小于 {limit} 的数',
+    moreThan: '大于 {limit} 的数',
+    atMost: '不大于 {limit} 的数',
+    lessThan: '小于 {limit} 的数',
+    minEntries: '至少含 {limit} 项的列表',
+    maxEntries: '最多含 {limit} 项的列表',
+    minCharacters: '至少含 {limit} 个字符的文本',
+    maxCharacters: '最多含 {limit} 个字符的文本',
+  },
+  notATime: '{field} 不是有效的 ISO 日期时间。',
+  notAllowed: '{field}：含有无法识别的字段 {keys:list}。',
+  misspelt: '无法识别字段 {field}。是否应为 "{meant}"？',
+  ignored: '{source}：已忽略 {n} 个未知字段：{fields:few}。',
+  misplaced: '{field} 应写在 "{section}" 中。请将其移入。',
+  newer: '文件格式为第 {version} 版，而当前的 Coilnest 只能读取第 {known} 版。请升级 Coilnest。',
+  repeatedKey: '有两项的 {key} 相同。',
+  repeatedId: '{field} 的值 {id:quoted} 与 {first} 重复。请重命名其中一个。',
+  tooMany: '{field} 的值为 {value}，不能大于 {max}。请修改。',
+  tooLong: '{field} 的值为 {value}，不能大于 {max:length}。请修改。',
+  'tooLong@window': '{field} 的值为 {value:length}，不能大于 {max:length}。请修改。',
+  widthOrder: 'line.minWidth 的值为 {value}，不能大于 line.maxWidth（{max:length}）。请修改。',
+  'widthOrder@window':
+    '最小卷宽 line.minWidth（{value:length}）不能大于最大卷宽 line.maxWidth（{max:length}）。请修改。',
+  placementIndices: '{field} 只能列出 0 到 {last} 的排放序号，且不能重复。',
+  noContours: '缺少 {field}。请添加外轮廓，或用 "file" 指定图纸。',
+  fileAndContours: '{field} 与轮廓数据同时存在。图纸文件和轮廓数据只能保留一种。',
+
+  shape: {
+    outOfRange: '{ring} 的顶点 {vertex} 远超合理范围。请以毫米为单位给出坐标。',
+    tooFewVertices: '{ring} 未围成区域。请至少给出三个顶点，或两个带凸度的顶点。',
+    noArea: '{ring} 未围成区域，位置 {at:point}。请修正其顶点。',
+    size: '{ring} 的尺寸为 {size:size}，而零件长度必须在 {min:length} 到 {max:coilLength} 之间。请检查单位。',
+    crossesItself: '{ring} 在 {at:point} 处自相交或自相接触。请修正该点附近的顶点。',
+    crossesOutline: '{ring} 在 {at:point} 处与外轮廓相交或接触。请修正该点附近的顶点。',
+    crossesHole: '{ring} 在 {at:point} 处与孔 {other} 相交或接触。请修正该点附近的顶点。',
+    outsideOutline: '{ring} 在外轮廓之外，位置 {at:point}。请将其移到零件实体上，或单独作为一个零件。',
+    insideHole: '{ring} 在孔 {other} 之内，位置 {at:point}。请将其移到零件实体上，或单独作为一个零件。',
+  },
+} satisfies Translation<typeof en>;

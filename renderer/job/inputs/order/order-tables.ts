@@ -1,5 +1,6 @@
 // An order from a spreadsheet. All of it is taken, or none.
 import { applyTable, matchRows, orderPart } from '../../../../app/import/add-parts';
+import type { Message } from '../../../../app/messages/message';
 import type { Part } from '../../../../app/model/part';
 import { useLibrary } from '../../../stores/library';
 import { call } from '../../../foundation/bridge';
@@ -12,7 +13,7 @@ function knownParts(): Part[] {
   return [...useLibrary().parts.map((part) => orderPart(part, 1)), ...useJob().data.parts];
 }
 
-function order(parts: Part[], warnings: string[]): void {
+function order(parts: Part[], warnings: Message[]): void {
   const job = useJob();
   job.change({ parts: applyTable(job.data.parts, parts) });
   tell(t('job.rowsTaken', { n: parts.length }));
