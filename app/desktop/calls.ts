@@ -14,37 +14,38 @@ import type { NestProgress, NestResult, SlittingAdvice } from '../model/result';
 import { savedJobSchema, type SavedJob, type Workbench } from '../model/saved-job';
 import type { Preview } from './preview';
 import { languageSchema, themeSchema } from './settings';
-import { STORES, type Loaded, type StoreName, type Trouble } from './data-files';
+import { DATA_FILES, type LoadedFile, type DataFileName, type LoadFailure } from './data-files';
 
 const none = z.undefined();
 /** Main accepts only a path that the user chose. */
 const path = nameSchema;
-const store = z.enum(Object.keys(STORES) as StoreName[]);
+const dataFile = z.enum(Object.keys(DATA_FILES) as DataFileName[]);
 
 /** The argument of each call. */
 export const CALLS = {
   start: none,
-  show: z.object({ title: z.string(), edited: z.boolean(), language: languageSchema, theme: themeSchema }),
+  setWindowState: z.object({ title: z.string(), edited: z.boolean(), language: languageSchema, theme: themeSchema }),
   close: none,
   edit: z.enum(['undo', 'redo']),
 
-  loadStore: store,
-  saveStore: z.object({ store, value: z.unknown() }),
-  restoreStore: store,
+  loadDataFile: dataFile,
+  saveDataFile: z.object({ name: dataFile, value: z.unknown() }),
+  restoreDataFile: dataFile,
 
   chooseJob: none,
   openJob: path,
   openSample: none,
   restoreJob: path,
   saveJob: z.object({ job: savedJobSchema, path: path.optional() }),
-  /** As with `saveStore`, the value is checked by the store that writes it. */
-  keepSession: z.object({ path: path.optional(), unsaved: z.custom<SavedJob>().optional() }),
+  /** As with `saveDataFile`, the value is checked when it is written. */
+  saveSession: z.object({ path: path.optional(), unsaved: z.custom<SavedJob>().optional() }),
 
   chooseDrawings: z.enum(['files', 'folder']),
   /** Without a path, the drawing comes as the call's bytes. */
   readDrawing: z.object({ name: nameSchema, path: path.optional(), options: importOptionsSchema }),
   cancelReading: none,
-  readOrderText: z.string(),
+  /** `name` stands for the text in messages, as a file's name would. */
+  readOrderText: z.object({ text: z.string(), name: nameSchema }),
   /** Parts that are `known` need no drawing. */
   chooseOrder: z.object({ known: z.array(partSchema) }),
   chooseCoils: inventorySchema.shape.materials,
@@ -74,7 +75,7 @@ export interface OpenedJob {
   warnings: Message[];
 }
 
-export interface Start {
+export interface StartupInfo {
   version: string;
   locale: string;
   dataFolder: string;
@@ -86,12 +87,12 @@ export interface Start {
 }
 
 /** What each call gives; undefined where the user cancels a dialog. */
-interface Results {
-  start: Start;
-  loadStore: Loaded<unknown>;
-  restoreStore: unknown;
+interface CallResults {
+  start: StartupInfo;
+  loadDataFile: LoadedFile<unknown>;
+  restoreDataFile: unknown;
   chooseJob: string | undefined;
-  openJob: OpenedJob | { trouble: Trouble };
+  openJob: OpenedJob | { failure: LoadFailure };
   openSample: OpenedJob;
   restoreJob: OpenedJob;
   saveJob: string | undefined;
@@ -105,24 +106,26 @@ interface Results {
   nest: NestResult;
   advise: SlittingAdvice;
   chooseFolder: string | undefined;
-  /** Nothing is written while there are files `inTheWay`. */
-  exportPlan: { written: string[] } | { inTheWay: string[] };
+  /** Without `overwrite`, nothing is written if the export would replace `existing` files. */
+  exportPlan: { written: string[] } | { existing: string[] };
 }
 
 export type CallName = keyof typeof CALLS;
-export type Argument<Name extends CallName> = z.input<(typeof CALLS)[Name]>;
-export type Checked<Name extends CallName> = z.output<(typeof CALLS)[Name]>;
-export type Result<Name extends CallName> = Name extends keyof Results ? Results[Name] : void;
+/** As the window sends it. */
+export type CallArgument<Name extends CallName> = z.input<(typeof CALLS)[Name]>;
+/** As main's handler gets it, with the schema's defaults filled in. */
+export type CheckedArgument<Name extends CallName> = z.output<(typeof CALLS)[Name]>;
+export type CallResult<Name extends CallName> = Name extends keyof CallResults ? CallResults[Name] : void;
 
-/** `refused`: the message is the command line's. `died`: a helper process ended. `bug`: a fault of ours. */
-export interface Failure {
+/** `refused`: a `UserError`. `died`: a utility process ended. `bug`: any other error, with its English text. */
+export interface CallFailure {
   kind: 'refused' | 'died' | 'bug';
-  message: string;
+  reason: Message;
 }
 
-export type Reply<T> = { value: T } | { failure: Failure };
+export type CallReply<T> = { value: T } | { failure: CallFailure };
 
-export type Command =
+export type MenuCommand =
   | 'new'
   | 'open'
   | 'sample'
@@ -145,8 +148,8 @@ export type Command =
   | 'page-stock'
   | 'page-lines';
 
-export interface Events {
-  command: Command;
+export interface WindowEvents {
+  command: MenuCommand;
   open: string;
   recent: string[];
   progress: NestProgress;
@@ -155,5 +158,5 @@ export interface Events {
 /** `window.coilnest`. Values cross as JSON, which is far quicker than the bridge's own copying. */
 export interface Bridge {
   call(name: CallName, argument?: string, bytes?: Uint8Array): Promise<string>;
-  listen(listener: (event: keyof Events, value: string) => void): void;
+  listen(listener: (event: keyof WindowEvents, value: string) => void): void;
 }

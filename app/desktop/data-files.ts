@@ -1,28 +1,29 @@
 import type { z } from 'zod';
+import type { Message } from '../messages/message';
 import { inventorySchema } from '../model/inventory';
 import { librarySchema } from '../model/library';
 import { profilesSchema } from '../model/profiles';
 import { settingsSchema } from './settings';
 
 /** Each is kept as NAME.json in the data folder. */
-export const STORES = {
+export const DATA_FILES = {
   library: librarySchema,
   inventory: inventorySchema,
   profiles: profilesSchema,
   settings: settingsSchema,
 };
 
-export type StoreName = keyof typeof STORES;
-export type Stored<Name extends StoreName> = z.infer<(typeof STORES)[Name]>;
+export type DataFileName = keyof typeof DATA_FILES;
+export type DataFileContent<Name extends DataFileName> = z.infer<(typeof DATA_FILES)[Name]>;
 
 /** Why a file was not read. A `newer` or `unreadable` one is left as it is and is not written to. */
-export type Trouble =
-  | { kind: 'damaged'; path: string; reason: string; backupTime?: string }
+export type LoadFailure =
+  | { kind: 'damaged'; path: string; reason: Message; backupTime?: string }
   | { kind: 'newer'; path: string }
-  | { kind: 'unreadable'; path: string; reason: string };
+  | { kind: 'unreadable'; path: string; reason: Message };
 
-/** With trouble, the value is that of a first start. */
-export interface Loaded<T> {
+/** After a failure, the value holds the defaults, as at a first start. */
+export interface LoadedFile<T> {
   value: T;
-  trouble?: Trouble;
+  failure?: LoadFailure;
 }

@@ -1,6 +1,8 @@
 import { JOB_EXTENSION } from '../model/saved-job';
 
-/** DWG is among them so that its owner is told to save it as DXF. */
+const MAX_STEM_LENGTH = 80;
+
+/** DWG cannot be read. It is listed so that a user who picks one is told to save it as DXF. */
 export const DRAWING_EXTENSIONS = ['dxf', 'svg', 'dwg'];
 
 function extensionOf(path: string): string {
@@ -30,7 +32,7 @@ export function jobFileName(name = ''): string {
   const stem = name
     .replace(/[\p{Cc}<>:"/\\|?*]+/gu, ' ')
     .replace(/^[\s.]+/, '')
-    .slice(0, 80)
+    .slice(0, MAX_STEM_LENGTH)
     .trim();
   return `${stem || 'job'}.${JOB_EXTENSION}`;
 }

@@ -5,14 +5,15 @@ import type { Part } from '../model/part';
 import { freeName } from '../model/unique';
 import { same } from '../common/same';
 
-export type PartFacts = Omit<Part, 'quantity'>;
+/** What a part of a job and a part of the library have in common. */
+export type PartDefinition = Omit<Part, 'quantity'>;
 
-function sameBlank(a: PartFacts, b: PartFacts): boolean {
+function sameBlank(a: PartDefinition, b: PartDefinition): boolean {
   return (['outline', 'holes', 'marks', 'material', 'thickness'] as const).every((key) => same(a[key], b[key]));
 }
 
 /** A part that is there already is merged; another part of the same name gets a new name. */
-function addParts<T extends PartFacts>(parts: T[], added: T[], merge: (old: T, again: T) => T): T[] {
+function addParts<T extends PartDefinition>(parts: T[], added: T[], merge: (old: T, again: T) => T): T[] {
   const byId = new Map(parts.map((part) => [part.id, part]));
   for (const part of added) {
     const old = byId.get(part.id);
@@ -30,12 +31,12 @@ export function addToLibrary(parts: LibraryPart[], added: LibraryPart[]): Librar
   return addParts(parts, added, (old) => old);
 }
 
-export function orderPart({ tags: _tags, ...facts }: LibraryPart, quantity: number): Part {
-  return { ...facts, quantity };
+export function orderPart({ tags: _tags, ...definition }: LibraryPart, quantity: number): Part {
+  return { ...definition, quantity };
 }
 
-export function libraryPart({ quantity: _quantity, ...facts }: Part): LibraryPart {
-  return { ...facts, tags: [] };
+export function libraryPart({ quantity: _quantity, ...definition }: Part): LibraryPart {
+  return { ...definition, tags: [] };
 }
 
 function nameKey(name: string): string {

@@ -9,7 +9,7 @@ interface StandardShape {
   shape(sizes: Record<string, number>): Shape;
 }
 
-const QUARTER = Math.tan(Math.PI / 8);
+const QUARTER_BULGE = Math.tan(Math.PI / 8);
 
 const solid = (outline: Ring): Shape => ({ outline, holes: [] });
 
@@ -22,19 +22,19 @@ function circle(diameter: number, centre: number): Ring {
 
 function rectangle(length: number, width: number, r: number): Ring {
   const corners: Ring = [
-    [length - r, 0, QUARTER],
+    [length - r, 0, QUARTER_BULGE],
     [length, r],
-    [length, width - r, QUARTER],
+    [length, width - r, QUARTER_BULGE],
     [length - r, width],
-    [r, width, QUARTER],
+    [r, width, QUARTER_BULGE],
     [0, width - r],
-    [0, r, QUARTER],
+    [0, r, QUARTER_BULGE],
     [r, 0],
   ];
   return withoutRepeats(corners);
 }
 
-export const SHAPES = {
+export const STANDARD_SHAPES = {
   rectangle: {
     sizes: { length: 300, width: 200, radius: 0 },
     tooLarge: ({ length, width, radius }) => (2 * radius > Math.min(length, width) ? 'radius' : undefined),
@@ -77,4 +77,4 @@ export const SHAPES = {
   },
 } satisfies Record<string, StandardShape>;
 
-export type ShapeKind = keyof typeof SHAPES;
+export type StandardShapeKind = keyof typeof STANDARD_SHAPES;

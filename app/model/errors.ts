@@ -22,3 +22,9 @@ export class InputError extends UserError {
 export class InfeasibleError extends UserError {
   override readonly name: string = 'InfeasibleError';
 }
+
+/** What to tell the user about anything that was thrown. */
+export function reasonOf(error: unknown): Message {
+  if (error instanceof UserError) return error.reason;
+  return verbatim(error instanceof Error ? error.message : String(error));
+}

@@ -1,10 +1,10 @@
 import type { Coil } from '../model/coil';
 import type { Inventory, StockCoil } from '../model/inventory';
 import type { SavedJob } from '../model/saved-job';
-import { freeLength, usesOf } from './ledger';
+import { COIL_LENGTH_TOLERANCE, coilUsesOf, freeLength } from './ledger';
 import { densityOf, findMaterial } from './measures';
 
-/** A stock coil as a job may use it: what is free, and what that job holds itself. */
+/** A stock coil as a job may use it: its free length, plus what that job has booked on it. */
 export function jobCoil(inventory: Inventory, coil: StockCoil, job: string): Coil {
   const own = inventory.releases.find((release) => release.job === job)?.uses.find((use) => use.coil === coil.id);
   const { id, width, material, thickness, price } = coil;
@@ -24,15 +24,17 @@ export function currentCoils(inventory: Inventory, { coils, workbench }: SavedJo
   });
 }
 
-/** Whether a stock coil that the job's plan uses is another strip by now, or too short. */
-export function stockOutgrown(inventory: Inventory, job: SavedJob): boolean {
+/** Whether a stock coil that the job's plan uses has changed since nesting, or is too short now. A released plan is never stale. */
+export function isStaleByStock(inventory: Inventory, job: SavedJob): boolean {
   const { outcome, stockCoils, id } = job.workbench;
   if (!outcome || inventory.releases.some((release) => release.job === id && release.plan === outcome.id)) return false;
   const today = currentCoils(inventory, job);
-  return usesOf(outcome.plan).some(({ coil, length }) => {
+  return coilUsesOf(outcome.plan).some(({ coil, length }) => {
     if (!stockCoils.includes(coil)) return false;
     const [then, now] = [outcome.job.coils, today].map((coils) => coils.find((one) => one.id === coil));
-    const facts = ['width', 'thickness', 'material', 'price', 'density'] as const;
-    return facts.some((fact) => then?.[fact] !== now?.[fact]) || (now?.length ?? 0) < length - 1e-3;
+    const fields = ['width', 'thickness', 'material', 'price', 'density'] as const;
+    return (
+      fields.some((field) => then?.[field] !== now?.[field]) || (now?.length ?? 0) < length - COIL_LENGTH_TOLERANCE
+    );
   });
 }

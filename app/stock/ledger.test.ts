@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { InputError } from '../model/errors';
 import { inventorySchema, type Inventory } from '../model/inventory';
 import {
   cancelRelease,
+  coilUsesOf,
   completeRelease,
   correctCoil,
   freeLength,
@@ -11,7 +13,6 @@ import {
   removeCoil,
   reopenRelease,
   reservedLength,
-  StockError,
 } from './ledger';
 import { densityOf, diameterOfLength, lengthOfDiameter, lengthOfMass, massOfLength } from './measures';
 
@@ -35,25 +36,44 @@ describe('the ledger', () => {
   it('books nothing twice', () => {
     const reserved = release(stock, 'j', 10);
     const completed = completeRelease(reserved, 'j', NOW);
-    expect(() => release(reserved, 'j', 10)).toThrow('released');
-    expect(() => release(completed, 'j', 10)).toThrow('released');
-    expect(() => completeRelease(completed, 'j', NOW)).toThrow('notReserved');
-    expect(() => reopenRelease(reserved, 'j', NOW)).toThrow('notCompleted');
-    expect(() => receiveCoils(stock, [coil('A', 1)], NOW)).toThrow('exists');
+    expect(() => release(reserved, 'j', 10)).toThrow('“j” is released already.');
+    expect(() => release(completed, 'j', 10)).toThrow('“j” is released already.');
+    expect(() => completeRelease(completed, 'j', NOW)).toThrow('not waiting to be completed');
+    expect(() => reopenRelease(reserved, 'j', NOW)).toThrow('is not completed');
+    expect(() => receiveCoils(stock, [coil('A', 1)], NOW)).toThrow('Coil A is in stock already');
   });
 
   it('says by how much a coil is short', () => {
     expect(() => release(release(stock, 'j', 80_000), 'k', 25_000)).toThrow(
-      expect.objectContaining({ fault: 'short', subject: 'A', length: 5000 }),
+      expect.objectContaining({ reason: { code: 'stock.refused.short', params: { id: 'A', shortage: 5000 } } }),
     );
   });
 
   it('keeps what is reserved', () => {
     const reserved = release(stock, 'j', 80_000);
-    expect(() => removeCoil(reserved, 'A', NOW)).toThrow('reserved');
-    expect(() => correctCoil(reserved, coil('A', 79_000), NOW)).toThrow('reserved');
-    expect(() => correctCoil(reserved, { ...coil('A', 100_000), width: 900 }, NOW)).toThrow('reserved');
+    expect(() => removeCoil(reserved, 'A', NOW)).toThrow('80 m of coil A are reserved');
+    expect(() => correctCoil(reserved, coil('A', 79_000), NOW)).toThrow('80 m of coil A are reserved');
     expect(correctCoil(reserved, { ...coil('A', 100_000), location: 'Bay 2' }, NOW).ledger).toBe(reserved.ledger);
+  });
+
+  it.each([{ width: 900 }, { thickness: 1.5 }, { material: 'DC04' }])(
+    'allows %o only on a coil with no reservation',
+    (change) => {
+      const changed = { ...coil('A', 100_000), ...change };
+      expect(() => correctCoil(release(stock, 'j', 80_000), changed, NOW)).toThrow('80 m of coil A are reserved');
+      expect(correctCoil(release(stock, 'j', 10, 'B'), changed, NOW).coils[0]).toEqual(changed);
+    },
+  );
+
+  it('books every run of a plan, also where several are on one coil', () => {
+    const runs = [
+      { coil: 'A', length: 30_000 },
+      { coil: 'B', length: 5000 },
+      { coil: 'A', length: 12_000 },
+    ];
+    const reserved = releasePlan(stock, { job: 'j', plan: 'p', name: 'j', uses: coilUsesOf({ runs }) }, NOW);
+    expect(['A', 'B'].map((id) => reservedLength(reserved, id))).toEqual([42_000, 5000]);
+    expect(completeRelease(reserved, 'j', NOW).coils.map(({ length }) => length)).toEqual([58_000, 45_000]);
   });
 
   it('agrees with the coils and never overbooks, whatever is done', () => {
@@ -77,7 +97,7 @@ describe('the ledger', () => {
             () => receiveCoils(now, [coil(id, length)], NOW),
           ][action]();
         } catch (error) {
-          if (!(error instanceof StockError)) throw error;
+          if (!(error instanceof InputError)) throw error;
         }
         for (const one of now.coils) {
           const moves = now.ledger.filter((move) => move.coil === one.id && !move.kind.endsWith('reserve'));

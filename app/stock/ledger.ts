@@ -1,47 +1,33 @@
 // Every change of stock. Each gives a new inventory with its movements in the ledger, or throws and changes nothing.
+import { groupBy, sum } from '../common/lists';
+import { msg } from '../messages/message';
+import { InputError } from '../model/errors';
 import type { Inventory, Movement, Release, StockCoil } from '../model/inventory';
 import type { Plan } from '../model/plan';
 
-/** Millimetres lost to rounding when lengths are summed. */
-const SLACK = 1e-3;
-
-export type StockFault =
-  'incomplete' | 'exists' | 'missing' | 'reserved' | 'short' | 'released' | 'notReserved' | 'notCompleted';
-
-/** The window words it in the user's language. */
-export class StockError extends Error {
-  override readonly name: string = 'StockError';
-
-  constructor(
-    readonly fault: StockFault,
-    /** The coil or the job. */
-    readonly subject: string,
-    readonly length?: number,
-  ) {
-    super(`${fault}: ${subject}`);
-  }
-}
+/** Millimetres by which a sum of lengths may be off through rounding. A coil is not short by less than this. */
+export const COIL_LENGTH_TOLERANCE = 1e-3;
 
 export function reservedLength({ releases }: Inventory, coil: string): number {
-  return releases
-    .flatMap(({ state, uses }) => (state === 'reserved' ? uses : []))
-    .reduce((sum, use) => sum + (use.coil === coil ? use.length : 0), 0);
+  const reserved = releases.flatMap(({ state, uses }) => (state === 'reserved' ? uses : []));
+  return sum(reserved, (use) => (use.coil === coil ? use.length : 0));
 }
 
 export function freeLength(inventory: Inventory, coil: StockCoil): number {
   return Math.max(0, coil.length - reservedLength(inventory, coil.id));
 }
 
-/** The length that a plan takes from each coil. */
-export function usesOf({ runs }: Plan): Release['uses'] {
-  const lengths = new Map<string, number>();
-  for (const { coil, length } of runs) lengths.set(coil, (lengths.get(coil) ?? 0) + length);
-  return [...lengths].map(([coil, length]) => ({ coil, length }));
+/** The length that a plan takes from each coil, over all its runs. */
+export function coilUsesOf({ runs }: Plan): Release['uses'] {
+  return groupBy(runs, ({ coil }) => coil).map((onCoil) => ({
+    coil: onCoil[0].coil,
+    length: sum(onCoil, (run) => run.length),
+  }));
 }
 
 function coilIn({ coils }: Inventory, id: string): StockCoil {
   const coil = coils.find((one) => one.id === id);
-  if (!coil) throw new StockError('missing', id);
+  if (!coil) throw new InputError(msg('stock.refused.missing', { id }));
   return coil;
 }
 
@@ -56,20 +42,20 @@ function record(inventory: Inventory, coil: StockCoil, movement: Omit<Movement, 
 export function receiveCoils(inventory: Inventory, coils: StockCoil[], time: string): Inventory {
   const ids = new Set(inventory.coils.map(({ id }) => id));
   const movements = coils.map(({ id, length }): Movement => {
-    if (ids.has(id)) throw new StockError('exists', id);
+    if (ids.has(id)) throw new InputError(msg('stock.refused.exists', { id }));
     ids.add(id);
     return { time, kind: 'receive', coil: id, length, remaining: length };
   });
   return { ...inventory, coils: [...inventory.coils, ...coils], ledger: [...inventory.ledger, ...movements] };
 }
 
-/** What is reserved must stay on the coil, and must stay the same strip. */
+/** A coil with a reservation keeps its width, thickness and material, and at least the reserved length. */
 export function correctCoil(inventory: Inventory, coil: StockCoil, time: string): Inventory {
   const old = coilIn(inventory, coil.id);
   const reserved = reservedLength(inventory, coil.id);
   const sameStrip = old.width === coil.width && old.thickness === coil.thickness && old.material === coil.material;
-  if (reserved > 0 && (!sameStrip || coil.length < reserved - SLACK))
-    throw new StockError('reserved', coil.id, reserved);
+  if (reserved > 0 && (!sameStrip || coil.length < reserved - COIL_LENGTH_TOLERANCE))
+    throw new InputError(msg('stock.refused.reserved', { id: coil.id, reserved }));
   const corrected = record(inventory, coil, { time, kind: 'correct', length: coil.length - old.length });
   return sameStrip && coil.length === old.length ? { ...corrected, ledger: inventory.ledger } : corrected;
 }
@@ -77,16 +63,17 @@ export function correctCoil(inventory: Inventory, coil: StockCoil, time: string)
 export function removeCoil(inventory: Inventory, id: string, time: string): Inventory {
   const coil = coilIn(inventory, id);
   const reserved = reservedLength(inventory, id);
-  if (reserved > 0) throw new StockError('reserved', id, reserved);
+  if (reserved > 0) throw new InputError(msg('stock.refused.reserved', { id, reserved }));
   const emptied = record(inventory, { ...coil, length: 0 }, { time, kind: 'remove', length: -coil.length });
   return { ...emptied, coils: inventory.coils.filter((one) => one !== coil) };
 }
 
+/** A reservation changes only what is free of a coil. A use changes the length on the coil. */
 const BOOKINGS = {
-  reserve: { sign: -1, movesSteel: false },
-  unreserve: { sign: 1, movesSteel: false },
-  use: { sign: -1, movesSteel: true },
-  unuse: { sign: 1, movesSteel: true },
+  reserve: { sign: -1, changesCoil: false },
+  unreserve: { sign: 1, changesCoil: false },
+  use: { sign: -1, changesCoil: true },
+  unuse: { sign: 1, changesCoil: true },
 };
 
 /** Books every use of the release and leaves it in `state`; without a state it is dropped. */
@@ -95,10 +82,10 @@ function book(
   release: Omit<Release, 'state'>,
   { kind, time, state }: { kind: keyof typeof BOOKINGS; time: string; state?: Release['state'] },
 ): Inventory {
-  const { sign, movesSteel } = BOOKINGS[kind];
+  const { sign, changesCoil } = BOOKINGS[kind];
   const booked = release.uses.reduce((stock, use) => {
     const coil = coilIn(stock, use.coil);
-    const length = movesSteel ? Math.max(0, coil.length + sign * use.length) : coil.length;
+    const length = changesCoil ? Math.max(0, coil.length + sign * use.length) : coil.length;
     return record(stock, { ...coil, length }, { time, kind, length: sign * use.length, job: release.name });
   }, inventory);
   const others = inventory.releases.filter(({ job }) => job !== release.job);
@@ -108,14 +95,16 @@ function book(
 function releaseIn({ releases }: Inventory, job: string, state: Release['state']): Release {
   const release = releases.find((one) => one.job === job);
   if (release?.state === state) return release;
-  throw new StockError(state === 'reserved' ? 'notReserved' : 'notCompleted', release?.name ?? job);
+  const code = state === 'reserved' ? 'stock.refused.notReserved' : 'stock.refused.notCompleted';
+  throw new InputError(msg(code, { name: release?.name ?? job }));
 }
 
 export function releasePlan(inventory: Inventory, release: Omit<Release, 'state' | 'time'>, time: string): Inventory {
-  if (inventory.releases.some(({ job }) => job === release.job)) throw new StockError('released', release.name);
+  if (inventory.releases.some(({ job }) => job === release.job))
+    throw new InputError(msg('stock.refused.released', { name: release.name }));
   for (const { coil, length } of release.uses) {
     const shortage = length - freeLength(inventory, coilIn(inventory, coil));
-    if (shortage > SLACK) throw new StockError('short', coil, shortage);
+    if (shortage > COIL_LENGTH_TOLERANCE) throw new InputError(msg('stock.refused.short', { id: coil, shortage }));
   }
   return book(inventory, { ...release, time }, { kind: 'reserve', time, state: 'reserved' });
 }
@@ -128,7 +117,7 @@ export function completeRelease(inventory: Inventory, job: string, time: string)
   return book(inventory, releaseIn(inventory, job, 'reserved'), { kind: 'use', time, state: 'completed' });
 }
 
-/** Puts the steel back on its coils, where it is reserved again. */
+/** Puts the used lengths back on their coils, where they are reserved again. */
 export function reopenRelease(inventory: Inventory, job: string, time: string): Inventory {
   return book(inventory, releaseIn(inventory, job, 'completed'), { kind: 'unuse', time, state: 'reserved' });
 }

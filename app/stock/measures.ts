@@ -1,7 +1,7 @@
 import { massOf, sheetsMatch, STEEL_DENSITY } from '../model/coil';
 import type { Material, StockCoil } from '../model/inventory';
 
-type Strip = Pick<StockCoil, 'width' | 'thickness'>;
+type CrossSection = Pick<StockCoil, 'width' | 'thickness'>;
 type Winding = Pick<StockCoil, 'thickness' | 'innerDiameter'>;
 
 export function findMaterial(materials: Material[], grade: string | undefined): Material | undefined {
@@ -13,15 +13,15 @@ export function densityOf(materials: Material[], grade: string | undefined): num
   return findMaterial(materials, grade)?.density ?? STEEL_DENSITY;
 }
 
-export function massOfLength(length: number, { width, thickness }: Strip, density: number): number {
+export function massOfLength(length: number, { width, thickness }: CrossSection, density: number): number {
   return massOf(length * width, { thickness, density }) ?? 0;
 }
 
-export function lengthOfMass(mass: number, strip: Strip, density: number): number {
-  return mass / massOfLength(1, strip, density);
+export function lengthOfMass(mass: number, section: CrossSection, density: number): number {
+  return mass / massOfLength(1, section, density);
 }
 
-/** Of a tightly wound coil, whose face has the area of the strip's edge. */
+/** The outer diameter of a tightly wound coil: the area of its annulus is length × thickness. */
 export function diameterOfLength(length: number, { thickness, innerDiameter }: Winding): number {
   return Math.sqrt(innerDiameter ** 2 + (4 * length * thickness) / Math.PI);
 }

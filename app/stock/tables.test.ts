@@ -2,16 +2,16 @@ import { describe, expect, it } from 'vitest';
 import { readCoils } from '../import/coils';
 import { inventorySchema } from '../model/inventory';
 import { savedJobSchema } from '../model/saved-job';
-import { currentCoils, jobCoil, stockOutgrown } from './job-coils';
+import { currentCoils, jobCoil, isStaleByStock } from './job-coils';
 import { correctCoil, releasePlan, removeCoil } from './ledger';
 import { densityOf } from './measures';
-import { coilsCsv, takeCoils } from './tables';
+import { coilsCsv, bookCoilRows } from './tables';
 
 const NOW = '2026-01-05T08:00:00.000Z';
 const empty = inventorySchema.parse({ version: 1 });
 const read = (text: string) =>
   readCoils(new TextEncoder().encode(text), 'coils.csv', (grade) => densityOf(empty.materials, grade));
-const stock = takeCoils(
+const stock = bookCoilRows(
   empty,
   read(
     'Coil;Grade;Thickness;Width;Mass (kg);Location;Price (per kg)\n=A;AA 6061;2;1000;540;Bay "2";3,5\n卷 7;DC04;1,5;800;1234,5;;',
@@ -27,17 +27,17 @@ describe('a coil table', () => {
   it('reads back from its own CSV as the same stock, with no movement', () => {
     const { rows, warnings } = read(coilsCsv(stock));
     expect(warnings).toEqual([]);
-    expect(takeCoils(stock, rows, NOW)).toEqual(stock);
+    expect(bookCoilRows(stock, rows, NOW)).toEqual(stock);
   });
 
   it('corrects what it names and keeps the rest of a coil', () => {
-    const { coils, ledger } = takeCoils(stock, read('Coil,Width,Length (m)\n=A,1000,60').rows, NOW);
+    const { coils, ledger } = bookCoilRows(stock, read('Coil,Width,Length (m)\n=A,1000,60').rows, NOW);
     expect(coils[0]).toMatchObject({ length: 60_000, location: 'Bay "2"', thickness: 2 });
     expect(ledger.at(-1)).toMatchObject({ kind: 'correct', length: expect.closeTo(-40_000) });
   });
 
   it('is refused where a new coil lacks what a stock needs', () => {
-    expect(() => takeCoils(empty, read('Coil,Width\nB,1000').rows, NOW)).toThrow('incomplete: B');
+    expect(() => bookCoilRows(empty, read('Coil,Width\nB,1000').rows, NOW)).toThrow('Coil B needs a thickness');
   });
 });
 
@@ -83,6 +83,6 @@ describe('the coils of a job', () => {
       correctCoil(stock, { ...stock.coils[0], width: 990 }, NOW),
       removeCoil(stock, '=A', NOW),
     ];
-    expect(stocks.map((one) => stockOutgrown(one, job))).toEqual([false, false, true, true, true]);
+    expect(stocks.map((one) => isStaleByStock(one, job))).toEqual([false, false, true, true, true]);
   });
 });

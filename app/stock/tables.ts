@@ -1,22 +1,27 @@
+import { MILLIMETRES_IN } from '../common/units';
 import { csvText } from '../export/csv';
 import type { CoilRow } from '../import/types';
+import { msg } from '../messages/message';
+import { InputError } from '../model/errors';
 import { stockCoilSchema, type Inventory, type StockCoil } from '../model/inventory';
-import { correctCoil, receiveCoils, StockError } from './ledger';
+import { correctCoil, receiveCoils } from './ledger';
 import { densityOf, diameterOfLength, massOfLength } from './measures';
 
-const rounded = (value: number, decimals: number): number => Number(value.toFixed(decimals));
-const metres = (length: number): number => rounded(length / 1000, 3);
+/** `coilsCsv` rounds lengths to the millimetre, so a smaller difference in a table is not a correction. */
+const MIN_CORRECTION = 1;
+
+const toDecimals = (value: number, decimals: number): number => Number(value.toFixed(decimals));
+const metres = (length: number): number => toDecimals(length / MILLIMETRES_IN.m, 3);
 
 /** Receives the table's new coils and corrects those in stock: all of them, or none. */
-export function takeCoils(inventory: Inventory, rows: CoilRow[], time: string): Inventory {
+export function bookCoilRows(inventory: Inventory, rows: CoilRow[], time: string): Inventory {
   const known = new Map(inventory.coils.map((coil) => [coil.id, coil]));
   const coils = rows.map((row): StockCoil => {
     const old = known.get(row.id);
     const given = Object.entries(row).filter(([, value]) => value !== undefined);
     const coil = stockCoilSchema.safeParse({ ...old, ...Object.fromEntries(given) }).data;
-    if (!coil) throw new StockError('incomplete', row.id);
-    // Our own CSV rounds to the millimetre, which is no correction.
-    return old && Math.abs(old.length - coil.length) < 1 ? { ...coil, length: old.length } : coil;
+    if (!coil) throw new InputError(msg('stock.refused.incomplete', { id: row.id }));
+    return old && Math.abs(old.length - coil.length) < MIN_CORRECTION ? { ...coil, length: old.length } : coil;
   });
   const corrected = coils
     .filter(({ id }) => known.has(id))
@@ -28,7 +33,7 @@ export function takeCoils(inventory: Inventory, rows: CoilRow[], time: string): 
   );
 }
 
-/** Under headers that the import reads back. */
+/** The headers are English and metric in every language, and the import reads them back. */
 export function coilsCsv(inventory: Inventory): string {
   const columns: Record<string, (coil: StockCoil) => string | number | undefined> = {
     Coil: (coil) => coil.id,
@@ -39,8 +44,9 @@ export function coilsCsv(inventory: Inventory): string {
     Location: (coil) => coil.location,
     'Price (per kg)': (coil) => coil.price,
     'Length (m)': (coil) => metres(coil.length),
-    'Mass (kg)': (coil) => rounded(massOfLength(coil.length, coil, densityOf(inventory.materials, coil.material)), 1),
-    'Outer diameter (mm)': (coil) => rounded(diameterOfLength(coil.length, coil), 1),
+    'Mass (kg)': (coil) =>
+      toDecimals(massOfLength(coil.length, coil, densityOf(inventory.materials, coil.material)), 1),
+    'Outer diameter (mm)': (coil) => toDecimals(diameterOfLength(coil.length, coil), 1),
     'Inner diameter (mm)': (coil) => coil.innerDiameter,
   };
   return csvText([

@@ -6,7 +6,7 @@ import type { Ring } from '../../app/geometry/types';
 import { readDrawing } from '../../app/import/drawing';
 import { jobSchema } from '../../app/model/job';
 import type { Part } from '../../app/model/part';
-import { launch, nest, scratch, type Workbench } from '../../test/e2e/testing/launch';
+import { launch, nest, scratch, type RunningApp } from '../../test/e2e/testing/launch';
 
 const LIMITS = { library: 1000, frame: 33, stall: 100 };
 const SCREEN = { width: 1366, height: 768 };
@@ -26,7 +26,7 @@ const quantile = (values: number[], share: number) =>
   [...values].sort((a, b) => a - b)[Math.ceil(share * values.length) - 1];
 const ms = (value: number) => `${value.toFixed(value < 100 ? 1 : 0)} ms`;
 
-async function openJob(job: object, time: number): Promise<Workbench> {
+async function openJob(job: object, time: number): Promise<RunningApp> {
   const path = join(scratch(), 'job.coilnest');
   writeFileSync(path, JSON.stringify({ ...job, workbench: { version: 1, id: 'bench', time } }));
   const bench = await launch({ args: [path] });

@@ -1,18 +1,18 @@
 import { app, nativeTheme } from 'electron';
-import { STORES, type StoreName } from '../../app/desktop/data-files';
+import { DATA_FILES, type DataFileName } from '../../app/desktop/data-files';
 import type { NestProgress } from '../../app/model/result';
 import { version } from '../../package.json';
-import { Store } from '../storage/data-file';
-import type { Context } from './context';
-import type { Handlers } from './ipc';
+import { DataFile } from '../storage/data-file';
+import type { AppServices } from './services';
+import type { CallHandlers } from './ipc';
 import { showMenu } from './menu';
 import { search, stopSearch } from './optimizer';
-import { speak } from './texts';
+import { setLanguage } from './language';
 
 export function windowCalls(
-  { window, dialogs, desktop, session, dataFolder }: Context,
+  { window, dialogs, desktop, session, dataFolder }: AppServices,
   takeRequested: () => string | undefined,
-): Handlers<'start' | 'show' | 'close' | 'edit'> {
+): CallHandlers<'start' | 'setWindowState' | 'close' | 'edit'> {
   return {
     start() {
       window.listening = true;
@@ -27,28 +27,33 @@ export function windowCalls(
         requested,
       };
     },
-    show({ title, edited, language, theme }) {
+    setWindowState({ title, edited, language, theme }) {
       window.frame.setTitle(title);
       window.frame.setDocumentEdited(edited);
       if (nativeTheme.themeSource !== theme) nativeTheme.themeSource = theme;
-      if (speak(language)) showMenu(window, desktop.value.recent);
+      if (setLanguage(language)) showMenu(window, desktop.value.recent);
     },
     close: () => window.close(),
     edit: (action) => window.frame.webContents[action](),
   };
 }
 
-export function storeCalls({ dataFolder }: Context): Handlers<'loadStore' | 'saveStore' | 'restoreStore'> {
-  const entries = Object.entries(STORES).map(([name, schema]) => [name, new Store<unknown>(dataFolder, name, schema)]);
-  const stores: Record<StoreName, Store<unknown>> = Object.fromEntries(entries);
+export function dataFileCalls({
+  dataFolder,
+}: AppServices): CallHandlers<'loadDataFile' | 'saveDataFile' | 'restoreDataFile'> {
+  const entries = Object.entries(DATA_FILES).map(([name, schema]) => [
+    name,
+    new DataFile<unknown>(dataFolder, name, schema),
+  ]);
+  const files: Record<DataFileName, DataFile<unknown>> = Object.fromEntries(entries);
   return {
-    loadStore: (store) => stores[store].load(),
-    saveStore: ({ store, value }) => stores[store].save(value),
-    restoreStore: (store) => stores[store].restore(),
+    loadDataFile: (name) => files[name].load(),
+    saveDataFile: ({ name, value }) => files[name].save(value),
+    restoreDataFile: (name) => files[name].restore(),
   };
 }
 
-export function searchCalls({ window }: Context): Handlers<'nest' | 'advise' | 'stop'> {
+export function searchCalls({ window }: AppServices): CallHandlers<'nest' | 'advise' | 'stop'> {
   const onProgress = (progress: NestProgress): void => window.send('progress', progress);
   return {
     nest: (nest) => search({ nest }, onProgress),

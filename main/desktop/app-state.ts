@@ -1,16 +1,19 @@
-// What the app remembers between sessions, beside the user's stores.
+// What the app remembers between sessions, beside the user's data files.
 import { setTimeout as pause } from 'node:timers/promises';
 import { z } from 'zod';
 import { alternativeSchema, outcomeSchema, savedJobSchema } from '../../app/model/saved-job';
-import { check } from '../storage/check';
-import { Store } from '../storage/data-file';
+import { parseOwn } from '../storage/parse-own';
+import { DataFile } from '../storage/data-file';
+
+/** Long enough for the main process to handle waiting input. */
+const STEP_PAUSE_MILLISECONDS = 5;
 
 const desktopSchema = z.object({
   version: z.literal(1),
   bounds: z.object({ x: z.int(), y: z.int(), width: z.int(), height: z.int() }).optional(),
   maximized: z.boolean().default(false),
   recent: z.array(z.string()).default([]),
-  /** Where each kind of dialog was last. */
+  /** The folder in which each kind of file dialog opens. */
   folders: z.record(z.string(), z.string()).default({}),
 });
 
@@ -20,21 +23,25 @@ const sessionSchema = z.object({
   unsaved: savedJobSchema.optional(),
 });
 
-export type Desktop = z.infer<typeof desktopSchema>;
-export type Session = z.infer<typeof sessionSchema>;
+export type DesktopState = z.infer<typeof desktopSchema>;
+export type SessionState = z.infer<typeof sessionSchema>;
 
-export interface Memory<T> {
+/** `value` changes at once, and changes back if the file cannot be written. */
+export interface StateFile<T> {
   value: T;
   update(change: Partial<T>): Promise<void>;
 }
 
-/** A result's plans are most of a session. They are checked one at a time, and input gets its turn in between. */
-async function checkSession(session: Session): Promise<Session> {
+/**
+ * Validates a session in steps, one plan at a time. The main process also routes the window's keys and clicks, which
+ * would stall while a large result was validated in one go.
+ */
+async function checkSession(session: SessionState): Promise<SessionState> {
   const { unsaved } = session;
   const outcome = unsaved?.workbench?.outcome;
-  if (!unsaved || !Array.isArray(outcome?.result?.alternatives)) return check(sessionSchema, session);
+  if (!unsaved || !Array.isArray(outcome?.result?.alternatives)) return parseOwn(sessionSchema, session);
   const step = async <Schema extends z.ZodType>(schema: Schema, value: unknown): Promise<z.output<Schema>> =>
-    check(schema, await pause(5, value));
+    parseOwn(schema, await pause(STEP_PAUSE_MILLISECONDS, value));
 
   const bare = { ...unsaved, workbench: { ...unsaved.workbench, outcome: undefined } };
   const job = await step(savedJobSchema, bare);
@@ -45,24 +52,24 @@ async function checkSession(session: Session): Promise<Session> {
   return { ...(await step(sessionSchema, { ...session, unsaved: undefined })), unsaved: job };
 }
 
-/** These files are not worth a question: a damaged one is replaced by its backup. */
-async function recall<T>(store: Store<T>): Promise<Memory<T>> {
-  const { value, trouble } = await store.load();
-  const memory: Memory<T> = {
-    value: trouble?.kind === 'damaged' ? await store.restore().catch(() => value) : value,
+/** A damaged state file is replaced by its backup without asking the user. */
+async function loadState<T>(file: DataFile<T>): Promise<StateFile<T>> {
+  const { value, failure } = await file.load();
+  const state: StateFile<T> = {
+    value: failure?.kind === 'damaged' ? await file.restore().catch(() => value) : value,
     async update(change: Partial<T>): Promise<void> {
-      const [before, next] = [memory.value, { ...memory.value, ...change }];
-      memory.value = next;
-      await store.save(next).catch((error) => {
-        if (memory.value === next) memory.value = before;
+      const [before, next] = [state.value, { ...state.value, ...change }];
+      state.value = next;
+      await file.save(next).catch((error) => {
+        if (state.value === next) state.value = before;
         throw error;
       });
     },
   };
-  return memory;
+  return state;
 }
 
-export const recallDesktop = (folder: string): Promise<Memory<Desktop>> =>
-  recall(new Store(folder, 'desktop', desktopSchema));
-export const recallSession = (folder: string): Promise<Memory<Session>> =>
-  recall(new Store(folder, 'session', sessionSchema, checkSession));
+export const loadDesktopState = (folder: string): Promise<StateFile<DesktopState>> =>
+  loadState(new DataFile(folder, 'desktop', desktopSchema));
+export const loadSessionState = (folder: string): Promise<StateFile<SessionState>> =>
+  loadState(new DataFile(folder, 'session', sessionSchema, checkSession));

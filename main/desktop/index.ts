@@ -3,19 +3,19 @@ import { app, session } from 'electron';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isJob } from '../../app/desktop/file-names';
-import { searchCalls, storeCalls, windowCalls } from './app-calls';
-import type { Context } from './context';
-import { Dialogs } from './dialogs';
+import { dataFileCalls, searchCalls, windowCalls } from './app-calls';
+import type { AppServices } from './services';
+import { FileDialogs } from './dialogs';
 import { readCalls, writeCalls } from './file-calls';
 import { answerCalls } from './ipc';
 import { jobCalls } from './job-calls';
-import { recallDesktop, recallSession } from './app-state';
+import { loadDesktopState, loadSessionState } from './app-state';
 import { showMenu } from './menu';
 import { APP_URL, registerScheme, servePages } from './pages';
 import { confineSession, confineWindows } from './security';
 import { MainWindow } from './window';
 
-let context: Context | undefined;
+let services: AppServices | undefined;
 /** A job that waits for the window's page to start. */
 let requested: string | undefined;
 
@@ -26,8 +26,8 @@ function jobIn(args: string[], folder: string): string | undefined {
 }
 
 function requestJob(path: string | undefined): void {
-  context?.window.raise();
-  if (path && context?.window.listening) context.window.send('open', context.dialogs.allow('jobs', path));
+  services?.window.raise();
+  if (path && services?.window.listening) services.window.send('open', services.dialogs.allow('jobs', path));
   else requested = path ?? requested;
 }
 
@@ -41,16 +41,16 @@ async function start(): Promise<void> {
   confineSession(session.defaultSession, APP_URL);
   servePages(session.defaultSession);
   const dataFolder = app.getPath('userData');
-  const [desktop, lastSession] = await Promise.all([recallDesktop(dataFolder), recallSession(dataFolder)]);
+  const [desktop, lastSession] = await Promise.all([loadDesktopState(dataFolder), loadSessionState(dataFolder)]);
   const window = new MainWindow(desktop);
-  context = { dataFolder, window, desktop, session: lastSession, dialogs: new Dialogs(window.frame, desktop) };
+  services = { dataFolder, window, desktop, session: lastSession, dialogs: new FileDialogs(window.frame, desktop) };
   answerCalls(window.frame.webContents, {
-    ...windowCalls(context, takeRequested),
-    ...storeCalls(context),
-    ...jobCalls(context),
-    ...readCalls(context),
-    ...searchCalls(context),
-    ...writeCalls(context),
+    ...windowCalls(services, takeRequested),
+    ...dataFileCalls(services),
+    ...jobCalls(services),
+    ...readCalls(services),
+    ...searchCalls(services),
+    ...writeCalls(services),
   });
   showMenu(window, desktop.value.recent);
   window.frame.on('closed', () => app.quit());

@@ -1,29 +1,30 @@
+import { msg } from '../../app/messages/message';
 import { InputError } from '../../app/model/errors';
 import type { NestProgress } from '../../app/model/result';
 import type { Search } from '../optimizer/process';
-import { Utility } from './utility';
+import { UtilityClient } from './utility-client';
 
 /** After this, a search that ignores Stop is ended; the window has its best plan already. */
-const STOP_MILLISECONDS = 10_000;
+const STOP_TIMEOUT_MILLISECONDS = 10_000;
 
-let running: Utility | undefined;
+let running: UtilityClient | undefined;
 
-/** Each search has a process of its own, which gives its memory back and owes nothing to the last. */
+/** Each search gets a new process, so that its memory is freed at the end and no state carries over. */
 export async function search<T>(request: Search, onProgress: (progress: NestProgress) => void): Promise<T> {
-  if (running?.alive) throw new InputError('A search is running. Stop it first.');
-  const own = (running = new Utility('optimizer', onProgress));
+  if (running?.alive) throw new InputError(msg('desktop.process.searching'));
+  const optimizer = (running = new UtilityClient('optimizer', onProgress));
   try {
-    return await own.ask<T>({ search: request });
+    return await optimizer.request<T>({ search: request });
   } finally {
-    own.end();
+    optimizer.end();
   }
 }
 
 export function stopSearch(): void {
-  const own = running;
-  if (!own?.alive) return;
-  own.tell('stop');
-  setTimeout(() => own.alive && own.end(), STOP_MILLISECONDS);
+  const optimizer = running;
+  if (!optimizer?.alive) return;
+  optimizer.post('stop');
+  setTimeout(() => optimizer.alive && optimizer.end(), STOP_TIMEOUT_MILLISECONDS);
 }
 
 export function abandonSearch(): void {

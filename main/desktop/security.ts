@@ -18,11 +18,11 @@ export function confineWindows(): void {
   });
 }
 
-/** Refuses every permission and download, and every request but those for URLs that start with `own`. */
-export function confineSession(session: Session, own: string): void {
+/** Refuses every permission and download, and every request but those for URLs that start with `allowedUrl`. */
+export function confineSession(session: Session, allowedUrl: string): void {
   session.setPermissionRequestHandler((_contents, _permission, grant) => grant(false));
   session.setPermissionCheckHandler(() => false);
   session.setSpellCheckerLanguages([]);
   session.on('will-download', (event) => event.preventDefault());
-  session.webRequest.onBeforeRequest(({ url }, decide) => decide({ cancel: !url.startsWith(own) }));
+  session.webRequest.onBeforeRequest(({ url }, decide) => decide({ cancel: !url.startsWith(allowedUrl) }));
 }

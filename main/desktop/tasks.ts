@@ -1,18 +1,18 @@
-import type { TaskName, TASKS } from '../tasks/tasks';
-import { Utility } from './utility';
+import type { FileTaskName, FILE_TASKS } from '../tasks/tasks';
+import { UtilityClient } from './utility-client';
 
-type Task<Name extends TaskName> = (typeof TASKS)[Name];
+type FileTask<Name extends FileTaskName> = (typeof FILE_TASKS)[Name];
 
-let tasks: Utility | undefined;
+let tasks: UtilityClient | undefined;
 
-export function runTask<Name extends TaskName>(
+export function runFileTask<Name extends FileTaskName>(
   name: Name,
-  argument: Parameters<Task<Name>>[0],
-): Promise<Awaited<ReturnType<Task<Name>>>> {
-  if (!tasks?.alive) tasks = new Utility('tasks');
-  return tasks.ask({ name, argument });
+  argument: Parameters<FileTask<Name>>[0],
+): Promise<Awaited<ReturnType<FileTask<Name>>>> {
+  if (!tasks?.alive) tasks = new UtilityClient('tasks');
+  return tasks.request({ name, argument });
 }
 
-export function cancelTasks(): void {
+export function cancelFileTasks(): void {
   tasks?.end();
 }

@@ -1,37 +1,45 @@
 import { BrowserWindow, nativeTheme, screen, type Rectangle } from 'electron';
 import { join } from 'node:path';
-import type { Events } from '../../app/desktop/calls';
-import type { Desktop, Memory } from './app-state';
+import type { WindowEvents } from '../../app/desktop/calls';
+import type { DesktopState, StateFile } from './app-state';
 import { abandonSearch } from './optimizer';
 import { APP_URL } from './pages';
 import { SANDBOXED } from './security';
 
-/** The remembered place, unless its screen is gone. */
-function placeOf({ bounds }: Desktop): Partial<Rectangle> {
+/** Sizes in pixels. */
+const DEFAULT_SIZE = { width: 1500, height: 940 };
+const MIN_SIZE = { minWidth: 1100, minHeight: 640 };
+/** So much of the window must be on a screen for the user to drag it. */
+const MIN_VISIBLE = 100;
+/** How far the title bar may stand above the screen. */
+const MAX_ABOVE_SCREEN = 20;
+
+/** The remembered bounds, unless their screen is gone. */
+function initialBounds({ bounds }: DesktopState): Partial<Rectangle> {
   const area = (bounds ? screen.getDisplayMatching(bounds) : screen.getPrimaryDisplay()).workArea;
-  if (!bounds) return { width: Math.min(1500, area.width), height: Math.min(940, area.height) };
+  if (!bounds)
+    return { width: Math.min(DEFAULT_SIZE.width, area.width), height: Math.min(DEFAULT_SIZE.height, area.height) };
   const reachable =
-    bounds.x + bounds.width > area.x + 100 &&
-    bounds.x < area.x + area.width - 100 &&
-    bounds.y >= area.y - 20 &&
-    bounds.y < area.y + area.height - 100;
+    bounds.x + bounds.width > area.x + MIN_VISIBLE &&
+    bounds.x < area.x + area.width - MIN_VISIBLE &&
+    bounds.y >= area.y - MAX_ABOVE_SCREEN &&
+    bounds.y < area.y + area.height - MIN_VISIBLE;
   return reachable
     ? bounds
     : { width: Math.min(bounds.width, area.width), height: Math.min(bounds.height, area.height) };
 }
 
-/** The one window. While its page is at work, closing is the page's to allow, for it may have unsaved work. */
+/** The one window. A request to close it goes to the page, which may have unsaved work, unless the page is hung. */
 export class MainWindow {
   readonly frame: BrowserWindow;
   /** Whether the page has started, and so hears events. */
   listening = false;
   private hung = false;
 
-  constructor(private readonly desktop: Memory<Desktop>) {
+  constructor(private readonly desktop: StateFile<DesktopState>) {
     this.frame = new BrowserWindow({
-      ...placeOf(desktop.value),
-      minWidth: 1100,
-      minHeight: 640,
+      ...initialBounds(desktop.value),
+      ...MIN_SIZE,
       title: 'Coilnest',
       icon: process.platform === 'linux' ? join(__dirname, 'icon.png') : undefined,
       backgroundColor: nativeTheme.shouldUseDarkColors ? '#14181d' : '#f3f5f7',
@@ -54,7 +62,7 @@ export class MainWindow {
     void this.frame.loadURL(APP_URL);
   }
 
-  send<Name extends keyof Events>(event: Name, value: Events[Name]): void {
+  send<Name extends keyof WindowEvents>(event: Name, value: WindowEvents[Name]): void {
     if (!this.frame.isDestroyed()) this.frame.webContents.send('event', event, JSON.stringify(value));
   }
 

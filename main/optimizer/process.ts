@@ -1,12 +1,12 @@
 // The optimizer's utility process. It runs one search, whose threads are its own.
 import { constants, getPriority, setPriority } from 'node:os';
-import type { Checked } from '../../app/desktop/calls';
+import type { CheckedArgument } from '../../app/desktop/calls';
 import { parseJob } from '../../app/model/parse';
 import type { NestProgress } from '../../app/model/result';
 import { replyOf } from '../tasks/failure';
 import { adviseSlitting, nest } from './search';
 
-export type Search = { nest: Checked<'nest'> } | { advise: Checked<'advise'> };
+export type Search = { nest: CheckedArgument<'nest'> } | { advise: CheckedArgument<'advise'> };
 
 /** The window redraws for each plan, and more than a few a second show nothing more. */
 const REPORT_MILLISECONDS = 200;

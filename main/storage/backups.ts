@@ -4,7 +4,7 @@ import { saveText } from './disk';
 
 const LATEST_KEPT = 5;
 const DAYS_KEPT = 10;
-const DAY = 86_400_000;
+const DAY_MILLISECONDS = 86_400_000;
 
 /** Copies of one file as it was saved: the latest few, and the last of each recent day of use. */
 export class Backups {
@@ -28,7 +28,9 @@ export class Backups {
     // The newest must sort first even where the clock was set back.
     const times = [Math.max(now, (earlier[0] ?? 0) + 1), ...earlier];
     await saveText(this.pathOf(times[0]), text);
-    const lastOfDay = times.filter((time, i) => i === 0 || Math.floor(time / DAY) < Math.floor(times[i - 1] / DAY));
+    const lastOfDay = times.filter(
+      (time, i) => i === 0 || Math.floor(time / DAY_MILLISECONDS) < Math.floor(times[i - 1] / DAY_MILLISECONDS),
+    );
     const kept = new Set([...times.slice(0, LATEST_KEPT), ...lastOfDay.slice(0, DAYS_KEPT)]);
     for (const time of times) if (!kept.has(time)) await rm(this.pathOf(time), { force: true });
   }

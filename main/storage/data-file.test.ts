@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
 import { Backups } from './backups';
-import { Store } from './data-file';
+import { DataFile } from './data-file';
 
 const schema = z.object({ version: z.literal(1), count: z.number().default(0) });
 
@@ -13,14 +13,14 @@ let folder: string;
 let path: string;
 
 async function opened() {
-  const store = new Store(folder, 'things', schema);
-  return { store, ...(await store.load()) };
+  const file = new DataFile(folder, 'things', schema);
+  return { file, ...(await file.load()) };
 }
 
 async function saveCounts(...counts: number[]) {
-  const { store } = await opened();
-  await Promise.all(counts.map((count) => store.save({ version: 1, count })));
-  return store;
+  const { file } = await opened();
+  await Promise.all(counts.map((count) => file.save({ version: 1, count })));
+  return file;
 }
 
 beforeEach(async () => {
@@ -33,9 +33,9 @@ afterEach(async () => {
   await rm(folder, { recursive: true });
 });
 
-describe('a store', () => {
+describe('a data file', () => {
   it('starts empty, and keeps the last of many saves', async () => {
-    expect(await opened()).toEqual({ store: expect.anything(), value: { version: 1, count: 0 } });
+    expect(await opened()).toEqual({ file: expect.anything(), value: { version: 1, count: 0 } });
     await saveCounts(1, 2, 3);
     expect((await opened()).value.count).toBe(3);
   });
@@ -50,11 +50,11 @@ describe('a store', () => {
     async (text) => {
       await saveCounts(1, 2);
       await writeFile(path, text);
-      const { store, trouble } = await opened();
-      expect(trouble).toMatchObject({ kind: 'damaged', backupTime: expect.any(String) });
-      expect(await readFile(trouble!.path, 'utf8')).toBe(text);
-      expect((await store.restore()).count).toBe(2);
-      expect((await opened()).trouble).toBeUndefined();
+      const { file, failure } = await opened();
+      expect(failure).toMatchObject({ kind: 'damaged', backupTime: expect.any(String) });
+      expect(await readFile(failure!.path, 'utf8')).toBe(text);
+      expect((await file.restore()).count).toBe(2);
+      expect((await opened()).failure).toBeUndefined();
     },
   );
 
@@ -64,18 +64,18 @@ describe('a store', () => {
     await writeFile(join(backups, (await readdir(backups)).sort()[1]), '{');
     await writeFile(path, '{');
     await opened();
-    const { store, trouble } = await opened();
-    expect(trouble?.kind).toBe('damaged');
-    expect((await store.restore()).count).toBe(1);
+    const { file, failure } = await opened();
+    expect(failure?.kind).toBe('damaged');
+    expect((await file.restore()).count).toBe(1);
   });
 
   it('leaves a newer file untouched', async () => {
     await saveCounts(1);
     await writeFile(path, '{"version": 2}');
-    const { store, trouble } = await opened();
-    expect(trouble).toEqual({ kind: 'newer', path });
-    await expect(store.save({ version: 1 })).rejects.toThrow('not written');
-    await expect(store.restore()).rejects.toThrow('not written');
+    const { file, failure } = await opened();
+    expect(failure).toEqual({ kind: 'newer', path });
+    await expect(file.save({ version: 1 })).rejects.toThrow('not written');
+    await expect(file.restore()).rejects.toThrow('not written');
     expect(await readFile(path, 'utf8')).toBe('{"version": 2}');
   });
 
@@ -84,9 +84,9 @@ describe('a store', () => {
     ['EROFS', 'open', 'read-only'],
     ['EACCES', 'open', 'no permission'],
   ] as const)('names the cause %s and keeps the file', async (code, step, cause) => {
-    const store = await saveCounts(1);
+    const file = await saveCounts(1);
     vi.spyOn(fs, step).mockImplementation((...args) => args.at(-1)(Object.assign(new Error(code), { code })));
-    await expect(store.save({ version: 1, count: 2 })).rejects.toThrow(cause);
+    await expect(file.save({ version: 1, count: 2 })).rejects.toThrow(cause);
     vi.restoreAllMocks();
     expect(await readdir(folder)).toEqual(['backups', 'things.json']);
     expect((await opened()).value.count).toBe(1);

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import type { OpenedJob } from '../../app/desktop/calls';
-import type { Trouble } from '../../app/desktop/data-files';
+import type { LoadFailure } from '../../app/desktop/data-files';
 import { readJson } from '../../app/import/json';
-import type { Message } from '../../app/messages/message';
-import { InputError } from '../../app/model/errors';
+import { msg, type Message } from '../../app/messages/message';
+import { InputError, reasonOf } from '../../app/model/errors';
 import { parseWith } from '../../app/model/parse-with';
 import { savedJobSchema, type SavedJob } from '../../app/model/saved-job';
 import { readBytes } from '../files/read-bytes';
@@ -14,12 +14,12 @@ import { saveText, setAside } from './disk';
 import { isNewer } from './data-file';
 
 /** Where a job lies, and the data folder that keeps its backups. */
-export interface JobPlace {
+export interface JobLocation {
   path: string;
   dataFolder: string;
 }
 
-function backupsOf({ path, dataFolder }: JobPlace): Backups {
+function backupsOf({ path, dataFolder }: JobLocation): Backups {
   return new Backups(join(dataFolder, 'backups', 'jobs', createHash('sha256').update(path).digest('hex').slice(0, 16)));
 }
 
@@ -34,31 +34,31 @@ async function parseJobFile(value: unknown, path: string): Promise<OpenedJob> {
   return { job: workbench ? parseWith(savedJobSchema, { ...job, workbench }, path) : job, warnings };
 }
 
-export async function openJob(place: JobPlace): Promise<OpenedJob | { trouble: Trouble }> {
-  const { path } = place;
+export async function openJob(location: JobLocation): Promise<OpenedJob | { failure: LoadFailure }> {
+  const { path } = location;
   const bytes = await readBytes(path);
   try {
     const value = readJson(bytes, path) as { workbench?: unknown } | null;
-    if (isNewer(value) || isNewer(value?.workbench)) return { trouble: { kind: 'newer', path } };
+    if (isNewer(value) || isNewer(value?.workbench)) return { failure: { kind: 'newer', path } };
     return await parseJobFile(value, path);
   } catch (error) {
-    const backup = await backupsOf(place).newest(savedJobSchema.parse);
+    const backup = await backupsOf(location).newest(savedJobSchema.parse);
     if (!backup) throw error;
-    return { trouble: { kind: 'damaged', path, reason: (error as Error).message, backupTime: backup.time } };
+    return { failure: { kind: 'damaged', path, reason: reasonOf(error), backupTime: backup.time } };
   }
 }
 
-export async function saveJob(place: JobPlace, job: SavedJob): Promise<void> {
+export async function saveJob(location: JobLocation, job: SavedJob): Promise<void> {
   const text = `${JSON.stringify(job)}\n`;
-  await saveText(place.path, text);
-  await backupsOf(place).add(text).catch(console.error);
+  await saveText(location.path, text);
+  await backupsOf(location).add(text).catch(console.error);
 }
 
 /** Sets the damaged file aside and puts its newest backup in its place. */
-export async function restoreJob(place: JobPlace): Promise<OpenedJob> {
-  const backup = await backupsOf(place).newest(savedJobSchema.parse);
-  if (!backup) throw new InputError(`${place.path} has no backup that can be read.`);
-  await setAside(place.path);
-  await saveJob(place, backup.value);
+export async function restoreJob(location: JobLocation): Promise<OpenedJob> {
+  const backup = await backupsOf(location).newest(savedJobSchema.parse);
+  if (!backup) throw new InputError(msg('desktop.storage.noBackup', { path: location.path }));
+  await setAside(location.path);
+  await saveJob(location, backup.value);
   return { job: backup.value, warnings: [] };
 }

@@ -3,8 +3,9 @@
 import { NInput } from 'naive-ui';
 import { computed, ref } from 'vue';
 import type { Measure } from '../../app/common/units';
+import { msg } from '../../app/messages/message';
 import { t } from '../foundation/i18n';
-import { tell } from '../foundation/notices';
+import { showToast } from '../foundation/notices';
 import FieldLabel from './FieldLabel.vue';
 import { parseNumber } from './parse-number';
 import { formatNumber, scaleOf } from '../foundation/units';
@@ -55,7 +56,7 @@ function commit(): void {
 }
 
 function leave(): void {
-  if (reading.value.fault) tell(t('common.notTaken', { label: props.label, fault: reading.value.fault }));
+  if (reading.value.fault) showToast(msg('common.notTaken', { label: props.label, fault: reading.value.fault }));
   commit();
   typed.value = undefined;
 }

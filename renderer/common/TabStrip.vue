@@ -1,10 +1,12 @@
 <script setup lang="ts" generic="Tab extends string">
+import { wrap } from '../../app/common/lists';
+
 const props = defineProps<{ tabs: Record<Tab, string>; disabled?: boolean }>();
 const current = defineModel<Tab>({ required: true });
 
 function step({ currentTarget }: KeyboardEvent, by: number): void {
   const names = Object.keys(props.tabs) as Tab[];
-  const index = (names.indexOf(current.value) + by + names.length) % names.length;
+  const index = wrap(names.indexOf(current.value) + by, names.length);
   current.value = names[index];
   ((currentTarget as HTMLElement).children[index] as HTMLElement).focus();
 }

@@ -1,6 +1,5 @@
 import type { DataTableBaseColumn } from 'naive-ui';
-
-const byName = new Intl.Collator(undefined, { numeric: true });
+import { compareNames } from './compare-names';
 
 export function textColumn<Row>(title: string, text: (row: Row) => string | undefined): DataTableBaseColumn<Row> {
   return {
@@ -9,7 +8,7 @@ export function textColumn<Row>(title: string, text: (row: Row) => string | unde
     ellipsis: true,
     render: (row) => text(row) ?? '',
     cellProps: (row) => ({ title: text(row) }),
-    sorter: (a, b) => byName.compare(text(a) ?? '', text(b) ?? ''),
+    sorter: (a, b) => compareNames(text(a) ?? '', text(b) ?? ''),
   };
 }
 

@@ -1,28 +1,41 @@
-import type { Argument, Bridge, CallName, Events, Failure, Reply, Result } from '../../app/desktop/calls';
+import type {
+  CallArgument,
+  Bridge,
+  CallName,
+  WindowEvents,
+  CallFailure,
+  CallReply,
+  CallResult,
+} from '../../app/desktop/calls';
+import { UserError } from '../../app/model/errors';
 
 const bridge = (window as unknown as { coilnest: Bridge }).coilnest;
 
-export class CallError extends Error {
-  readonly kind: Failure['kind'];
+/** A call that failed in the main process or in a utility process. */
+export class CallError extends UserError {
+  readonly kind: CallFailure['kind'];
 
-  constructor({ kind, message }: Failure) {
-    super(message);
+  constructor({ kind, reason }: CallFailure) {
+    super(reason);
     this.kind = kind;
   }
 }
 
 export async function call<Name extends CallName>(
   name: Name,
-  ...[argument, bytes]: Argument<Name> extends undefined ? [] : [Argument<Name>, Uint8Array?]
-): Promise<Result<Name>> {
-  const reply: Reply<Result<Name>> = JSON.parse(await bridge.call(name, JSON.stringify(argument), bytes));
+  ...[argument, bytes]: CallArgument<Name> extends undefined ? [] : [CallArgument<Name>, Uint8Array?]
+): Promise<CallResult<Name>> {
+  const reply: CallReply<CallResult<Name>> = JSON.parse(await bridge.call(name, JSON.stringify(argument), bytes));
   if ('failure' in reply) throw new CallError(reply.failure);
   return reply.value;
 }
 
-export function on<Name extends keyof Events>(name: Name, listener: (value: Events[Name]) => unknown): void {
+export function on<Name extends keyof WindowEvents>(
+  name: Name,
+  listener: (value: WindowEvents[Name]) => unknown,
+): void {
   bridge.listen((event, value) => {
-    // A failure that went back over the bridge would never reach the page's own handler.
+    // The listener runs in a promise so that its errors reach the page's error handler, not the preload script.
     if (event === name) void Promise.resolve(JSON.parse(value)).then(listener);
   });
 }

@@ -1,29 +1,31 @@
+// Questions, warnings and toasts. They hold messages, which are worded when they are shown.
 import { shallowRef } from 'vue';
-import type { Message } from '../../app/messages/message';
-import { StockError } from '../../app/stock/ledger';
-import { format } from './units';
+import { same } from '../../app/common/same';
+import { msg, type Message } from '../../app/messages/message';
+import { reasonOf, UserError } from '../../app/model/errors';
 import { CallError } from './bridge';
-import { say, t } from './i18n';
+
+const TOAST_MILLISECONDS = 4000;
 
 export interface Question<Choice extends string = string> {
-  title: string;
-  text?: string;
+  title: Message;
+  text?: Message;
   /** Messages or file names, one a line. */
-  details?: string[];
+  details?: (Message | string)[];
   /** The last is the default. Escape answers undefined. */
-  choices?: Record<Choice, string>;
-  /** The default loses something, so it is red and has no focus. */
+  choices?: Record<Choice, Message>;
+  /** The default choice destroys something, so it is red and does not get the focus. */
   danger?: boolean;
 }
 
 export const questions = shallowRef<(Question & { id: number; answer(choice?: string): void })[]>([]);
-export const toast = shallowRef<{ text: string }>();
+export const toast = shallowRef<{ text: Message }>();
 
-let asked = 0;
+let nextId = 0;
 
-/** Questions wait their turn. Without choices it is a notice. */
+/** Questions are shown one at a time. One without choices has only a Close button. */
 export function ask<Choice extends string>(question: Question<Choice>): Promise<Choice | undefined> {
-  const id = asked++;
+  const id = nextId++;
   return new Promise((resolve) => {
     const answer = (choice?: string): void => {
       questions.value = questions.value.filter((other) => other.id !== id);
@@ -33,32 +35,29 @@ export function ask<Choice extends string>(question: Question<Choice>): Promise<
   });
 }
 
-export async function confirm(question: Question, action: string): Promise<boolean> {
-  return (await ask({ ...question, choices: { no: t('common.cancel'), yes: action } })) === 'yes';
+export async function confirm(question: Question, action: Message): Promise<boolean> {
+  return (await ask({ ...question, choices: { no: msg('common.cancel'), yes: action } })) === 'yes';
 }
 
-/** A word that needs no answer, and goes away by itself. */
-export function tell(text: string): void {
-  const own = (toast.value = { text });
-  setTimeout(() => toast.value === own && (toast.value = undefined), 4000);
+/** A short notice that needs no answer, and goes away by itself. */
+export function showToast(text: Message): void {
+  const shown = (toast.value = { text });
+  setTimeout(() => toast.value === shown && (toast.value = undefined), TOAST_MILLISECONDS);
 }
 
-export function warn(warnings: (Message | string)[]): void {
-  if (warnings.length) void ask({ title: t('shell.warnings'), details: warnings.map(say) });
+export function showWarnings(warnings: Message[]): void {
+  if (warnings.length) void ask({ title: msg('shell.warnings'), details: warnings });
 }
 
-export function messageOf(error: unknown): string {
-  if (error instanceof StockError) {
-    return t(`stock.fault.${error.fault}`, { name: error.subject, length: format('coilLength', error.length, 2) });
-  }
-  return error instanceof Error ? error.message : String(error);
+export function showRefusal(reason: Message): void {
+  void ask({ title: msg('shell.refused'), text: reason });
 }
 
 /** Whatever an action throws ends here. */
 export function showError(error: unknown): void {
-  const expected = error instanceof StockError || (error instanceof CallError && error.kind !== 'bug');
-  if (!expected) console.error(error);
-  const text = messageOf(error);
-  if (questions.value.some((question) => question.text === text)) return;
-  void ask({ title: t(expected ? 'shell.refused' : 'shell.bug'), text });
+  const isBug = error instanceof CallError ? error.kind === 'bug' : !(error instanceof UserError);
+  if (isBug) console.error(error);
+  const text = reasonOf(error);
+  if (questions.value.some((question) => same(question.text, text))) return;
+  void ask({ title: msg(isBug ? 'shell.bug' : 'shell.refused'), text });
 }

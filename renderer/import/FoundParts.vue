@@ -11,9 +11,9 @@ const imports = useImport();
 const rows = computed(() => (imports.current.preview?.parts ?? []).map((part, key) => ({ key, part })));
 
 function toggle(key: number): void {
-  const left = new Set(imports.current.left);
-  if (!left.delete(key)) left.add(key);
-  imports.current.left = left;
+  const excluded = new Set(imports.current.excluded);
+  if (!excluded.delete(key)) excluded.add(key);
+  imports.current.excluded = excluded;
 }
 
 function rename(key: number, name?: string): void {
@@ -27,7 +27,7 @@ function rename(key: number, name?: string): void {
       <template #default="{ item: { key, part } }">
         <div :key="key" class="part row" data-testid="found-part">
           <NCheckbox
-            :checked="!imports.current.left.has(key)"
+            :checked="!imports.current.excluded.has(key)"
             :aria-label="t('import.take', { name: part.id })"
             @update:checked="toggle(key)"
           />

@@ -8,9 +8,9 @@ import { partSchema, type Part } from '../../app/model/part';
 import EmptyState from '../common/EmptyState.vue';
 import ModalDialog from '../common/ModalDialog.vue';
 import NumberField from '../common/NumberField.vue';
-import { FIRST_QUANTITY, useJob } from '../stores/job';
+import { DEFAULT_QUANTITY, useJob } from '../stores/job';
 import { useLibrary } from '../stores/library';
-import { t } from '../foundation/i18n';
+import { say, t } from '../foundation/i18n';
 import { useShell } from '../stores/shell';
 import SheetFields from '../stock/SheetFields.vue';
 import DrawingNotes from './DrawingNotes.vue';
@@ -24,7 +24,7 @@ const [imports, shell] = [useImport(), useShell()];
 const sketch = useTemplateRef('sketch');
 
 const forJob = shell.page !== 'library';
-const quantity = ref(FIRST_QUANTITY);
+const quantity = ref(DEFAULT_QUANTITY);
 const keep = ref(true);
 const sheet = reactive<Sheet>({});
 
@@ -68,7 +68,7 @@ async function add(): Promise<void> {
         role="alert"
         :icon="CircleAlert"
         :title="t('import.state.refused')"
-        :text="imports.current.failure"
+        :text="say(imports.current.failure)"
       />
       <EmptyState v-else :icon="Hourglass" :title="t('import.state.reading')" />
     </div>

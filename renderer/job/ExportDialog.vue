@@ -3,6 +3,7 @@ import { NButton, NCheckbox, NCheckboxGroup } from 'naive-ui';
 import { computed, reactive, ref, shallowRef } from 'vue';
 import { FILE_KINDS, type ExportOptions, type ExportFileKind } from '../../app/export/options';
 import { parsePost } from '../../app/export/posts';
+import { msg } from '../../app/messages/message';
 import ChoiceField from '../common/ChoiceField.vue';
 import ModalDialog from '../common/ModalDialog.vue';
 import NumberField from '../common/NumberField.vue';
@@ -48,12 +49,12 @@ async function write(folder: string, overwrite: boolean): Promise<void> {
   if ('written' in result) done.value = { folder, written: result.written };
   else {
     const question = {
-      title: t('job.exporting.replaceTitle'),
-      text: t('job.exporting.replaceText', { folder }),
-      details: result.inTheWay,
+      title: msg('job.exporting.replaceTitle'),
+      text: msg('job.exporting.replaceText', { folder }),
+      details: result.existing,
       danger: true,
     };
-    if (await confirm(question, t('job.exporting.replace'))) await write(folder, true);
+    if (await confirm(question, msg('job.exporting.replace'))) await write(folder, true);
   }
 }
 

@@ -6,26 +6,26 @@ import ActionButton from '../common/ActionButton.vue';
 import IconButton from '../common/IconButton.vue';
 import TextField from '../common/TextField.vue';
 import UndoButtons from '../common/UndoButtons.vue';
-import { t } from '../foundation/i18n';
+import { say, t } from '../foundation/i18n';
 import { useJobFiles } from '../stores/job-files';
 import { useJob } from '../stores/job';
 import { useProduction } from '../stores/production';
 import { useSearch } from '../stores/search';
 
-const SECONDS = [1, 3, 10, 30, 60, 300, 900];
+const SEARCH_SECONDS = [1, 3, 10, 30, 60, 300, 900];
 
 const inputsShown = defineModel<boolean>('inputsShown');
 const [job, files, search, production] = [useJob(), useJobFiles(), useSearch(), useProduction()];
 
 const times = computed(() =>
-  [...new Set([...SECONDS, job.data.workbench.time])]
+  [...new Set([...SEARCH_SECONDS, job.data.workbench.time])]
     .sort((a, b) => a - b)
     .map((value) => ({
       value,
       label: value % 60 ? t('job.seconds', { n: value }) : t('job.minutes', { n: value / 60 }),
     })),
 );
-const current = computed(() => !!job.outcome && !job.stale && !search.running);
+const hasCurrentPlan = computed(() => !!job.outcome && !job.stale && !search.running);
 </script>
 
 <template>
@@ -60,25 +60,25 @@ const current = computed(() => !!job.outcome && !job.stale && !search.running);
     <ActionButton
       class="go"
       :icon="search.running ? Square : Play"
-      :type="current || search.running ? 'default' : 'primary'"
+      :type="hasCurrentPlan || search.running ? 'default' : 'primary'"
       :data-testid="search.running ? 'stop' : 'nest'"
       :disabled="search.running?.stopping"
       @click="search.running ? search.stop() : search.nest()"
       >{{ t(search.running ? 'job.stop' : 'job.nest') }}</ActionButton
     >
     <span class="rule" />
-    <span class="row" :title="production.obstacle">
+    <span class="row" :title="production.blockedBy && say(production.blockedBy)">
       <ActionButton
         :icon="PackageCheck"
-        :disabled="!!production.obstacle || !!production.booking"
+        :disabled="!!production.blockedBy || !!production.booking"
         @click="production.release()"
         >{{ t('job.release') }}</ActionButton
       >
       <ActionButton
         :icon="FileOutput"
-        :type="current ? 'primary' : 'default'"
+        :type="hasCurrentPlan ? 'primary' : 'default'"
         data-testid="export"
-        :disabled="!!production.obstacle"
+        :disabled="!!production.blockedBy"
         @click="production.beginExport()"
         >{{ t('job.export') }}</ActionButton
       >

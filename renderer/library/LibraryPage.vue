@@ -8,7 +8,7 @@ import EmptyState from '../common/EmptyState.vue';
 import SearchField from '../common/SearchField.vue';
 import UndoButtons from '../common/UndoButtons.vue';
 import { useImport } from '../stores/import';
-import { FIRST_QUANTITY, useJob } from '../stores/job';
+import { DEFAULT_QUANTITY, useJob } from '../stores/job';
 import { t } from '../foundation/i18n';
 import { useShell } from '../stores/shell';
 import { findParts } from './find-parts';
@@ -29,7 +29,7 @@ const chosen = computed(() => found.value.filter(({ id }) => chosenIds.value.has
 const tagOptions = computed(() => library.tags.map((value) => ({ value, label: value })));
 
 function order(): void {
-  useJob().addParts(chosen.value.map((part) => orderPart(part, FIRST_QUANTITY)));
+  useJob().addParts(chosen.value.map((part) => orderPart(part, DEFAULT_QUANTITY)));
   useShell().page = 'job';
 }
 </script>

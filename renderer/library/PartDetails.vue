@@ -2,12 +2,13 @@
 <script setup lang="ts">
 import { Plus, Trash2, X } from 'lucide-vue-next';
 import { computed } from 'vue';
+import { msg } from '../../app/messages/message';
 import type { LibraryPart } from '../../app/model/library';
 import ActionButton from '../common/ActionButton.vue';
 import IconButton from '../common/IconButton.vue';
 import TextField from '../common/TextField.vue';
 import { t } from '../foundation/i18n';
-import { ask, tell } from '../foundation/notices';
+import { ask, showToast } from '../foundation/notices';
 import { useLibrary } from '../stores/library';
 import PartFigures from './PartFigures.vue';
 import PartRules from './PartRules.vue';
@@ -23,7 +24,7 @@ const sharedTags = computed(() =>
 
 function rename(id?: string): unknown {
   if (!id) return undefined;
-  if (library.parts.some((part) => part.id === id)) return ask({ title: t('common.nameTaken', { name: id }) });
+  if (library.parts.some((part) => part.id === id)) return ask({ title: msg('common.nameTaken', { name: id }) });
   const saving = library.edit(ids.value, () => ({ id }));
   emit('renamed', id);
   return saving;
@@ -40,7 +41,7 @@ function removeTag(tag: string): unknown {
 async function remove(): Promise<void> {
   const n = ids.value.size;
   await library.remove(ids.value);
-  tell(t('library.removed', { n }));
+  showToast(msg('library.removed', { n }));
 }
 </script>
 

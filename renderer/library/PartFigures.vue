@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { PartFacts } from '../../app/import/add-parts';
+import type { PartDefinition } from '../../app/import/add-parts';
 import { netArea } from '../../app/geometry/measure';
 import { massOf } from '../../app/model/coil';
 import { densityOf } from '../../app/stock/measures';
@@ -10,7 +10,7 @@ import { format } from '../foundation/units';
 import { t } from '../foundation/i18n';
 import { useStock } from '../stores/stock';
 
-const props = defineProps<{ part: PartFacts }>();
+const props = defineProps<{ part: PartDefinition }>();
 const stock = useStock();
 
 const figures = computed(() => {

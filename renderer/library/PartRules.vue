@@ -3,14 +3,15 @@
 import { NCheckbox } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { keysOf } from '../../app/common/lists';
-import type { PartFacts } from '../../app/import/add-parts';
+import type { PartDefinition } from '../../app/import/add-parts';
 import { same } from '../../app/common/same';
+import { msg } from '../../app/messages/message';
 import NumberField from '../common/NumberField.vue';
 import { parseNumbers } from '../common/parse-number';
 import SelectField from '../common/SelectField.vue';
 import TextField from '../common/TextField.vue';
 import { t } from '../foundation/i18n';
-import { ask } from '../foundation/notices';
+import { showRefusal } from '../foundation/notices';
 import SheetFields from '../stock/SheetFields.vue';
 
 const GRAINS = {
@@ -19,10 +20,10 @@ const GRAINS = {
   across: [90, 270],
   square: [0, 90, 180, 270],
   fixed: [0],
-} satisfies Record<string, PartFacts['rotations']>;
+} satisfies Record<string, PartDefinition['rotations']>;
 
-const props = defineProps<{ part: PartFacts }>();
-const emit = defineEmits<{ change: [patch: Partial<PartFacts>] }>();
+const props = defineProps<{ part: PartDefinition }>();
+const emit = defineEmits<{ change: [patch: Partial<PartDefinition>] }>();
 
 const listing = ref(false);
 const grain = computed(
@@ -41,7 +42,7 @@ function chooseGrain(name: keyof typeof GRAINS | 'listed'): void {
 function listAngles(text = ''): void {
   const rotations = parseNumbers(text);
   if (rotations) emit('change', { rotations });
-  else void ask({ title: t('shell.refused'), text: t('library.anglesFault') });
+  else showRefusal(msg('library.anglesFault'));
 }
 </script>
 

@@ -2,7 +2,7 @@
 import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { keysOf } from '../../app/common/lists';
-import { SHAPES, type ShapeKind } from '../../app/import/standard-shapes';
+import { STANDARD_SHAPES, type StandardShapeKind } from '../../app/import/standard-shapes';
 import type { Sheet } from '../../app/model/coil';
 import { libraryPartSchema, type LibraryPart } from '../../app/model/library';
 import ChoiceField from '../common/ChoiceField.vue';
@@ -16,19 +16,19 @@ import PartFigures from './PartFigures.vue';
 
 const emit = defineEmits<{ add: [part: LibraryPart]; close: [] }>();
 
-const kind = ref<ShapeKind>('rectangle');
-const sizes = ref<Record<string, number>>({ ...SHAPES.rectangle.sizes });
+const kind = ref<StandardShapeKind>('rectangle');
+const sizes = ref<Record<string, number>>({ ...STANDARD_SHAPES.rectangle.sizes });
 const name = ref<string>();
 const sheet = ref<Sheet>({});
 
-const kinds = Object.fromEntries(keysOf(SHAPES).map((one) => [one, t(`library.shapes.${one}`)])) as Record<
-  ShapeKind,
+const kinds = Object.fromEntries(keysOf(STANDARD_SHAPES).map((one) => [one, t(`library.shapes.${one}`)])) as Record<
+  StandardShapeKind,
   string
 >;
-const tooLarge = computed(() => SHAPES[kind.value].tooLarge(sizes.value));
+const tooLarge = computed(() => STANDARD_SHAPES[kind.value].tooLarge(sizes.value));
 const part = computed(() => {
   if (tooLarge.value) return undefined;
-  const shape = SHAPES[kind.value].shape(sizes.value);
+  const shape = STANDARD_SHAPES[kind.value].shape(sizes.value);
   return libraryPartSchema.safeParse({
     id: name.value ?? `${kinds[kind.value]} ${sizeText(shape)}`,
     ...shape,
@@ -36,8 +36,8 @@ const part = computed(() => {
   }).data;
 });
 
-function chooseKind(chosen: ShapeKind): void {
-  [kind.value, sizes.value] = [chosen, { ...SHAPES[chosen].sizes }];
+function chooseKind(chosen: StandardShapeKind): void {
+  [kind.value, sizes.value] = [chosen, { ...STANDARD_SHAPES[chosen].sizes }];
 }
 
 function add(): void {

@@ -1,7 +1,6 @@
 import type { LibraryPart } from '../../app/model/library';
+import { compareNames } from '../common/compare-names';
 import { matches } from '../common/matches';
-
-const byName = new Intl.Collator(undefined, { numeric: true });
 
 export function findParts(parts: LibraryPart[], query: string, tag?: string | null): LibraryPart[] {
   return parts
@@ -9,5 +8,5 @@ export function findParts(parts: LibraryPart[], query: string, tag?: string | nu
       ({ id, material, thickness, tags }) =>
         (!tag || tags.includes(tag)) && matches(query, [id, material, thickness, ...tags]),
     )
-    .sort((a, b) => byName.compare(a.id, b.id));
+    .sort((a, b) => compareNames(a.id, b.id));
 }

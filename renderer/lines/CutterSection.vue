@@ -11,14 +11,14 @@ defineProps<{ form: LineForm }>();
   <FormSection name="cutter">
     <NumberField v-bind="form.number(whole, 'speed')" measure="speed" />
     <NumberField v-bind="form.number(whole, 'kerf')" measure="length" allow-zero />
-    <NumberField v-bind="form.number(whole, 'pierceTime')" :suffix="t('line-profile.seconds')" allow-zero />
+    <NumberField v-bind="form.number(whole, 'pierceTime')" :suffix="t('lines.seconds')" allow-zero />
     <NumberField v-bind="form.number(whole, 'markSpeed')" measure="speed" />
     <NumberField v-bind="form.number(whole, 'rapidSpeed')" measure="speed" />
     <NumberField
       v-bind="form.number(whole, 'acceleration')"
       suffix="mm/s²"
       optional
-      :placeholder="t('line-profile.instant')"
+      :placeholder="t('lines.instant')"
     />
   </FormSection>
 </template>

@@ -6,13 +6,13 @@ import IconButton from '../common/IconButton.vue';
 import NumberField from '../common/NumberField.vue';
 import TextField from '../common/TextField.vue';
 import { t } from '../foundation/i18n';
-import type { Holder, LineForm } from './form';
+import type { FieldGroup, LineForm } from './form';
 import FormSection from './FormSection.vue';
 
 const { form } = defineProps<{ form: LineForm }>();
 
 const row =
-  (i: number): Holder<Line['cutting'][number]> =>
+  (i: number): FieldGroup<Line['cutting'][number]> =>
   (line) =>
     line.cutting[i];
 
@@ -21,13 +21,13 @@ const raise = (i: number): void => form.edit(({ cutting }) => cutting.splice(i -
 </script>
 
 <template>
-  <FormSection name="data" hint="dataHint">
+  <FormSection name="data" hint="data">
     <div v-for="({ material }, i) in form.line.cutting" :key="i" class="wide entry" data-testid="cutting-row">
       <TextField
-        :label="t('line-profile.material')"
+        :label="t('lines.field.material')"
         :captioned="i === 0"
         :value="material"
-        :placeholder="t('line-profile.any')"
+        :placeholder="t('common.any')"
         @change="form.edit((line) => (line.cutting[i].material = $event))"
       />
       <NumberField
@@ -35,27 +35,27 @@ const raise = (i: number): void => form.edit(({ cutting }) => cutting.splice(i -
         :captioned="i === 0"
         measure="length"
         optional
-        :placeholder="t('line-profile.any')"
+        :placeholder="t('common.any')"
       />
       <NumberField v-bind="form.number(row(i), 'speed')" :captioned="i === 0" measure="speed" />
       <NumberField v-bind="form.number(row(i), 'kerf')" :captioned="i === 0" measure="length" allow-zero />
       <NumberField
         v-bind="form.number(row(i), 'pierceTime')"
         :captioned="i === 0"
-        :suffix="t('line-profile.seconds')"
+        :suffix="t('lines.seconds')"
         allow-zero
       />
       <div>
-        <IconButton :icon="ArrowUp" :label="t('line-profile.raiseRow')" :disabled="i === 0" @click="raise(i)" />
+        <IconButton :icon="ArrowUp" :label="t('lines.raiseRow')" :disabled="i === 0" @click="raise(i)" />
         <IconButton
           :icon="Trash2"
-          :label="t('line-profile.removeRow')"
+          :label="t('lines.removeRow')"
           @click="form.edit(({ cutting }) => cutting.splice(i, 1))"
         />
       </div>
     </div>
     <div class="wide">
-      <ActionButton :icon="Plus" size="small" @click="add">{{ t('line-profile.addRow') }}</ActionButton>
+      <ActionButton :icon="Plus" size="small" @click="add">{{ t('lines.addRow') }}</ActionButton>
     </div>
   </FormSection>
 </template>

@@ -2,14 +2,14 @@
 import type { LabelIn } from '../../app/messages/codes';
 import { t } from '../foundation/i18n';
 
-defineProps<{ name: LabelIn<'line-profile.sections'>; hint?: LabelIn<'line-profile'> }>();
+defineProps<{ name: LabelIn<'lines.sections'>; hint?: LabelIn<'lines.hint'> }>();
 </script>
 
 <template>
-  <section :aria-label="t(`line-profile.sections.${name}`)">
-    <h2>{{ t(`line-profile.sections.${name}`) }}</h2>
+  <section :aria-label="t(`lines.sections.${name}`)">
+    <h2>{{ t(`lines.sections.${name}`) }}</h2>
     <div class="triples"><slot /></div>
-    <p v-if="hint" class="muted small">{{ t(`line-profile.${hint}`) }}</p>
+    <p v-if="hint" class="muted small">{{ t(`lines.hint.${hint}`) }}</p>
   </section>
 </template>
 

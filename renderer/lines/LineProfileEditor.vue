@@ -33,7 +33,7 @@ const form = new LineForm(
 );
 
 const postChoices = computed(() =>
-  props.posts.map(({ id, name, own }) => ({ value: id, label: own ? t('line-profile.ownPost', { name }) : name })),
+  props.posts.map(({ id, name, own }) => ({ value: id, label: own ? t('lines.ownPost', { name }) : name })),
 );
 const postKnown = computed(() => props.posts.some(({ id }) => id === model.value.post));
 </script>
@@ -42,9 +42,9 @@ const postKnown = computed(() => props.posts.some(({ id }) => id === model.value
   <div class="editor" data-testid="line-editor">
     <div class="sections">
       <div class="stack">
-        <FormSection name="line" hint="windowHint">
+        <FormSection name="line" hint="window">
           <TextField
-            :label="t('line-profile.name')"
+            :label="t('lines.field.name')"
             captioned
             :value="model.name"
             @change="(name) => name && form.edit((line) => (line.name = name))"
@@ -53,21 +53,21 @@ const postKnown = computed(() => props.posts.some(({ id }) => id === model.value
             v-bind="form.number(whole, 'minWidth')"
             measure="length"
             optional
-            :placeholder="t('line-profile.noLimit')"
+            :placeholder="t('common.noLimit')"
           />
           <NumberField
             v-bind="form.number(whole, 'maxWidth')"
             measure="length"
             optional
-            :placeholder="t('line-profile.noLimit')"
+            :placeholder="t('common.noLimit')"
           />
-          <p v-if="widthsCrossed" class="wide bad small" role="alert">{{ t('line-profile.widthOrder') }}</p>
+          <p v-if="widthsCrossed" class="wide bad small" role="alert">{{ t('lines.widthOrder') }}</p>
           <NumberField v-bind="form.number(whole, 'window')" measure="length" />
           <NumberField
             v-bind="form.number(whole, 'maxFeed')"
             measure="length"
             optional
-            :placeholder="t('line-profile.noLimit')"
+            :placeholder="t('common.noLimit')"
           />
           <NumberField v-bind="form.number(whole, 'feedSpeed')" measure="speed" />
         </FormSection>
@@ -82,10 +82,10 @@ const postKnown = computed(() => props.posts.some(({ id }) => id === model.value
           <LineSketch class="wide" :line="model" />
         </FormSection>
         <ToolpathSection :form />
-        <FormSection name="program" hint="postHint" class="grow">
+        <FormSection name="program" hint="post" class="grow">
           <div class="wide pairs">
             <SelectField
-              :label="t('line-profile.post')"
+              :label="t('lines.field.post')"
               captioned
               :options="postChoices"
               :value="model.post"
@@ -94,14 +94,14 @@ const postKnown = computed(() => props.posts.some(({ id }) => id === model.value
             <SelectField v-bind="form.choice(whole, 'programUnits', programUnits.unwrap().options)" />
           </div>
           <p v-if="!postKnown" class="wide bad small message" role="alert">
-            {{ t('line-profile.missingPost', { id: model.post }) }}
+            {{ t('lines.missingPost', { id: model.post }) }}
           </p>
           <div class="wide row">
             <ActionButton :icon="Copy" size="small" :disabled="!postKnown" @click="emit('copyPost', model.post)">{{
-              t('line-profile.copyPost')
+              t('lines.copyPost')
             }}</ActionButton>
             <ActionButton :icon="FilePlus2" size="small" @click="emit('addPost')">{{
-              t('line-profile.addPost')
+              t('lines.addPost')
             }}</ActionButton>
           </div>
         </FormSection>

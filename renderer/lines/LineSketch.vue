@@ -29,10 +29,10 @@ const axes = computed(() => {
       </template>
       <path class="flow" d="M30 0H-30m10-6-10 6 10 6" />
     </g>
-    <text :x="176 * entry" y="-42">{{ t('line-profile.leveller') }}</text>
-    <text y="-42">{{ t('line-profile.cutter') }}</text>
-    <text :x="-175 * entry" y="-42">{{ t('line-profile.stacker') }}</text>
-    <text y="58">{{ t('line-profile.front') }}</text>
+    <text :x="176 * entry" y="-42">{{ t('lines.sketch.leveller') }}</text>
+    <text y="-42">{{ t('lines.sketch.cutter') }}</text>
+    <text :x="-175 * entry" y="-42">{{ t('lines.sketch.stacker') }}</text>
+    <text y="58">{{ t('lines.sketch.front') }}</text>
     <g class="axes" :transform="`translate(${axes.x} ${axes.y})`">
       <path d="M0 0H36m-6-3.5 6 3.5-6 3.5" :transform="`scale(${axes.along} 1)`" />
       <path d="M0 0V30m-3.5-6 3.5 6 3.5-6" :transform="`scale(1 ${axes.up})`" />

@@ -2,6 +2,7 @@
 import { Copy, Plus, Trash2 } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
 import { same } from '../../app/common/same';
+import { msg } from '../../app/messages/message';
 import { lineSchema, type Line } from '../../app/model/line';
 import { freeName } from '../../app/model/unique';
 import ActionButton from '../common/ActionButton.vue';
@@ -9,7 +10,7 @@ import UndoButtons from '../common/UndoButtons.vue';
 import { format } from '../foundation/units';
 import { useJob } from '../stores/job';
 import { t } from '../foundation/i18n';
-import { tell } from '../foundation/notices';
+import { showToast } from '../foundation/notices';
 import LineEditor from './LineEditor.vue';
 import { useLines } from '../stores/lines';
 
@@ -25,7 +26,8 @@ const names = computed(() => new Set(lines.all.map(({ name }) => name)));
 
 async function edit(line: Line): Promise<void> {
   const old = current.value;
-  if (line.name !== old.name && names.value.has(line.name)) return tell(t('common.nameTaken', { name: line.name }));
+  if (line.name !== old.name && names.value.has(line.name))
+    return showToast(msg('common.nameTaken', { name: line.name }));
   await lines.put(line, old.name);
   // A job that has not been begun follows its profile; any other keeps its own copy.
   if (!job.dirty && !job.path && !job.data.parts.length && same(job.data.line, old)) job.replace({ ...job.data, line });
@@ -41,7 +43,7 @@ function add(line: Line): unknown {
   <div class="page">
     <header class="page-bar">
       <h1>{{ t('lines.heading') }}</h1>
-      <span class="grow clip muted">{{ t('lines.hint') }}</span>
+      <span class="grow clip muted">{{ t('lines.savedAtOnce') }}</span>
       <UndoButtons :of="lines" />
       <ActionButton :icon="Trash2" :disabled="lines.all.length < 2" @click="lines.remove(current.name)">{{
         t('common.remove')

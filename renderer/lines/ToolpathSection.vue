@@ -17,9 +17,9 @@ const { kind, length } = leadIn.unwrap().shape;
   <FormSection name="toolpath">
     <div class="wide pairs">
       <template v-for="lead in ['leadIn', 'leadOut'] as const" :key="lead">
-        <SelectField v-bind="form.choice((line) => line[lead], 'kind', kind.unwrap().options, lead)" />
+        <SelectField v-bind="form.labelledChoice(lead, (line) => line[lead], 'kind', kind.unwrap().options)" />
         <NumberField
-          v-bind="form.number((line) => line[lead], 'length', `${lead}Length`)"
+          v-bind="form.labelledNumber(`${lead}Length`, (line) => line[lead], 'length')"
           measure="length"
           allow-zero
           :max="length.unwrap().maxValue ?? undefined"
@@ -32,7 +32,7 @@ const { kind, length } = leadIn.unwrap().shape;
         measure="length"
         optional
         :min="scrapLength.unwrap().minValue ?? undefined"
-        :placeholder="t('line-profile.noScrapCuts')"
+        :placeholder="t('lines.noScrapCuts')"
       />
     </div>
     <NCheckbox
@@ -40,7 +40,7 @@ const { kind, length } = leadIn.unwrap().shape;
       :checked="form.line.commonLines"
       @update:checked="form.edit((line) => (line.commonLines = $event))"
     >
-      {{ t('line-profile.commonLines') }}
+      {{ t('lines.field.commonLines') }}
     </NCheckbox>
   </FormSection>
 </template>

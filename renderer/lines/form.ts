@@ -2,8 +2,11 @@ import type { LabelIn } from '../../app/messages/codes';
 import type { Line } from '../../app/model/line';
 import { t } from '../foundation/i18n';
 
-/** A part of the line that holds fields, such as its stacker. */
-export type Holder<T> = (line: Line) => T;
+type LineFieldLabel = LabelIn<'lines.field'>;
+type LineChoiceLabel = LabelIn<'lines.choices'>;
+
+/** Selects the object of a line that holds some fields, such as its stacker. */
+export type FieldGroup<T> = (line: Line) => T;
 
 interface NumberBinding {
   label: string;
@@ -37,38 +40,50 @@ export class LineForm {
     this.write(copy);
   }
 
-  /** Props for a NumberField, labelled with the text of `name`. */
-  number<K extends string | number>(
-    holder: Holder<{ [key in NoInfer<K>]?: number }>,
-    key: K,
-    name = key as LabelIn<'line-profile'>,
+  /** Props for a NumberField. The key must have a text under `lines.field`. */
+  number<Key extends LineFieldLabel>(group: FieldGroup<{ [key in NoInfer<Key>]?: number }>, key: Key): NumberBinding {
+    return this.labelledNumber(key, group, key);
+  }
+
+  /** Likewise for a key that does not name its field, such as an index. */
+  labelledNumber<Key extends string | number>(
+    label: LineFieldLabel,
+    group: FieldGroup<{ [key in NoInfer<Key>]?: number }>,
+    key: Key,
   ): NumberBinding {
     return {
-      label: t(`line-profile.${name}`),
+      label: t(`lines.field.${label}`),
       captioned: true,
-      modelValue: holder(this.line)[key],
-      'onUpdate:modelValue': (value) => this.edit((line) => (holder(line)[key] = value)),
+      modelValue: group(this.line)[key],
+      'onUpdate:modelValue': (value) => this.edit((line) => (group(line)[key] = value)),
     };
   }
 
-  /** Props for a SelectField. Each choice has its text under `choices`. */
-  choice<T extends Record<K, LabelIn<'line-profile.choices'>>, K extends string>(
-    holder: Holder<T>,
-    key: K,
-    choices: readonly T[K][],
-    name = key as LabelIn<'line-profile'>,
-  ): ChoiceBinding<T[K]> {
+  /** Props for a SelectField. Each choice must have a text under `lines.choices`. */
+  choice<T extends Record<Key, LineChoiceLabel>, Key extends LineFieldLabel>(
+    group: FieldGroup<T>,
+    key: Key,
+    choices: readonly T[Key][],
+  ): ChoiceBinding<T[Key]> {
+    return this.labelledChoice(key, group, key, choices);
+  }
+
+  labelledChoice<T extends Record<Key, LineChoiceLabel>, Key extends string>(
+    label: LineFieldLabel,
+    group: FieldGroup<T>,
+    key: Key,
+    choices: readonly T[Key][],
+  ): ChoiceBinding<T[Key]> {
+    const textOf = (choice: LineChoiceLabel): string => t(`lines.choices.${choice}`);
     return {
-      label: t(`line-profile.${name}`),
+      label: t(`lines.field.${label}`),
       captioned: true,
-      value: holder(this.line)[key],
-      options: choices.map((value) => ({
-        value,
-        label: t(`line-profile.choices.${value as LabelIn<'line-profile.choices'>}`),
-      })),
-      onChange: (value) => this.edit((line) => (holder(line)[key] = value)),
+      value: group(this.line)[key],
+      options: choices.map((value) => ({ value, label: textOf(value) })),
+      onChange: (value) => this.edit((line) => (group(line)[key] = value)),
     };
   }
 }
 
-export const whole: Holder<Line> = (line) => line;
+/** The fields at the top level of a line. */
+export const whole: FieldGroup<Line> = (line) => line;

@@ -1,21 +1,29 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { computed } from 'vue';
+import { msg } from '../../app/messages/message';
 import ModalDialog from '../common/ModalDialog.vue';
-import { t } from '../foundation/i18n';
+import { say } from '../foundation/i18n';
 import { questions, toast } from '../foundation/notices';
 
 const question = computed(() => questions.value.at(0));
-const choices = computed(() => Object.entries(question.value?.choices ?? { ok: t('common.close') }));
+const choices = computed(() => Object.entries(question.value?.choices ?? { ok: msg('common.close') }));
 const last = computed(() => choices.value.length - 1);
 </script>
 
 <template>
-  <ModalDialog v-if="question" :key="question.id" :title="question.title" :width="520" alert @close="question.answer()">
+  <ModalDialog
+    v-if="question"
+    :key="question.id"
+    :title="say(question.title)"
+    :width="520"
+    alert
+    @close="question.answer()"
+  >
     <div class="stack">
-      <p v-if="question.text" class="message">{{ question.text }}</p>
+      <p v-if="question.text" class="message">{{ say(question.text) }}</p>
       <ul v-if="question.details" class="details message">
-        <li v-for="(detail, i) in question.details" :key="i">{{ detail }}</li>
+        <li v-for="(detail, i) in question.details" :key="i">{{ say(detail) }}</li>
       </ul>
     </div>
     <template #actions>
@@ -25,12 +33,12 @@ const last = computed(() => choices.value.length - 1);
         :type="i < last ? 'default' : question.danger ? 'error' : 'primary'"
         :data-autofocus="i === (question.danger ? 0 : last) || undefined"
         @click="question.answer(choice)"
-        >{{ label }}</NButton
+        >{{ say(label) }}</NButton
       >
     </template>
   </ModalDialog>
   <div class="toasts" role="status">
-    <div v-if="toast" class="toast">{{ toast.text }}</div>
+    <div v-if="toast" class="toast">{{ say(toast.text) }}</div>
   </div>
 </template>
 

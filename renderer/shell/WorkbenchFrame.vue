@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { NAlert } from 'naive-ui';
+import { say } from '../foundation/i18n';
 import DropZone from '../import/DropZone.vue';
 import { useImport } from '../stores/import';
 import ImportDialog from '../import/ImportDialog.vue';
@@ -12,7 +13,7 @@ import AboutDialog from './AboutDialog.vue';
 import NavRail from './NavRail.vue';
 import SettingsDialog from './SettingsDialog.vue';
 import { useShell } from '../stores/shell';
-import { lockedStores } from '../stores/stored-file';
+import { lockedFiles } from '../stores/data-file';
 
 const shell = useShell();
 const imports = useImport();
@@ -25,8 +26,8 @@ const DIALOGS = { settings: SettingsDialog, about: AboutDialog, export: ExportDi
   <div class="frame">
     <NavRail />
     <div class="page grow">
-      <NAlert v-for="(text, store) in lockedStores" :key="store" type="error" :bordered="false" class="message">{{
-        text
+      <NAlert v-for="(reason, name) in lockedFiles" :key="name" type="error" :bordered="false" class="message">{{
+        reason && say(reason)
       }}</NAlert>
       <main>
         <!-- The job stays laid out behind the other pages, so that its view keeps its place. -->

@@ -1,4 +1,4 @@
-import type { Command } from '../../app/desktop/calls';
+import type { MenuCommand } from '../../app/desktop/calls';
 import { openDialogs } from '../foundation/open-dialogs';
 import { useImport } from '../stores/import';
 import { useJobFiles } from '../stores/job-files';
@@ -9,14 +9,14 @@ import { useLibrary } from '../stores/library';
 import { useLines } from '../stores/lines';
 import { call } from '../foundation/bridge';
 import { questions } from '../foundation/notices';
-import { useShell, type Page } from '../stores/shell';
+import { useShell, type PageName } from '../stores/shell';
 
 function focusedField(): HTMLInputElement | HTMLTextAreaElement | undefined {
   const field = document.activeElement;
   return field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement ? field : undefined;
 }
 
-/** The field whose text was typed and not yet taken: undo is its own, not the page's. */
+/** The field that holds uncommitted text. While it has the focus, undo and redo act on that text, not on the page. */
 let typing: EventTarget | null = null;
 addEventListener('input', ({ target }) => (typing = (target as HTMLInputElement).type === 'range' ? null : target));
 addEventListener('change', () => (typing = null));
@@ -27,11 +27,11 @@ function step(action: 'undo' | 'redo'): unknown {
   return { job: useJob(), library: useLibrary(), lines: useLines(), stock: undefined }[useShell().page]?.[action]();
 }
 
-function show(page: Page): void {
+function show(page: PageName): void {
   useShell().page = page;
 }
 
-const ACTIONS: Record<Command, () => unknown> = {
+const ACTIONS: Record<MenuCommand, () => unknown> = {
   new: () => useJobFiles().create(),
   open: () => useJobFiles().choose(),
   sample: () => useJobFiles().openSample(),
@@ -55,11 +55,11 @@ const ACTIONS: Record<Command, () => unknown> = {
   'page-lines': () => show('lines'),
 };
 
-/** Carries out what the menu asks for. Behind a dialog, most commands wait. */
-export function runCommand(command: Command): unknown {
+/** Carries out what the menu asks for. While a dialog is open, most commands are ignored. */
+export function runCommand(command: MenuCommand): unknown {
   if (['undo', 'redo', 'find', 'stop'].includes(command)) return ACTIONS[command]();
   if (command === 'close' ? questions.value.some(({ choices }) => choices) : openDialogs.value) return undefined;
-  // A value that is still being typed counts.
+  // Leaving a field commits what was typed in it.
   focusedField()?.blur();
   return ACTIONS[command]();
 }

@@ -10,6 +10,15 @@ import { showError } from '../foundation/notices';
 import { useSettings } from '../stores/settings';
 import { useShell } from '../stores/shell';
 
+/** Keeps the title bar, the menus' language and the native theme in step with the page. */
+function syncWindowState(): void {
+  const [settings, job] = [useSettings(), useJob()];
+  watchEffect(() => {
+    const title = `${job.dirty ? '• ' : ''}${job.title} – Coilnest`;
+    void call('setWindowState', { title, edited: job.dirty, language: settings.language, theme: settings.data.theme });
+  });
+}
+
 /** Loads the stores and takes up the last session. */
 async function resume(): Promise<void> {
   const [shell, settings] = [useShell(), useSettings()];
@@ -17,13 +26,14 @@ async function resume(): Promise<void> {
   settings.systemLocale = locale;
   shell.$patch({ about: { version, dataFolder }, recent });
   await settings.load().catch(showError);
+  syncWindowState();
   await Promise.all([useLibrary(), useStock(), useLines()].map((store) => store.load().catch(showError)));
   await useJobFiles().resume(session, requested);
 }
 
 /** Resolves once the pages can be shown. */
 export async function start(): Promise<void> {
-  const [settings, job, files] = [useSettings(), useJob(), useJobFiles()];
+  const files = useJobFiles();
   let started = false;
   const resumed = resume().catch(showError);
   on('recent', (recent) => (useShell().recent = recent));
@@ -31,9 +41,4 @@ export async function start(): Promise<void> {
   on('command', (command) => (started ? runCommand(command) : command === 'close' && call('close')));
   await resumed;
   started = true;
-
-  watchEffect(() => {
-    const title = `${job.dirty ? '• ' : ''}${job.title} – Coilnest`;
-    void call('show', { title, edited: job.dirty, language: settings.language, theme: settings.data.theme });
-  });
 }

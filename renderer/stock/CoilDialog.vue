@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
-import { computed, reactive, ref } from 'vue';
+import { computed, reactive, ref, shallowRef } from 'vue';
+import { msg, type Message } from '../../app/messages/message';
+import { reasonOf } from '../../app/model/errors';
 import { stockCoilSchema, type StockCoil } from '../../app/model/inventory';
 import { correctCoil, receiveCoils } from '../../app/stock/ledger';
 import {
@@ -14,12 +16,11 @@ import {
 import ModalDialog from '../common/ModalDialog.vue';
 import NumberField from '../common/NumberField.vue';
 import TextField from '../common/TextField.vue';
-import { t } from '../foundation/i18n';
-import { messageOf } from '../foundation/notices';
+import { say, t } from '../foundation/i18n';
 import SheetFields from './SheetFields.vue';
 import { useStock } from '../stores/stock';
 
-type Amount = 'length' | 'mass' | 'outer';
+type RemainderMeasure = 'length' | 'mass' | 'outer';
 
 const props = defineProps<{ coil?: StockCoil }>();
 const emit = defineEmits<{ close: [] }>();
@@ -27,11 +28,11 @@ const stock = useStock();
 
 const draft = reactive({ innerDiameter: stockCoilSchema.shape.innerDiameter.parse(undefined), ...props.coil });
 /** The amount that was typed last stands; the other two follow from it. */
-const given = ref<Partial<Record<Amount, number>>>({ length: props.coil?.length });
-const fault = ref<string>();
+const given = ref<Partial<Record<RemainderMeasure, number>>>({ length: props.coil?.length });
+const fault = shallowRef<Message>();
 
 const density = computed(() => densityOf(stock.data.materials, draft.material));
-const amounts = computed((): Partial<Record<Amount, number>> => {
+const amounts = computed((): Partial<Record<RemainderMeasure, number>> => {
   const { width, thickness, innerDiameter } = draft;
   const { mass, outer } = given.value;
   if (!width || !thickness) return given.value;
@@ -54,7 +55,9 @@ const amounts = computed((): Partial<Record<Amount, number>> => {
 async function save(): Promise<void> {
   const coil = stockCoilSchema.safeParse({ ...draft, length: amounts.value.length }).data;
   if (!coil) {
-    fault.value = t((given.value.outer ?? Infinity) < draft.innerDiameter ? 'stock.outerTooSmall' : 'stock.incomplete');
+    fault.value = msg(
+      (given.value.outer ?? Infinity) < draft.innerDiameter ? 'stock.outerTooSmall' : 'stock.incomplete',
+    );
     return;
   }
   try {
@@ -63,7 +66,7 @@ async function save(): Promise<void> {
     );
     emit('close');
   } catch (error) {
-    fault.value = messageOf(error);
+    fault.value = reasonOf(error);
   }
 }
 </script>
@@ -114,7 +117,7 @@ async function save(): Promise<void> {
       <p v-if="draft.material && !findMaterial(stock.data.materials, draft.material)" class="wide warn small">
         {{ t('stock.unknownMaterial', { name: draft.material, density }) }}
       </p>
-      <p v-if="fault" class="wide bad message" role="alert">{{ fault }}</p>
+      <p v-if="fault" class="wide bad message" role="alert">{{ say(fault) }}</p>
     </div>
     <template #actions>
       <NButton @click="emit('close')">{{ t('common.cancel') }}</NButton>

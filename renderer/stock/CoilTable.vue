@@ -2,6 +2,7 @@
 import { Pencil, Trash2 } from 'lucide-vue-next';
 import type { DataTableColumns } from 'naive-ui';
 import { computed, h } from 'vue';
+import { msg } from '../../app/messages/message';
 import type { StockCoil } from '../../app/model/inventory';
 import { removeCoil } from '../../app/stock/ledger';
 import DataTable from '../common/DataTable.vue';
@@ -25,11 +26,11 @@ const rows = computed(() =>
 
 async function remove({ id, length }: StockCoil): Promise<void> {
   const question = {
-    title: t('stock.removeTitle', { id }),
-    text: t('stock.removeText', { length: format('coilLength', length) }),
+    title: msg('stock.removeTitle', { id }),
+    text: msg('stock.removeText', { length: format('coilLength', length) }),
     danger: true,
   };
-  if (await confirm(question, t('common.remove')))
+  if (await confirm(question, msg('common.remove')))
     await stock.book((inventory, time) => removeCoil(inventory, id, time));
 }
 

@@ -10,7 +10,7 @@ import { format } from '../foundation/units';
 import { t } from '../foundation/i18n';
 import { useStock } from '../stores/stock';
 
-type Row = Movement & { key: number };
+type LedgerRow = Movement & { key: number };
 
 const props = defineProps<{ query: string }>();
 const stock = useStock();
@@ -23,10 +23,10 @@ const rows = computed(() =>
 );
 
 const signed = (length: number): string => `${length < 0 ? '−' : '+'}${format('coilLength', Math.abs(length))}`;
-const reserving = ({ kind }: Row): boolean => kind === 'reserve' || kind === 'unreserve';
+const reserving = ({ kind }: LedgerRow): boolean => kind === 'reserve' || kind === 'unreserve';
 
-const columns = computed((): DataTableColumns<Row> => [
-  { ...textColumn<Row>(t('stock.time'), ({ time }) => formatTime(time)), width: 170 },
+const columns = computed((): DataTableColumns<LedgerRow> => [
+  { ...textColumn<LedgerRow>(t('stock.time'), ({ time }) => formatTime(time)), width: 170 },
   textColumn(t('stock.coil'), ({ coil }) => coil),
   textColumn(t('stock.movement'), ({ kind }) => t(`stock.kinds.${kind}`)),
   textColumn(t('job.title'), ({ job }) => job),

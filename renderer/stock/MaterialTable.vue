@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { X } from 'lucide-vue-next';
 import { computed } from 'vue';
+import { msg } from '../../app/messages/message';
 import { STEEL_DENSITY } from '../../app/model/coil';
 import type { Material } from '../../app/model/inventory';
 import { findMaterial } from '../../app/stock/measures';
@@ -9,8 +10,11 @@ import { matches } from '../common/matches';
 import NumberField from '../common/NumberField.vue';
 import TextField from '../common/TextField.vue';
 import { t } from '../foundation/i18n';
-import { tell } from '../foundation/notices';
+import { showToast } from '../foundation/notices';
 import { useStock } from '../stores/stock';
+
+/** kg/m³, above that of any metal. */
+const MAX_DENSITY = 25_000;
 
 const props = defineProps<{ query: string }>();
 const stock = useStock();
@@ -19,7 +23,7 @@ const rows = computed(() => materials.value.filter(({ name }) => matches(props.q
 
 function add(name?: string): unknown {
   if (!name) return undefined;
-  if (findMaterial(materials.value, name)) return tell(t('common.nameTaken', { name }));
+  if (findMaterial(materials.value, name)) return showToast(msg('common.nameTaken', { name }));
   return stock.setMaterials([{ name, density: STEEL_DENSITY }, ...materials.value]);
 }
 
@@ -37,7 +41,7 @@ function setDensity(material: Material, density = STEEL_DENSITY): unknown {
         <span class="clip" :title="material.name">{{ material.name }}</span>
         <NumberField
           suffix="kg/m³"
-          :max="25000"
+          :max="MAX_DENSITY"
           :label="t('stock.densityOf', material)"
           :model-value="material.density"
           @update:model-value="setDensity(material, $event)"

@@ -25,7 +25,7 @@ const columns = computed((): DataTableColumns<Release> => [
   { ...textColumn<Release>(t('stock.releasedAt'), ({ time }) => formatTime(time)), width: 170 },
   textColumn(t('job.title'), ({ name }) => name),
   textColumn(t('job.coils'), ({ uses }) =>
-    dotted(...uses.map(({ coil, length }) => `${coil}: ${format('coilLength', length)}`)),
+    dotted(...uses.map(({ coil, length }) => t('stock.coilUse', { coil, length: format('coilLength', length) }))),
   ),
   { ...textColumn<Release>(t('stock.state'), ({ state }) => t(`stock.states.${state}`)), width: 130 },
   { key: 'actions', width: 250, render: (release) => h(ReleaseButtons, { release }) },

@@ -1,15 +1,16 @@
 <script setup lang="ts">
 import { Cylinder, FileInput, FileOutput, Plus } from 'lucide-vue-next';
 import { computed, ref, shallowRef } from 'vue';
+import { msg } from '../../app/messages/message';
 import type { StockCoil } from '../../app/model/inventory';
-import { coilsCsv, ledgerCsv, takeCoils } from '../../app/stock/tables';
+import { coilsCsv, ledgerCsv, bookCoilRows } from '../../app/stock/tables';
 import ActionButton from '../common/ActionButton.vue';
 import EmptyState from '../common/EmptyState.vue';
 import SearchField from '../common/SearchField.vue';
 import TabStrip from '../common/TabStrip.vue';
 import { call } from '../foundation/bridge';
 import { t } from '../foundation/i18n';
-import { ask, tell, warn } from '../foundation/notices';
+import { ask, showToast, showWarnings } from '../foundation/notices';
 import CoilDialog from './CoilDialog.vue';
 import CoilTable from './CoilTable.vue';
 import LedgerTable from './LedgerTable.vue';
@@ -36,22 +37,22 @@ async function importCoils(): Promise<void> {
   if (!table) return;
   const known = new Set(stock.data.coils.map(({ id }) => id));
   const again = table.rows.map(({ id }) => id).filter((id) => known.has(id));
-  const choices = { cancel: t('common.cancel'), update: t('stock.update'), skip: t('stock.skip') };
+  const choices = { cancel: msg('common.cancel'), update: msg('stock.update'), skip: msg('stock.skip') };
   const choice = again.length
-    ? await ask({ title: t('stock.knownTitle'), text: t('stock.knownText'), details: again, choices })
+    ? await ask({ title: msg('stock.knownTitle'), text: msg('stock.knownText'), details: again, choices })
     : 'skip';
   if (choice !== 'update' && choice !== 'skip') return;
   const rows = table.rows.filter(({ id }) => choice === 'update' || !known.has(id));
-  await stock.book((inventory, time) => takeCoils(inventory, rows, time));
+  await stock.book((inventory, time) => bookCoilRows(inventory, rows, time));
   tab.value = 'coils';
-  tell(t('stock.imported', { n: rows.length }));
-  warn(table.warnings);
+  showToast(msg('stock.imported', { n: rows.length }));
+  showWarnings(table.warnings);
 }
 
 async function exportTable(): Promise<void> {
   const [name, csv] = tab.value === 'ledger' ? ['ledger.csv', ledgerCsv] : ['coils.csv', coilsCsv];
   const path = await call('saveText', { name, text: csv(stock.data) });
-  if (path) tell(t('job.saved', { path }));
+  if (path) showToast(msg('job.saved', { path }));
 }
 </script>
 

@@ -20,15 +20,18 @@ export const COIL_COLUMNS = [
   'price',
 ] as const;
 
-type Name = (typeof COIL_COLUMNS)[number];
+type CoilColumnName = (typeof COIL_COLUMNS)[number];
 
-export function coilColumns(inventory: Inventory, names: readonly Name[]): DataTableBaseColumn<StockCoil>[] {
+/** Two decimals, or three where the third is not zero. */
+const priceText = (price: number): string => price.toFixed(3).replace(/0$/, '');
+
+export function coilColumns(inventory: Inventory, names: readonly CoilColumnName[]): DataTableBaseColumn<StockCoil>[] {
   const [text, number] = [textColumn<StockCoil>, numberColumn<StockCoil>];
   const short = (value: number): string => format('length', value);
   const long = (value: number): string => format('coilLength', value);
   const mass = (coil: StockCoil): number =>
     massOfLength(coil.length, coil, densityOf(inventory.materials, coil.material));
-  const columns: Record<Name, DataTableBaseColumn<StockCoil>> = {
+  const columns: Record<CoilColumnName, DataTableBaseColumn<StockCoil>> = {
     id: text(t('stock.coil'), (coil) => coil.id),
     material: text(t('common.material'), (coil) => coil.material),
     thickness: number(t('common.thickness'), (coil) => coil.thickness, short),
@@ -41,11 +44,7 @@ export function coilColumns(inventory: Inventory, names: readonly Name[]): DataT
       (coil) => diameterOfLength(coil.length, coil),
       (value) => format('length', value, 0),
     ),
-    price: number(
-      t('stock.pricePerKg'),
-      (coil) => coil.price,
-      (value) => value.toFixed(Math.abs(value * 100 - Math.round(value * 100)) < 1e-6 ? 2 : 3),
-    ),
+    price: number(t('stock.pricePerKg'), (coil) => coil.price, priceText),
     heat: text(t('stock.heatShort'), (coil) => coil.heat),
     location: text(t('stock.location'), (coil) => coil.location),
   };

@@ -1,21 +1,18 @@
 import { computed, shallowRef, type ComputedRef } from 'vue';
 
-const MOST_STEPS = 200;
+const MAX_UNDO_STEPS = 200;
 
-export interface Undoable {
+export interface UndoHistory<T> {
   canUndo: ComputedRef<boolean>;
   canRedo: ComputedRef<boolean>;
   undo(): unknown;
   redo(): unknown;
-}
-
-export interface History<T> extends Undoable {
   change(next: T): unknown;
-  forget(): void;
+  clear(): void;
 }
 
-/** Undo and redo over values that are replaced, never changed, so that steps share what they have in common. */
-export function useHistory<T>(get: () => T, set: (value: T) => unknown): History<T> {
+/** Undo and redo by snapshots. Values must be replaced, never changed in place, so that snapshots can share structure. */
+export function useHistory<T>(get: () => T, set: (value: T) => unknown): UndoHistory<T> {
   const past = shallowRef<T[]>([]);
   const future = shallowRef<T[]>([]);
 
@@ -32,10 +29,10 @@ export function useHistory<T>(get: () => T, set: (value: T) => unknown): History
     undo: () => move(past, future),
     redo: () => move(future, past),
     change(next: T): unknown {
-      [past.value, future.value] = [[...past.value.slice(-MOST_STEPS), get()], []];
+      [past.value, future.value] = [[...past.value.slice(-MAX_UNDO_STEPS), get()], []];
       return set(next);
     },
-    forget(): void {
+    clear(): void {
       [past.value, future.value] = [[], []];
     },
   };

@@ -4,30 +4,32 @@ import type { Preview } from '../../app/desktop/preview';
 import type { OrderedShape } from '../../app/import/job-parts';
 import { MAX_FILE_BYTES } from '../../app/import/limits';
 import { importOptionsSchema, type ImportSettings } from '../../app/import/options';
+import { msg, type Message } from '../../app/messages/message';
+import { InputError, reasonOf } from '../../app/model/errors';
 import { call } from '../foundation/bridge';
-import { t } from '../foundation/i18n';
-import { messageOf, tell } from '../foundation/notices';
+import { showToast } from '../foundation/notices';
 
 /** Chosen in a dialog, or dropped. */
-export type Source = { name: string; path: string } | File;
+export type DrawingSource = { name: string; path: string } | File;
 
 export interface ImportFile {
   key: number;
-  source: Source;
+  source: DrawingSource;
   options: ImportSettings;
-  /** The options of the last reading. */
+  /** The options of the last reading. While they differ from `options`, the file waits to be read. */
   readWith?: ImportSettings;
   preview?: Preview;
   /** Why there is no preview. */
-  failure?: string;
-  /** By the part's index. */
-  left: Set<number>;
+  failure?: Message;
+  /** The indices of the parts that the user unticked. */
+  excluded: Set<number>;
+  /** The names that the user typed, by the part's index. */
   names: Map<number, string>;
 }
 
-export type FileState = 'reading' | 'refused' | 'query' | 'warned' | 'good';
+export type ImportFileState = 'reading' | 'refused' | 'query' | 'warned' | 'good';
 
-export function stateOf({ options, readWith, preview }: ImportFile): FileState {
+export function stateOf({ options, readWith, preview }: ImportFile): ImportFileState {
   if (readWith !== options) return 'reading';
   if (!preview || preview.fault) return 'refused';
   if (preview.frame && !preview.frame.answered) return 'query';
@@ -37,7 +39,7 @@ export function stateOf({ options, readWith, preview }: ImportFile): FileState {
 async function read({ source, options }: ImportFile): Promise<Preview> {
   if (!(source instanceof File)) return call('readDrawing', { ...source, options });
   if (source.size > MAX_FILE_BYTES)
-    throw new Error(t('import.tooLarge', { name: source.name, limit: MAX_FILE_BYTES / 2 ** 20 }));
+    throw new InputError(msg('import.tooLarge', { name: source.name, limit: MAX_FILE_BYTES / 2 ** 20 }));
   return call('readDrawing', { name: source.name, options }, new Uint8Array(await source.arrayBuffer()));
 }
 
@@ -52,9 +54,9 @@ export const useImport = defineStore('import', () => {
   const shapes = computed((): OrderedShape[] =>
     files.value
       .filter((file) => ['good', 'warned'].includes(stateOf(file)))
-      .flatMap(({ preview, left, names }) =>
+      .flatMap(({ preview, excluded, names }) =>
         (preview?.parts ?? []).flatMap(({ id, quantity, outline, holes, marks }, i) =>
-          left.has(i) ? [] : { id: names.get(i) ?? id, quantity, outline, holes, marks },
+          excluded.has(i) ? [] : { id: names.get(i) ?? id, quantity, outline, holes, marks },
         ),
       ),
   );
@@ -69,20 +71,20 @@ export const useImport = defineStore('import', () => {
       const readWith = file.options;
       const result = await read(file).then(
         (preview) => ({ preview, failure: undefined }),
-        (error) => ({ preview: undefined, failure: messageOf(error) }),
+        (error) => ({ preview: undefined, failure: reasonOf(error) }),
       );
       const sameParts = result.preview?.parts.length === file.preview?.parts.length;
-      Object.assign(file, result, { readWith }, !sameParts && { left: new Set(), names: new Map() });
+      Object.assign(file, result, { readWith }, !sameParts && { excluded: new Set(), names: new Map() });
     }
     reading = false;
   }
 
-  function add(sources: Source[]): void {
-    if (!sources.length) return tell(t('import.noneFound'));
+  function add(sources: DrawingSource[]): void {
+    if (!sources.length) return showToast(msg('import.noneFound'));
     const options = importOptionsSchema.parse({});
     index.value = files.value.length;
     const added = sources.map((source, i) =>
-      shallowReactive<ImportFile>({ key: index.value + i, source, options, left: new Set(), names: new Map() }),
+      shallowReactive<ImportFile>({ key: index.value + i, source, options, excluded: new Set(), names: new Map() }),
     );
     files.value = [...files.value, ...added];
     void readAll();

@@ -8,15 +8,14 @@ import { JOB_VERSION, type Job } from '../../app/model/job';
 import type { Part } from '../../app/model/part';
 import type { Plan } from '../../app/model/plan';
 import { WORKBENCH_VERSION, workbenchSchema, type SavedJob, type Workbench } from '../../app/model/saved-job';
-import { stockOutgrown } from '../../app/stock/job-coils';
+import { isStaleByStock } from '../../app/stock/job-coils';
 import { useLines } from './lines';
 import { useHistory } from './history';
 import { t } from '../foundation/i18n';
 import { useSettings } from './settings';
 import { useStock } from './stock';
 
-/** What a part's quantity starts as. */
-export const FIRST_QUANTITY = 1000;
+export const DEFAULT_QUANTITY = 1000;
 
 /** All that the result depends on. */
 export function inputsOf({ version, coils, spacing, line, limits, parts }: Job): Job {
@@ -65,12 +64,12 @@ export const useJob = defineStore('job', () => {
   const stale = computed((): 'inputs' | 'stock' | undefined => {
     if (!outcome.value) return undefined;
     if (!same(inputsOf(data.value), inputsOf(outcome.value.job))) return 'inputs';
-    return stockOutgrown(stock.data, data.value) ? 'stock' : undefined;
+    return isStaleByStock(stock.data, data.value) ? 'stock' : undefined;
   });
 
   function replace(job: SavedJob, from: { path?: string; unsaved?: boolean } = {}): void {
     [data.value, saved.value, path.value] = [job, from.unsaved ? undefined : job, from.path];
-    history.forget();
+    history.clear();
   }
 
   function change(patch: Partial<Job>, workbench: Partial<Workbench> = {}): void {

@@ -3,10 +3,10 @@ import { computed } from 'vue';
 import { addToLibrary } from '../../app/import/add-parts';
 import type { LibraryPart } from '../../app/model/library';
 import { useHistory } from './history';
-import { useStoredFile } from './stored-file';
+import { useDataFile } from './data-file';
 
 export const useLibrary = defineStore('library', () => {
-  const { data, load, save } = useStoredFile('library');
+  const { data, load, save } = useDataFile('library');
   const parts = computed(() => data.value.parts);
   const tags = computed(() => [...new Set(parts.value.flatMap((part) => part.tags))].sort());
   const { change, canUndo, canRedo, undo, redo } = useHistory(

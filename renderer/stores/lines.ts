@@ -2,16 +2,17 @@ import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import { jsonText } from '../../app/common/json-text';
 import { POSTS } from '../../app/export/posts';
+import { msg } from '../../app/messages/message';
 import type { Line } from '../../app/model/line';
 import { call } from '../foundation/bridge';
 import { t } from '../foundation/i18n';
-import { ask, confirm, tell } from '../foundation/notices';
+import { confirm, showRefusal, showToast } from '../foundation/notices';
+import { useDataFile } from './data-file';
 import { useHistory } from './history';
-import { useStoredFile } from './stored-file';
 
 /** The line profiles, and the user's own posts. */
 export const useLines = defineStore('lines', () => {
-  const { data, load, save } = useStoredFile('profiles');
+  const { data, load, save } = useDataFile('profiles');
   const { change, canUndo, canRedo, undo, redo } = useHistory(() => data.value, save);
   const all = computed(() => data.value.lines);
   const posts = computed(() => [...POSTS, ...data.value.posts]);
@@ -30,13 +31,15 @@ export const useLines = defineStore('lines', () => {
   async function addPost(): Promise<string | undefined> {
     const post = await call('choosePost');
     if (!post) return undefined;
-    if (POSTS.some(({ id }) => id === post.id))
-      return void ask({ title: t('shell.refused'), text: t('lines.builtIn', post) });
+    if (POSTS.some(({ id }) => id === post.id)) return void showRefusal(msg('lines.builtIn', { id: post.id }));
     const others = data.value.posts.filter(({ id }) => id !== post.id);
     const replacing = others.length < data.value.posts.length;
     if (
       replacing &&
-      !(await confirm({ title: t('lines.replaceTitle', post), text: t('lines.replaceText') }, t('lines.replace')))
+      !(await confirm(
+        { title: msg('lines.replaceTitle', { id: post.id }), text: msg('lines.replaceText') },
+        msg('lines.replace'),
+      ))
     )
       return undefined;
     await change({ ...data.value, posts: [...others, post] });
@@ -48,7 +51,7 @@ export const useLines = defineStore('lines', () => {
     if (!post) return;
     const own = POSTS.some((one) => one === post) ? { ...post, id: `my-${id}`, name: t('lines.copyOf', post) } : post;
     const path = await call('saveText', { name: `${own.id.replace(/[^\w-]/g, '-')}.json`, text: jsonText(own, 2) });
-    if (path) tell(t('lines.copied', { path }));
+    if (path) showToast(msg('lines.copied', { path }));
   }
 
   return { all, posts, load, put, remove, addPost, copyPost, canUndo, canRedo, undo, redo };

@@ -1,18 +1,19 @@
 import { defineStore } from 'pinia';
 import { ref, shallowRef, watch } from 'vue';
 import { same } from '../../app/common/same';
+import { msg, type Message } from '../../app/messages/message';
+import { reasonOf } from '../../app/model/errors';
 import type { Job } from '../../app/model/job';
 import type { Plan } from '../../app/model/plan';
 import type { NestResult, SlittingAdvice, WidthRange } from '../../app/model/result';
 import { currentCoils } from '../../app/stock/job-coils';
 import { call, CallError, on } from '../foundation/bridge';
-import { t } from '../foundation/i18n';
-import { tell } from '../foundation/notices';
+import { showToast } from '../foundation/notices';
 import { useShell } from './shell';
 import { useStock } from './stock';
 import { inputsOf, useJob } from './job';
 
-interface Running {
+interface RunningSearch {
   kind: 'nest' | 'advise';
   job: Job;
   /** The best so far. */
@@ -25,10 +26,10 @@ interface Running {
 /** The optimizer's work for the open job. */
 export const useSearch = defineStore('search', () => {
   const [job, stock] = [useJob(), useStock()];
-  const running = shallowRef<Running>();
+  const running = shallowRef<RunningSearch>();
   const fraction = ref(0);
-  /** Why the last search gave no plan, or ended early. */
-  const trouble = shallowRef<{ died: boolean; message: string }>();
+  /** Why the last search gave no plan, or ended early. `died` is a crash, as opposed to a refusal of the job. */
+  const failure = shallowRef<{ died: boolean; reason: Message }>();
   const advice = shallowRef<{ job: Job; advice: SlittingAdvice }>();
   let ended: Promise<unknown> = Promise.resolve();
 
@@ -43,7 +44,7 @@ export const useSearch = defineStore('search', () => {
     () => inputsOf(job.data),
     (inputs, before) => {
       if (same(inputs, before)) return;
-      trouble.value = undefined;
+      failure.value = undefined;
       if (!same(advice.value?.job, inputs)) advice.value = undefined;
     },
     { flush: 'sync' },
@@ -52,38 +53,38 @@ export const useSearch = defineStore('search', () => {
   /** The job's inputs, with its coils brought up to date with the stock. */
   function freshInputs(): Job | undefined {
     const missing = (['parts', 'coils'] as const).find((list) => !job.data[list].length);
-    if (missing) return void tell(t(`job.needs.${missing}`));
+    if (missing) return void showToast(msg(`job.needs.${missing}`));
     const coils = currentCoils(stock.data, job.data);
     if (!same(coils, job.data.coils)) job.change({ coils });
     return inputsOf(job.data);
   }
 
-  async function search(kind: Running['kind'], work: (inputs: Job) => Promise<void>): Promise<void> {
+  async function search(kind: RunningSearch['kind'], work: (inputs: Job) => Promise<void>): Promise<void> {
     if (running.value?.abandoned) await ended;
     const inputs = running.value ? undefined : freshInputs();
     if (!inputs) return;
-    [running.value, fraction.value, trouble.value] = [{ kind, job: inputs }, 0, undefined];
+    [running.value, fraction.value, failure.value] = [{ kind, job: inputs }, 0, undefined];
     useShell().page = 'job';
     ended = work(inputs)
-      .catch((error: Error) => {
+      .catch((error) => {
         const died = error instanceof CallError && error.kind !== 'refused';
         const { plan, stopping, abandoned } = running.value ?? {};
         if (plan && died)
-          keep(inputs, { plan, alternatives: [], coils: [], savings: {}, work: 0, seconds: 0, stopped: true });
-        if (!abandoned && !(stopping && died)) trouble.value = { died, message: error.message };
+          setOutcome(inputs, { plan, alternatives: [], coils: [], savings: {}, work: 0, seconds: 0, stopped: true });
+        if (!abandoned && !(stopping && died)) failure.value = { died, reason: reasonOf(error) };
       })
       .finally(() => (running.value = undefined));
     await ended;
   }
 
-  function keep(inputs: Job, result: NestResult): void {
+  function setOutcome(inputs: Job, result: NestResult): void {
     if (!running.value?.abandoned)
       job.change({}, { outcome: { id: crypto.randomUUID(), job: inputs, result, plan: result.plan } });
   }
 
   function nest(): Promise<void> {
     const { time, seed } = job.data.workbench;
-    return search('nest', async (inputs) => keep(inputs, await call('nest', { job: inputs, time, seed })));
+    return search('nest', async (inputs) => setOutcome(inputs, await call('nest', { job: inputs, time, seed })));
   }
 
   function advise(range: WidthRange): Promise<void> {
@@ -99,11 +100,12 @@ export const useSearch = defineStore('search', () => {
     void call('stop');
   }
 
+  /** Stops the search and discards what it finds, for when its job is closed. */
   function abandon(): void {
     stop();
     if (running.value) running.value = { ...running.value, plan: undefined, abandoned: true };
-    trouble.value = undefined;
+    failure.value = undefined;
   }
 
-  return { running, fraction, trouble, advice, nest, advise, stop, abandon };
+  return { running, fraction, failure, advice, nest, advise, stop, abandon };
 });

@@ -5,11 +5,11 @@ import type { Settings } from '../../app/desktop/settings';
 import { languageOf } from '../../app/messages/catalogue';
 import { units } from '../foundation/units';
 import { language as shownLanguage } from '../foundation/i18n';
-import { useStoredFile } from './stored-file';
+import { useDataFile } from './data-file';
 import { applyTokens } from '../foundation/theme';
 
 export const useSettings = defineStore('settings', () => {
-  const { data, load, save } = useStoredFile('settings');
+  const { data, load, save } = useDataFile('settings');
   const systemLocale = ref('en');
   const systemTheme = useOsTheme();
 

@@ -1,10 +1,10 @@
 import { defineStore } from 'pinia';
 import type { Inventory, Material } from '../../app/model/inventory';
-import { useStoredFile } from './stored-file';
+import { useDataFile } from './data-file';
 
 /** The inventory has no undo: a booking is reversed by another, and the ledger keeps both. */
 export const useStock = defineStore('stock', () => {
-  const { data, load, save } = useStoredFile('inventory');
+  const { data, load, save } = useDataFile('inventory');
 
   async function book(step: (inventory: Inventory, time: string) => Inventory): Promise<void> {
     await save(step(data.value, new Date().toISOString()));

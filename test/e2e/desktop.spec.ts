@@ -81,8 +81,8 @@ test('a coil is entered by its mass, and the stock goes out as CSV', async ({ st
 });
 
 test('a post of the user’s own is copied, edited, added to a profile and used', async ({ start }) => {
-  const bench = await start({ args: [jobFile()] });
-  const { page, answer } = bench;
+  const running = await start({ args: [jobFile()] });
+  const { page, answer } = running;
   const [path, folder] = [join(scratch(), 'post.json'), scratch()];
   await page.getByTestId('nav-lines').click();
   await answer(path);
@@ -90,7 +90,7 @@ test('a post of the user’s own is copied, edited, added to a profile and used'
   await expect(page.getByText(`Saved ${path}`)).toBeVisible();
   writeFileSync(path, JSON.stringify({ ...readJson(path), extension: 'ngc' }));
   await page.getByRole('button', { name: /^Add.*post/i }).click();
-  await expect(() => expect(readJson(bench.data, 'profiles.json').lines[0].post).toBe('my-linuxcnc')).toPass({
+  await expect(() => expect(readJson(running.data, 'profiles.json').lines[0].post).toBe('my-linuxcnc')).toPass({
     timeout: 30_000,
   });
 
@@ -99,6 +99,6 @@ test('a post of the user’s own is copied, edited, added to a profile and used'
   await nest(page);
   await page.getByTestId('export').click();
   await page.getByRole('checkbox', { name: 'Report' }).click();
-  await exportTo(bench, folder);
+  await exportTo(running, folder);
   await expect(page.getByRole('dialog')).toContainText('run-1.ngc');
 });

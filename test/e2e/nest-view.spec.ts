@@ -3,13 +3,13 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loosePlan } from '../../app/plan/adjust/testing/loose-plan';
 import { paletteOf, partInk } from '../../renderer/nest-view/palette';
-import { launch, nest, nested, scratch, type Workbench } from './testing/launch';
+import { launch, nest, nested, scratch, type RunningApp } from './testing/launch';
 import * as steps from './testing/steps';
 
 const DISC = partInk(1, false, false).fill;
 const { fault, beam } = paletteOf(false);
 
-let bench: Workbench;
+let bench: RunningApp;
 let page: Page;
 
 async function open(job: object) {

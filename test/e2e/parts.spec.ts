@@ -72,9 +72,9 @@ test('units and roles can be changed in the preview, and roles kept as a preset'
 });
 
 test('the library keeps shapes, tags and rules, and a job keeps its own copy', async ({ start }) => {
-  const bench = await start();
-  const { page, data, menu } = bench;
-  await importDrawing(bench, sample('gusset.dxf'), 300);
+  const running = await start();
+  const { page, data, menu } = running;
+  await importDrawing(running, sample('gusset.dxf'), 300);
   await menu('page-library');
   await button(page, 'New shape').click();
   await page.getByText('Ring', { exact: true }).click();
@@ -115,7 +115,7 @@ test('the library keeps shapes, tags and rules, and a job keeps its own copy', a
   await expect(field(page, 'Quantity of gusset')).toHaveValue('1200');
   await expect(field(page, 'Quantity of <b>washer</b>')).toHaveValue('5');
 
-  await bench.answer(sample('order.csv'));
+  await running.answer(sample('order.csv'));
   await button(page, 'Import an order table (CSV, XLSX)').click();
   await expect(page.getByTestId('order-row')).toHaveCount(6);
 });

@@ -117,9 +117,9 @@ test('a damaged job is restored from its backup, and a save that fails loses not
 });
 
 test('a booking that cannot be saved is not made', async ({ start }) => {
-  const bench = await start();
-  const { page, data } = bench;
-  await importStock(bench);
+  const running = await start();
+  const { page, data } = running;
+  await importStock(running);
   rmSync(join(data, 'inventory.json'));
   mkdirSync(join(data, 'inventory.json'));
   await button(page, 'Remove C-1041').click();

@@ -20,13 +20,13 @@ import {
 } from './testing/steps';
 
 test('import, stock, nest, compare, export, release, complete, and all is there after a restart', async ({ start }) => {
-  const bench = await start();
-  const { page, data } = bench;
+  const running = await start();
+  const { page, data } = running;
   const [folder, saved] = [scratch(), join(scratch(), '订单 1.coilnest')];
   const remaining = (coil) => readJson(data, 'inventory.json').coils.find(({ id }) => id === coil).length;
 
-  await importDrawing(bench, sample('latch-hook.dxf'), 1500);
-  await importStock(bench);
+  await importDrawing(running, sample('latch-hook.dxf'), 1500);
+  await importStock(running);
   await page.getByTestId('nav-job').click();
   await button(page, 'From stock…').click();
   for (const coil of ['C-1041', 'C-1042']) await page.getByRole('row', { name: coil }).getByRole('checkbox').click();
@@ -37,14 +37,14 @@ test('import, stock, nest, compare, export, release, complete, and all is there 
   await page.getByTestId('tab-compare').click();
   await page.getByRole('button', { name: 'Use' }).first().click();
   await nested(page);
-  await bench.answer(saved);
-  await bench.menu('save');
+  await running.answer(saved);
+  await running.menu('save');
   await expect(page.getByTestId('save-state')).toHaveText(saved);
   const { outcome } = readJson(saved).workbench;
   expect(outcome.plan).not.toEqual(outcome.result.plan);
 
   await page.getByTestId('export').click();
-  await exportTo(bench, folder);
+  await exportTo(running, folder);
   await button(page, 'Close').click({ timeout: 90_000 });
   expect(readdirSync(folder)).toEqual(expect.arrayContaining(['run-1.nc', 'run-1.dxf', 'run-1-stacker.csv']));
   expect(readFileSync(join(folder, 'report.pdf'), 'latin1')).toMatch(/^%PDF-/);
@@ -59,7 +59,7 @@ test('import, stock, nest, compare, export, release, complete, and all is there 
   await expect(button(page.getByRole('main').locator('header').first(), 'Release')).toBeDisabled();
   await button(page, 'Complete').dblclick();
   await expect.poll(() => remaining(coil)).toBeCloseTo(before - used);
-  await quit(bench);
+  await quit(running);
 
   const again = await start({ data });
   await expect(again.page.getByTestId('booking')).toContainText('Completed');
@@ -105,8 +105,8 @@ test('a changed job is stale and cannot be exported, until the change is undone'
 });
 
 test('export takes its options, and asks before it replaces files', async ({ start }) => {
-  const bench = await start({ args: [jobFile()] });
-  const { page } = bench;
+  const running = await start({ args: [jobFile()] });
+  const { page } = running;
   const folder = scratch();
   writeFileSync(join(folder, 'run-1.nc'), 'earlier');
   await nest(page);
@@ -116,13 +116,13 @@ test('export takes its options, and asks before it replaces files', async ({ sta
   await page.getByText('R12').click();
   await type(page, 'Restart from cycle', '2');
 
-  await exportTo(bench, folder);
+  await exportTo(running, folder);
   await expect(question(page)).toContainText('run-1.nc');
   await button(question(page), 'Cancel').click();
   expect(readdirSync(folder)).toEqual(['run-1.nc']);
   expect(readFileSync(join(folder, 'run-1.nc'), 'utf8')).toBe('earlier');
 
-  await exportTo(bench, folder);
+  await exportTo(running, folder);
   await button(question(page), 'Replace').click();
   await expect(page.getByRole('dialog')).toContainText('run-1-from-2.nc');
   expect(readFileSync(join(folder, 'run-1.nc'), 'utf8')).toContain('G20');

@@ -7,21 +7,21 @@ import { launch, scratch } from '../e2e/testing/launch';
 import { doWholeJob, RESOURCES } from './whole-job';
 
 test('goes from a drawing to an NC file', async () => {
-  const workbench = await launch();
+  const running = await launch();
   try {
-    expect(await workbench.app.evaluate(({ app }) => [app.isPackaged, app.getName(), app.getAppPath()])).toEqual([
+    expect(await running.app.evaluate(({ app }) => [app.isPackaged, app.getName(), app.getAppPath()])).toEqual([
       true,
       'Coilnest',
       join(RESOURCES, 'app.asar'),
     ]);
-    const output = await doWholeJob(workbench);
+    const output = await doWholeJob(running);
     const read = (name) => readFileSync(join(output, name), 'utf8');
     expect(JSON.parse(read('plan-job.json')).parts).toMatchObject([{ id: '角 板', quantity: 500 }]);
     expect(read('run-1.nc')).toMatch(/^M3\b/m);
     expect(read('report.pdf')).toMatch(/^%PDF/);
-    expect(workbench.errors).toEqual([]);
+    expect(running.errors).toEqual([]);
   } finally {
-    await workbench.close();
+    await running.close();
   }
 });
 

@@ -6,12 +6,13 @@ import { once } from 'node:events';
 import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { ELECTRON, launch, scratch, type Workbench } from '../e2e/testing/launch';
+import { english } from '../../app/messages/word';
+import { ELECTRON, launch, scratch, type RunningApp } from '../e2e/testing/launch';
 import { doWholeJob, RESOURCES } from './whole-job';
 
 const APP_URL = 'coilnest://app/';
 
-const test = base.extend<{ server: { url: string; requests: string[] }; bench: Workbench }>({
+const test = base.extend<{ server: { url: string; requests: string[] }; running: RunningApp }>({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern.
   async server({}, use) {
     const requests = [];
@@ -22,19 +23,19 @@ const test = base.extend<{ server: { url: string; requests: string[] }; bench: W
     server.close().closeAllConnections();
   },
   // The server is also the app's proxy, so whatever Chromium asks for ends there.
-  async bench({ server }, use) {
-    const bench = await launch({
+  async running({ server }, use) {
+    const running = await launch({
       args: [`--proxy-server=${server.url.slice(0, -1)}`, '--proxy-bypass-list=<-loopback>'],
     });
-    await use(bench);
-    await bench.close();
+    await use(running);
+    await running.close();
   },
 });
 
 const call = async (page, name, argument?) =>
   JSON.parse(await page.evaluate((args) => window.coilnest.call(...args), [name, JSON.stringify(argument)]));
 
-test('the page is sandboxed and isolated, and has only its bridge', async ({ bench: { app, page } }) => {
+test('the page is sandboxed and isolated, and has only its bridge', async ({ running: { app, page } }) => {
   const preferences = await app.evaluate(({ BrowserWindow }) =>
     BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),
   );
@@ -52,7 +53,7 @@ test('the page is sandboxed and isolated, and has only its bridge', async ({ ben
   expect(await page.evaluate(() => Object.keys(window.coilnest))).toEqual(['call', 'listen']);
 });
 
-test('the policy stops inline script, eval, frames and connections', async ({ bench: { page }, server }) => {
+test('the policy stops inline script, eval, frames and connections', async ({ running: { page }, server }) => {
   await page.evaluate((url) => {
     window.stopped = new Set();
     document.addEventListener('securitypolicyviolation', (event) =>
@@ -83,7 +84,7 @@ test('the policy stops inline script, eval, frames and connections', async ({ be
   expect(server.requests).toEqual([]);
 });
 
-test('the page cannot navigate, open a window or get a permission', async ({ bench: { app, page }, server }) => {
+test('the page cannot navigate, open a window or get a permission', async ({ running: { app, page }, server }) => {
   expect(await page.evaluate(() => Notification.requestPermission())).toBe('denied');
   expect(await page.evaluate((url) => window.open(url) === null, server.url)).toBe(true);
   const outcome = await app.evaluate(({ BrowserWindow }, url) => {
@@ -99,8 +100,8 @@ test('the page cannot navigate, open a window or get a permission', async ({ ben
   expect(server.requests).toEqual([]);
 });
 
-test('main refuses an unknown call, a wrong argument and a path that was not chosen', async ({ bench }) => {
-  const { page, answer } = bench;
+test('main refuses an unknown call, a wrong argument and a path that was not chosen', async ({ running }) => {
+  const { page, answer } = running;
   const [folder, output] = [scratch(), scratch()];
   const [path, drawing] = [join(folder, 'job.coilnest'), join(folder, 'part.dxf')];
   copyFileSync('test/fixtures/format-1/job.coilnest', path);
@@ -111,20 +112,20 @@ test('main refuses an unknown call, a wrong argument and a path that was not cho
 
   for (const [name, argument, reason] of [
     ['constructor', undefined, /no such call/],
-    ['loadStore', 'session', /library/],
+    ['loadDataFile', 'session', /library/],
     ['nest', { job, time: -1 }, /time/],
     ['saveText', { name: 'folder/a.csv', text: '' }, /name/],
     ['openJob', path, /not chosen/],
     ['restoreJob', path, /not chosen/],
-    ['keepSession', { path }, /not chosen/],
+    ['saveSession', { path }, /not chosen/],
     ['saveJob', { job: { ...saved, name: 'other' }, path }, /not chosen/],
     ['readDrawing', { name: 'part.dxf', path: drawing, options: {} }, /not chosen/],
     ['exportPlan', { job, plan, options: {}, folder: output, overwrite: true }, /not chosen/],
     ['showFolder', output, /not chosen/],
   ]) {
-    expect(await call(page, name, argument), name).toEqual({
-      failure: { kind: 'refused', message: expect.stringMatching(reason) },
-    });
+    const reply = await call(page, name, argument);
+    expect(Object.keys(reply), name).toEqual(['failure']);
+    expect(english(reply.failure.reason), name).toMatch(reason);
   }
   expect([readFileSync(path, 'utf8'), readdirSync(output)]).toEqual([before, []]);
 
@@ -133,20 +134,20 @@ test('main refuses an unknown call, a wrong argument and a path that was not cho
   expect((await call(page, 'openJob', path)).value.job.name).toBe(saved.name);
 });
 
-test('main answers no other window', async ({ bench: { app } }) => {
+test('main answers no other window', async ({ running: { app } }) => {
   const reply = await app.evaluate(async ({ app, BrowserWindow }, url) => {
     const webPreferences = { sandbox: true, preload: `${app.getAppPath()}/out/preload/index.cjs` };
     const other = new BrowserWindow({ show: false, webPreferences });
     await other.loadURL(url);
-    return other.webContents.executeJavaScript(`coilnest.call('loadStore', '"library"')`);
+    return other.webContents.executeJavaScript(`coilnest.call('loadDataFile', '"library"')`);
   }, APP_URL);
-  expect(JSON.parse(reply).failure.message).toMatch(/did not come from the window/);
+  expect(english(JSON.parse(reply).failure.reason)).toMatch(/did not come from the window/);
 });
 
-test('a whole job makes no network request', async ({ bench, server }) => {
-  await doWholeJob(bench);
+test('a whole job makes no network request', async ({ running, server }) => {
+  await doWholeJob(running);
   const ask = (partition) =>
-    bench.app.evaluate(
+    running.app.evaluate(
       ({ session }, [name, url]) =>
         session
           .fromPartition(name)
@@ -161,7 +162,7 @@ test('a whole job makes no network request', async ({ bench, server }) => {
   expect(server.requests).toEqual([]);
 
   // A session that the app has not confined does reach the server, and by way of the proxy.
-  await bench.app.evaluate(({ session }) => session.fromPartition('control').setSpellCheckerLanguages([]));
+  await running.app.evaluate(({ session }) => session.fromPartition('control').setSpellCheckerLanguages([]));
   expect(await ask('control')).toBe('answered');
   expect(server.requests).toEqual([server.url]);
 });

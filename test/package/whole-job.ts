@@ -1,12 +1,12 @@
 import { expect } from '@playwright/test';
 import { copyFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { ELECTRON, nest, scratch, type Workbench } from '../e2e/testing/launch';
+import { ELECTRON, nest, scratch, type RunningApp } from '../e2e/testing/launch';
 
 export const RESOURCES = join(dirname(ELECTRON), 'resources');
 
 /** Takes one of the app's own sample drawings to machine files, and gives their folder. */
-export async function doWholeJob({ page, answer }: Workbench): Promise<string> {
+export async function doWholeJob({ page, answer }: RunningApp): Promise<string> {
   const folder = scratch();
   const [drawing, output] = [join(folder, '角 板.dxf'), join(folder, '输出 1')];
   copyFileSync(join(RESOURCES, 'samples/gusset.dxf'), drawing);

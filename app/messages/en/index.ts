@@ -14,7 +14,6 @@ import common from './window/common';
 import importing from './window/import';
 import job from './window/job';
 import library from './window/library';
-import lineProfile from './window/line-profile';
 import lines from './window/lines';
 import nestView from './window/nest-view';
 import results from './window/results';
@@ -38,7 +37,6 @@ export default {
   import: importing,
   job,
   library,
-  'line-profile': lineProfile,
   lines,
   'nest-view': nestView,
   results,

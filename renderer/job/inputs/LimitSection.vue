@@ -9,16 +9,20 @@ import { useJob } from '../../stores/job';
 const COUNTS = ['maxRuns', 'maxPartTypes', 'maxPallets', 'maxSurplus'] as const;
 
 const job = useJob();
-const set = computed(() => Object.values(job.data.limits).filter((limit) => limit !== undefined).length);
+const limitCount = computed(() => Object.values(job.data.limits).filter((limit) => limit !== undefined).length);
 const priced = computed(() => job.data.coils.length > 0 && job.data.coils.every(({ price }) => price !== undefined));
 
-function limit(patch: Limits): void {
+function setLimits(patch: Limits): void {
   job.change({ limits: { ...job.data.limits, ...patch } });
 }
 </script>
 
 <template>
-  <InputSection folded :title="t('job.limits')" :summary="set ? t('job.limitsSet', { n: set }) : t('job.noLimitsSet')">
+  <InputSection
+    folded
+    :title="t('job.limits')"
+    :summary="limitCount ? t('job.limitsSet', { n: limitCount }) : t('job.noLimitsSet')"
+  >
     <div class="pairs">
       <NumberField
         v-for="key in COUNTS"
@@ -30,7 +34,7 @@ function limit(patch: Limits): void {
         :label="t(`job.limit.${key}`)"
         :placeholder="t('common.noLimit')"
         :model-value="job.data.limits[key]"
-        @update:model-value="limit({ [key]: $event })"
+        @update:model-value="setLimits({ [key]: $event })"
       />
       <NumberField
         captioned
@@ -41,7 +45,7 @@ function limit(patch: Limits): void {
         :title="t('job.changeoverHint')"
         :placeholder="t('job.automatic')"
         :model-value="job.data.limits.changeover"
-        @update:model-value="limit({ changeover: $event })"
+        @update:model-value="setLimits({ changeover: $event })"
       />
       <NumberField
         captioned

@@ -20,12 +20,12 @@ const editing = ref(false);
 const options = computed(() => lines.all.map(({ name }) => ({ value: name, label: name })));
 const profile = computed(() => lines.all.find(({ name }) => name === job.data.line.name));
 
-async function useProfile(name: string): Promise<void> {
+async function applyProfile(name: string): Promise<void> {
   job.change({ line: lines.all.find((line) => line.name === name) ?? job.data.line });
   await settings.change({ line: name });
 }
 
-async function space(patch: Partial<Spacing>): Promise<void> {
+async function setSpacing(patch: Partial<Spacing>): Promise<void> {
   const spacing = { ...job.data.spacing, ...patch };
   job.change({ spacing });
   await settings.change({ spacing });
@@ -40,13 +40,13 @@ async function space(patch: Partial<Spacing>): Promise<void> {
         :label="t('job.profile')"
         :options="options"
         :value="job.data.line.name"
-        @change="useProfile"
+        @change="applyProfile"
       />
       <IconButton :icon="SlidersHorizontal" :label="t('job.editLine')" @click="editing = true" />
     </div>
     <p v-if="profile && !same(profile, job.data.line)" class="row small">
       <span class="grow warn">{{ t('job.lineDiffers') }}</span>
-      <NButton text type="primary" size="tiny" @click="useProfile(profile.name)">{{ t('job.useProfile') }}</NButton>
+      <NButton text type="primary" size="tiny" @click="applyProfile(profile.name)">{{ t('job.useProfile') }}</NButton>
     </p>
     <div class="triples">
       <NumberField
@@ -58,7 +58,7 @@ async function space(patch: Partial<Spacing>): Promise<void> {
         :label="t(`job.spacing.${key}`)"
         :title="t(`job.spacingHint.${key}`)"
         :model-value="job.data.spacing[key]"
-        @update:model-value="space({ [key]: $event })"
+        @update:model-value="setSpacing({ [key]: $event })"
       />
     </div>
   </InputSection>

@@ -11,6 +11,8 @@ import { useJobFiles } from '../../stores/job-files';
 import { useJob } from '../../stores/job';
 import { useSearch } from '../../stores/search';
 
+const MAX_RECENT_SHOWN = 5;
+
 const [job, files, search, shell] = [useJob(), useJobFiles(), useSearch(), useShell()];
 
 const steps = computed(() => ({ parts: job.data.parts.length > 0, coils: job.data.coils.length > 0, nest: false }));
@@ -50,7 +52,7 @@ async function nestSample(): Promise<void> {
       <div v-if="next === 'parts' && shell.recent.length" class="recent">
         <h2>{{ t('job.recent') }}</h2>
         <button
-          v-for="path in shell.recent.slice(0, 5)"
+          v-for="path in shell.recent.slice(0, MAX_RECENT_SHOWN)"
           :key="path"
           class="item"
           :title="path"

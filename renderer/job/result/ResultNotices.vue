@@ -3,7 +3,7 @@
 import { CircleAlert, PackageCheck, TriangleAlert } from 'lucide-vue-next';
 import { NButton } from 'naive-ui';
 import { formatTime } from '../../foundation/time';
-import { t } from '../../foundation/i18n';
+import { say, t } from '../../foundation/i18n';
 import ReleaseButtons from '../../stock/ReleaseButtons.vue';
 import { useJobFiles } from '../../stores/job-files';
 import { useJob } from '../../stores/job';
@@ -14,35 +14,35 @@ const [job, search, production] = [useJob(), useSearch(), useProduction()];
 </script>
 
 <template>
-  <div v-if="search.trouble" class="notice row bad" role="alert">
+  <div v-if="search.failure" class="notice row bad" role="alert">
     <CircleAlert :size="16" />
     <p class="grow message">
-      {{ search.trouble.died ? `${t('job.diedKept')} ${search.trouble.message}` : search.trouble.message }}
+      {{ search.failure.died ? t('job.diedKept', { reason: search.failure.reason }) : say(search.failure.reason) }}
     </p>
-    <NButton v-if="search.trouble.died" size="small" @click="search.nest()">{{ t('job.nestAgain') }}</NButton>
+    <NButton v-if="search.failure.died" size="small" @click="search.nest()">{{ t('job.nestAgain') }}</NButton>
   </div>
   <div v-if="job.stale && search.running?.kind !== 'nest'" class="notice row warn" role="status" data-testid="stale">
     <TriangleAlert :size="16" />
     <p class="grow">{{ t(`job.stale.${job.stale}`) }}</p>
-    <NButton v-if="!search.trouble" size="small" @click="search.nest()">{{ t('job.nestAgain') }}</NButton>
+    <NButton v-if="!search.failure" size="small" @click="search.nest()">{{ t('job.nestAgain') }}</NButton>
   </div>
   <div
     v-if="production.booking"
     class="notice row"
-    :class="production.frozen ? 'good' : 'warn'"
+    :class="production.planReleased ? 'good' : 'warn'"
     role="status"
     data-testid="booking"
   >
     <PackageCheck :size="16" />
     <p class="grow">
       {{
-        t(`job.${production.frozen ? 'booked' : 'bookedEarlier'}.${production.booking.state}`, {
+        t(`job.${production.planReleased ? 'booked' : 'bookedEarlier'}.${production.booking.state}`, {
           time: formatTime(production.booking.time),
         })
       }}
     </p>
     <NButton
-      v-if="!production.frozen || production.booking.state === 'completed'"
+      v-if="!production.planReleased || production.booking.state === 'completed'"
       size="small"
       @click="useJobFiles().repeat()"
       >{{ t('job.repeat') }}</NButton

@@ -8,13 +8,15 @@ import NestView from '../../nest-view/NestView.vue';
 import PlanComparison from '../../results/PlanComparison.vue';
 import PlanSummary from '../../results/PlanSummary.vue';
 import SlittingPanel from '../../results/SlittingPanel.vue';
-import { t } from '../../foundation/i18n';
+import { say, t } from '../../foundation/i18n';
 import { useSettings } from '../../stores/settings';
 import FirstSteps from './FirstSteps.vue';
 import { inputsOf, useJob } from '../../stores/job';
 import { useProduction } from '../../stores/production';
 import ResultNotices from './ResultNotices.vue';
 import { useSearch } from '../../stores/search';
+
+const VIEW_DELAY_MILLISECONDS = 30;
 
 const [job, search, production, settings] = [useJob(), useSearch(), useProduction(), useSettings()];
 const tab = ref<'layout' | 'compare' | 'width'>('layout');
@@ -24,7 +26,7 @@ const shown = computed(() => {
   const { job: nested, plan } = (live.value ? search.running : job.outcome) ?? {};
   return nested && plan && { job: nested, plan };
 });
-const readonly = computed(() => !!job.stale || production.frozen);
+const readonly = computed(() => !!job.stale || production.planReleased);
 const inputs = computed(() => inputsOf(job.data));
 const tabs = computed(() => ({
   layout: t('job.tab.layout'),
@@ -36,11 +38,11 @@ const status = computed(() => {
   return job.outcome?.result.stopped ? t('job.stopped') : '';
 });
 
-// The view is built a moment after the summary: both at once would hold up the window.
-const viewDue = ref(!!shown.value);
+// The view is mounted a moment after the summary: both in one frame would stall the window.
+const viewMounted = ref(!!shown.value);
 watch(
   () => !!shown.value,
-  () => window.setTimeout(() => (viewDue.value = !!shown.value), 30),
+  () => window.setTimeout(() => (viewMounted.value = !!shown.value), VIEW_DELAY_MILLISECONDS),
 );
 
 watch([live, () => job.data.workbench.id], () => (tab.value = 'layout'));
@@ -61,7 +63,7 @@ watch([live, () => job.data.workbench.id], () => (tab.value = 'layout'));
       <div class="views" role="tabpanel">
         <div class="layer" :class="{ behind: tab !== 'layout' }">
           <NestView
-            v-if="viewDue"
+            v-if="viewMounted"
             v-bind="shown"
             :dark="settings.dark"
             :live="live"
@@ -92,13 +94,13 @@ watch([live, () => job.data.workbench.id], () => (tab.value = 'layout'));
     </template>
     <EmptyState v-else-if="live" :icon="Hourglass" :title="t('job.firstPlan')" />
     <EmptyState
-      v-else-if="search.trouble"
+      v-else-if="search.failure"
       role="alert"
       :icon="CircleSlash"
-      :title="t(search.trouble.died ? 'job.died' : 'job.refused')"
-      :text="search.trouble.message"
+      :title="t(search.failure.died ? 'job.died' : 'job.refused')"
+      :text="say(search.failure.reason)"
     >
-      <NButton v-if="search.trouble.died" type="primary" @click="search.nest()">{{ t('job.nestAgain') }}</NButton>
+      <NButton v-if="search.failure.died" type="primary" @click="search.nest()">{{ t('job.nestAgain') }}</NButton>
     </EmptyState>
     <template v-else>
       <ResultNotices />

@@ -46,8 +46,8 @@ test('a first job', async ({ start }) => {
 });
 
 test('the library and the stock', async ({ start }) => {
-  const bench = await start();
-  const { page, answer, menu } = bench;
+  const running = await start();
+  const { page, answer, menu } = running;
   await page.setViewportSize(SIZE);
   await menu('page-library');
   await answer(
@@ -60,7 +60,7 @@ test('the library and the stock', async ({ start }) => {
   await page.getByTestId('import-add').click();
   await page.getByTestId('part-card').getByText('latch-hook').click();
   await picture(page, 'library');
-  await importStock(bench);
+  await importStock(running);
   await page.setViewportSize({ ...SIZE, height: 380 });
   await picture(page, 'stock');
 });

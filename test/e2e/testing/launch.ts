@@ -10,7 +10,7 @@ export const APP_ARGS = [
   resolve(process.env.COILNEST_OUT ?? 'out', 'main/index.cjs'),
 ];
 
-export interface Workbench {
+export interface RunningApp {
   app: ElectronApplication;
   page: Page;
   /** The data folder. */
@@ -37,7 +37,7 @@ process.once('exit', () =>
 );
 
 /** Starts the built app in real Electron. Only the system's file dialogs are replaced. */
-export async function launch({ data = scratch(), args = [] as string[] } = {}): Promise<Workbench> {
+export async function launch({ data = scratch(), args = [] as string[] } = {}): Promise<RunningApp> {
   const app = await _electron.launch({
     executablePath: ELECTRON,
     args: [...APP_ARGS, ...args],

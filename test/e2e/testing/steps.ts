@@ -1,15 +1,15 @@
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { launch, scratch, type Workbench } from './launch';
+import { launch, scratch, type RunningApp } from './launch';
 
 /** `start` launches the app, as often as a test needs. Each launch is ended afterwards, and must have logged no error. */
 export const test = base.extend<{ start: typeof launch }>({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern.
   async start({}, use) {
-    const started: Workbench[] = [];
+    const started: RunningApp[] = [];
     await use(async (options) => started[started.push(await launch(options)) - 1]);
-    for (const bench of started) await bench.close();
+    for (const running of started) await running.close();
     expect(started.flatMap(({ errors }) => errors)).toEqual([]);
   },
 });
@@ -51,7 +51,11 @@ export function jobFile({ time = 1, ...fields }: { time?: number; [field: string
   return path;
 }
 
-export async function importDrawing({ page, answer, menu }: Workbench, path: string, quantity?: number): Promise<void> {
+export async function importDrawing(
+  { page, answer, menu }: RunningApp,
+  path: string,
+  quantity?: number,
+): Promise<void> {
   await answer(path);
   await menu('import');
   if (quantity) await field(page, 'Quantity of each').fill(String(quantity));
@@ -59,7 +63,7 @@ export async function importDrawing({ page, answer, menu }: Workbench, path: str
   await expect(page.getByRole('dialog')).toBeHidden();
 }
 
-export async function importStock({ page, answer }: Workbench, path = sample('coils.csv')): Promise<void> {
+export async function importStock({ page, answer }: RunningApp, path = sample('coils.csv')): Promise<void> {
   await page.getByTestId('nav-stock').click();
   await answer(path);
   await button(page, 'Import a table…').click();
@@ -67,13 +71,13 @@ export async function importStock({ page, answer }: Workbench, path = sample('co
 }
 
 /** Presses the last button of the export dialog. */
-export async function exportTo({ page, answer }: Workbench, folder: string): Promise<void> {
+export async function exportTo({ page, answer }: RunningApp, folder: string): Promise<void> {
   await answer(folder);
   await button(page, 'Choose a folder and export…').click();
 }
 
 /** Closes the window as a user would, and waits for the app to end. */
-export async function quit({ app }: Workbench, answering?: () => Promise<void>): Promise<void> {
+export async function quit({ app }: RunningApp, answering?: () => Promise<void>): Promise<void> {
   const ended = app.waitForEvent('close');
   await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close());
   await answering?.();
@@ -81,7 +85,7 @@ export async function quit({ app }: Workbench, answering?: () => Promise<void>):
 }
 
 /** As a power cut would. */
-export async function kill({ app }: Workbench): Promise<void> {
+export async function kill({ app }: RunningApp): Promise<void> {
   const child = app.process();
   const ended = new Promise((done) => child.once('exit', done));
   child.kill('SIGKILL');

@@ -48,10 +48,11 @@ export default {
   importOrder: 'Import an order table (CSV, XLSX)',
   pasteHint:
     'Copy the names and quantities in your spreadsheet and paste them here. With a header row, material, thickness, rotations and mirror are read too.',
+  pasteExample: 'gusset\t3000\nlatch-hook\t2000',
   rowsTaken: 'Ordered {n} {n|part|parts}.',
   unknownParts: 'Some parts are unknown',
   unknownPartsText:
-    'They are neither in the job nor in the library, so nothing was added. Import their drawings, or mend the names.',
+    'They are neither in the job nor in the library, so nothing was added. Import their drawings, or correct the names.',
   unknownRow: 'Row {row}: {id}',
   apply: 'Apply',
   applyToAll: 'Apply sheet and rules to all parts',
@@ -109,7 +110,7 @@ export default {
   stopped: 'Stopped early: the best plan so far',
   refused: 'This job cannot be nested',
   died: 'The optimizer stopped before it had a plan',
-  diedKept: 'The search broke off. The best plan so far is kept.',
+  diedKept: 'The search broke off. The best plan so far is kept. {reason}',
   stale: {
     inputs: 'Stale: the job has changed since this plan was made. Nest again before you export.',
     stock: 'Stale: a coil of this plan has changed in stock or is too short now. Nest again before you export.',
@@ -118,7 +119,7 @@ export default {
     running: 'Wait for the search, or stop it.',
     none: 'Nest the job first.',
     checking: 'The plan is being checked.',
-    violations: 'The plan breaks a rule. Mend that in the layout, or undo.',
+    violations: 'The plan breaks a rule. Correct that in the layout, or undo.',
   },
 
   releaseTitle: 'Release “{name}”?',

@@ -21,21 +21,18 @@ export default {
   warnings: 'Please check',
   refused: 'That could not be done',
   bug: 'Coilnest met a fault of its own',
-  store: {
-    library: 'part library',
-    inventory: 'coil inventory',
-    profiles: 'file of line profiles',
-    settings: 'settings file',
+  damaged: {
+    library: 'The part library is damaged',
+    inventory: 'The coil inventory is damaged',
+    profiles: 'The file of line profiles is damaged',
+    settings: 'The settings file is damaged',
   },
-  damagedTitle: 'The {store} is damaged',
   backupOffer: 'There is a backup from {time}.',
   noBackup: 'There is no backup that can be read.',
   setAside: 'Nothing was deleted. See {path}',
   restore: 'Restore the backup',
   startEmpty: 'Start empty',
-  trouble: {
-    newer:
-      '{path} comes from a newer Coilnest. It is left untouched and cannot be used here. Install the newer version.',
-    unreadable: '{path} cannot be read ({reason}), so nothing is saved to it. Mend that and start Coilnest again.',
-  },
+  newerFile:
+    '{path} comes from a newer Coilnest. It is left untouched and cannot be used here. Install the newer version.',
+  unreadableFile: '{reason} Nothing is saved to this file. Correct that and start Coilnest again.',
 } as const;

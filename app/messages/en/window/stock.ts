@@ -61,13 +61,14 @@ export default {
     'Densities turn lengths into masses and costs. A material that is not listed counts as steel of {density} kg/m³.',
   addMaterial: 'Type a material to add it',
   densityOf: 'Density of {name}',
-  fault: {
+  coilUse: '{coil}: {length}',
+  refused: {
     incomplete:
-      'Coil {name} needs a thickness, and a length, a mass or its diameters. Add them to the table. Nothing was imported.',
-    exists: 'Coil {name} is in stock already. Give this one another number.',
-    missing: 'Coil {name} is no longer in stock.',
-    reserved: '{length} of coil {name} are reserved. Cancel or complete that release first.',
-    short: 'Coil {name} is {length} too short. Nest again with what is in stock.',
+      'Coil {id} needs a thickness, and a length, a mass or its diameters. Add them to the table. Nothing was imported.',
+    exists: 'Coil {id} is in stock already. Give this one another number.',
+    missing: 'Coil {id} is no longer in stock.',
+    reserved: '{reserved:coilLength} of coil {id} are reserved. Cancel or complete that release first.',
+    short: 'Coil {id} is {shortage:coilLength} too short. Nest again with what is in stock.',
     released: '“{name}” is released already.',
     notReserved: '“{name}” is not waiting to be completed.',
     notCompleted: '“{name}” is not completed.',

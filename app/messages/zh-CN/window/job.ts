@@ -50,6 +50,7 @@ export default {
   paste: '粘贴订单',
   importOrder: '导入订单表（CSV、XLSX）',
   pasteHint: '在电子表格中复制名称和数量并粘贴到此处。若带有表头，还会读取材料、厚度、旋转角度和镜像。',
+  pasteExample: '加强板\t3000\n锁钩\t2000',
   rowsTaken: '已加入 {n} 种零件。',
   unknownParts: '部分零件无法识别',
   unknownPartsText: '任务和零件库中都没有这些零件，因此未添加任何内容。请导入其图纸或修正名称。',
@@ -106,7 +107,7 @@ export default {
   stopped: '已提前停止：这是目前最好的方案',
   refused: '此任务无法排样',
   died: '优化器在得到方案之前中止',
-  diedKept: '搜索意外中断，已保留目前最好的方案。',
+  diedKept: '搜索意外中断，已保留目前最好的方案。{reason}',
   stale: {
     inputs: '已过期：生成此方案后任务已更改。请重新排样后再导出。',
     stock: '已过期：此方案所用的库存卷料已更改或长度不足。请重新排样后再导出。',

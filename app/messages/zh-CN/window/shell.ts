@@ -23,15 +23,17 @@ export default {
   warnings: '请核对',
   refused: '无法完成此操作',
   bug: 'Coilnest 发生内部错误',
-  store: { library: '零件库', inventory: '卷料库存', profiles: '产线配置', settings: '设置' },
-  damagedTitle: '{store}文件已损坏',
+  damaged: {
+    library: '零件库文件已损坏',
+    inventory: '卷料库存文件已损坏',
+    profiles: '产线配置文件已损坏',
+    settings: '设置文件已损坏',
+  },
   backupOffer: '有一份 {time} 的备份。',
   noBackup: '没有可读取的备份。',
   setAside: '未删除任何内容，见 {path}',
   restore: '恢复备份',
   startEmpty: '从空白开始',
-  trouble: {
-    newer: '{path} 来自更新版本的 Coilnest，无法在此使用，文件未作改动。请安装新版本。',
-    unreadable: '无法读取 {path}（{reason}），因此不会向其保存。请排除问题后重新启动 Coilnest。',
-  },
+  newerFile: '{path} 来自更新版本的 Coilnest，无法在此使用，文件未作改动。请安装新版本。',
+  unreadableFile: '{reason}因此不会向该文件保存任何内容。请排除问题后重新启动 Coilnest。',
 } satisfies Translation<typeof en>;

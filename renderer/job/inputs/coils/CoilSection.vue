@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Cylinder, X } from 'lucide-vue-next';
 import { computed, ref, shallowRef } from 'vue';
+import { msg } from '../../../../app/messages/message';
 import { sheetsMatch, type Coil } from '../../../../app/model/coil';
 import { freeName } from '../../../../app/model/unique';
 import { currentCoils } from '../../../../app/stock/job-coils';
@@ -11,7 +12,7 @@ import { dotted, sheetText } from '../../../common/part-text';
 import TextField from '../../../common/TextField.vue';
 import { format, scaleOf, units } from '../../../foundation/units';
 import { t } from '../../../foundation/i18n';
-import { tell } from '../../../foundation/notices';
+import { showToast } from '../../../foundation/notices';
 import { useStock } from '../../../stores/stock';
 import InputSection from '../InputSection.vue';
 import { useJob } from '../../../stores/job';
@@ -25,7 +26,7 @@ const editing = shallowRef<Coil>();
 const coils = computed(() => currentCoils(stock.data, job.data));
 const inStock = (id: string): boolean => job.data.workbench.stockCoils.includes(id);
 
-/** A part that coils of different sheets all suit. */
+/** A part that names so little of its sheet that coils of different materials or thicknesses would all match it. */
 const unspecified = computed(() =>
   job.data.parts.find((part) => {
     const suiting = coils.value.filter((coil) => sheetsMatch(part, coil));
@@ -36,7 +37,7 @@ const unspecified = computed(() =>
 function addWidths(text = ''): void {
   const widths = parseNumbers(text.replace(/mm|in|"/gi, ' '));
   if (!widths?.every((width) => width > 0))
-    return tell(t('job.widthsFault', { example: t(`job.widthsExample.${units.value}`) }));
+    return showToast(msg('job.widthsFault', { example: t(`job.widthsExample.${units.value}`) }));
   const all = new Map(job.data.coils.map((coil) => [coil.id, coil]));
   for (const width of new Set(widths)) {
     const id = freeName(`w${width}`, all);

@@ -3,6 +3,7 @@ import { NButton } from 'naive-ui';
 import { ref, shallowRef } from 'vue';
 import { libraryPart } from '../../../../app/import/add-parts';
 import { same } from '../../../../app/common/same';
+import { msg } from '../../../../app/messages/message';
 import type { Part } from '../../../../app/model/part';
 import ModalDialog from '../../../common/ModalDialog.vue';
 import NumberField from '../../../common/NumberField.vue';
@@ -11,7 +12,7 @@ import { useLibrary } from '../../../stores/library';
 import PartFigures from '../../../library/PartFigures.vue';
 import PartRules from '../../../library/PartRules.vue';
 import { t } from '../../../foundation/i18n';
-import { tell } from '../../../foundation/notices';
+import { showToast } from '../../../foundation/notices';
 import { useJob } from '../../../stores/job';
 
 const props = defineProps<{ part: Part }>();
@@ -36,9 +37,9 @@ function apply({ toAll = false } = {}): void {
   emit('close');
 }
 
-async function keep(): Promise<void> {
+async function copyToLibrary(): Promise<void> {
   await useLibrary().add([libraryPart(draft.value)]);
-  tell(t('job.kept'));
+  showToast(msg('job.kept'));
 }
 </script>
 
@@ -77,7 +78,7 @@ async function keep(): Promise<void> {
       <div class="stack">
         <PartFigures :part="draft" />
         <p class="muted small">{{ t('job.ownCopy') }}</p>
-        <NButton size="small" @click="keep">{{ t('job.keep') }}</NButton>
+        <NButton size="small" @click="copyToLibrary">{{ t('job.keep') }}</NButton>
       </div>
     </div>
     <template #actions>

@@ -15,7 +15,7 @@ const props = defineProps<{ part: Part; index: number }>();
 const emit = defineEmits<{ edit: [] }>();
 const [job, settings] = [useJob(), useSettings()];
 
-const facts = computed(() => {
+const caption = computed(() => {
   const { rotations, mirror, drop } = props.part;
   const angles = rotations !== 'any' && `${rotations.join('/')}°`;
   return dotted(
@@ -37,7 +37,7 @@ function remove(): void {
       <PartSketch class="sketch" :part="part" :ink="partInk(index, false, settings.dark)" />
       <span class="grow">
         <span class="clip">{{ part.id }}</span>
-        <span class="clip muted small">{{ facts }}</span>
+        <span class="clip muted small">{{ caption }}</span>
       </span>
     </button>
     <NumberField

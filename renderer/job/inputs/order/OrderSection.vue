@@ -2,6 +2,7 @@
 import { ClipboardPaste, FileInput, FileSpreadsheet, Library, Shapes } from 'lucide-vue-next';
 import { NVirtualList } from 'naive-ui';
 import { computed, ref } from 'vue';
+import { sum } from '../../../../app/common/lists';
 import { orderPart } from '../../../../app/import/add-parts';
 import ActionButton from '../../../common/ActionButton.vue';
 import IconButton from '../../../common/IconButton.vue';
@@ -10,7 +11,7 @@ import { useImport } from '../../../stores/import';
 import ShapeDialog from '../../../library/ShapeDialog.vue';
 import { t } from '../../../foundation/i18n';
 import InputSection from '../InputSection.vue';
-import { FIRST_QUANTITY, useJob } from '../../../stores/job';
+import { DEFAULT_QUANTITY, useJob } from '../../../stores/job';
 import { importOrder } from './order-tables';
 import OrderPartDialog from './OrderPartDialog.vue';
 import OrderRow from './OrderRow.vue';
@@ -23,7 +24,7 @@ const editing = ref<number>();
 
 const rows = computed(() => job.data.parts.map((part, key) => ({ key, part })));
 const summary = computed(() => {
-  const n = job.data.parts.reduce((sum, { quantity }) => sum + quantity, 0);
+  const n = sum(job.data.parts, ({ quantity }) => quantity);
   return n ? t('job.pieces', { n, pieces: formatNumber(n) }) : '';
 });
 </script>
@@ -52,7 +53,7 @@ const summary = computed(() => {
   <PasteDialog v-if="dialog === 'paste'" @close="dialog = undefined" />
   <ShapeDialog
     v-if="dialog === 'shape'"
-    @add="job.addParts([orderPart($event, FIRST_QUANTITY)])"
+    @add="job.addParts([orderPart($event, DEFAULT_QUANTITY)])"
     @close="dialog = undefined"
   />
   <OrderPartDialog v-if="editing !== undefined" :part="job.data.parts[editing]" @close="editing = undefined" />

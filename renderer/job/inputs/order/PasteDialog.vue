@@ -23,7 +23,7 @@ async function add(): Promise<void> {
         data-autofocus
         :rows="9"
         :resizable="false"
-        :placeholder="'gusset\t3000\nlatch-hook\t2000'"
+        :placeholder="t('job.pasteExample')"
         :input-props="{ 'aria-label': t('job.order') }"
       />
     </div>

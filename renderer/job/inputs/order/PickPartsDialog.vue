@@ -11,13 +11,13 @@ import { findParts } from '../../../library/find-parts';
 import { useLibrary } from '../../../stores/library';
 import PartGrid from '../../../library/PartGrid.vue';
 import { t } from '../../../foundation/i18n';
-import { FIRST_QUANTITY, useJob } from '../../../stores/job';
+import { DEFAULT_QUANTITY, useJob } from '../../../stores/job';
 
 const emit = defineEmits<{ close: [] }>();
 const library = useLibrary();
 
 const query = ref('');
-const quantity = ref(FIRST_QUANTITY);
+const quantity = ref(DEFAULT_QUANTITY);
 const chosen = shallowRef(new Set<string>());
 const found = computed(() => findParts(library.parts, query.value));
 
