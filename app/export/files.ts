@@ -1,14 +1,15 @@
 import { jsonText } from '../common/json-text';
 import type { UnitSystem } from '../common/units';
 import { verifyPlan } from '../line/verify-plan';
+import { msg } from '../messages/message';
 import { InputError } from '../model/errors';
 import type { Job } from '../model/job';
 import { parseWith } from '../model/parse-with';
 import type { Plan } from '../model/plan';
-import { counted } from '../model/wording';
 import { runDrawing } from './dxf/entities';
 import { r12Text } from './dxf/r12';
 import { r2007Text } from './dxf/r2007';
+import { reportLocale } from './locale';
 import { JOB_FILE, PLAN_FILE, POST_FILE, programName, REPORT_FILE, runFileName } from './names';
 import type { Post } from './nc/post';
 import { programText } from './nc/program';
@@ -18,7 +19,6 @@ import { builtInPost, POSTS } from './posts';
 import { prepareRuns, type PreparedRun } from './prepared-run';
 import { reportHtml } from './report/report';
 import { stackerCsv, stackerTable } from './stacker';
-import { WORDS } from './words';
 
 export type { ExportOptions };
 
@@ -28,27 +28,18 @@ export interface ExportFile {
   content: string;
 }
 
-const MAX_VIOLATIONS = 8;
-
 function refuseViolations(job: Job, plan: Plan): void {
-  const messages = verifyPlan(job, plan).map(({ message }) => message);
-  if (messages.length === 0) return;
-  const more = messages.length > MAX_VIOLATIONS ? [`And ${messages.length - MAX_VIOLATIONS} more.`] : [];
-  const heading = 'The plan is not valid for this job, so nothing was exported. Mend it, or nest the job again.';
-  throw new InputError([heading, ...messages.slice(0, MAX_VIOLATIONS), ...more].join('\n  '));
+  const violations = verifyPlan(job, plan).map(({ message }) => message);
+  if (violations.length > 0) throw new InputError(msg('output.invalidPlan', { violations }));
 }
 
 function checkRestart({ runs }: Plan, { run, cycle }: NonNullable<ExportOptions['restart']>): void {
-  if (run > runs.length) {
-    throw new InputError(`There is no run ${run} to restart: the plan has ${counted(runs.length, 'run')}.`);
-  }
+  if (run > runs.length) throw new InputError(msg('output.noRunToRestart', { run, n: runs.length }));
   const { cycles } = runs[run - 1];
-  if (cycle > cycles) {
-    throw new InputError(`Run ${run} cannot restart at cycle ${cycle}: it has ${counted(cycles, 'cycle')}.`);
-  }
+  if (cycle > cycles) throw new InputError(msg('output.noCycleToRestart', { run, cycle, n: cycles }));
 }
 
-/** The job, naming the post and units that were used, so that a later restart is spelt as the run was. */
+/** The job, naming the post and units that were used, so that a later restart program matches the first export. */
 function sourceFiles(job: Job, post: Post, programUnits: UnitSystem): ExportFile[] {
   const content = jsonText(post, 2);
   const builtIn = POSTS.some((other) => other.id === post.id && jsonText(other, 2) === content);
@@ -87,7 +78,7 @@ export function exportFiles(job: Job, plan: Plan, options: ExportOptions = {}): 
   if (restart) checkRestart(plan, restart);
 
   const runs = prepareRuns(job, plan);
-  const voice = { words: WORDS[settings.language ?? 'en'], units };
+  const locale = reportLocale(settings.language ?? 'en', units);
   const named = plan.runs.map((run, i) => ({
     ...run,
     drawing: wanted('drawing') ? runFileName(i + 1, '.dxf') : undefined,
@@ -100,7 +91,7 @@ export function exportFiles(job: Job, plan: Plan, options: ExportOptions = {}): 
   ];
   const pages = runs.map((prepared) => ({
     prepared,
-    picture: runPicture(prepared, voice),
+    picture: runPicture(prepared, locale),
     stacker: stackerTable(prepared, units),
   }));
   const dxfText = settings.dxfVersion === 'r12' ? r12Text : r2007Text;
@@ -114,6 +105,6 @@ export function exportFiles(job: Job, plan: Plan, options: ExportOptions = {}): 
       add('-stacker.json', jsonText(stacker, 4));
     }
   }
-  if (wanted('report')) files.push({ name: REPORT_FILE, content: reportHtml(job, plan, pages, post, voice) });
+  if (wanted('report')) files.push({ name: REPORT_FILE, content: reportHtml(job, plan, pages, post, locale) });
   return files;
 }

@@ -2,9 +2,10 @@ import fanuc from '../../resources/posts/fanuc.json';
 import linuxcnc from '../../resources/posts/linuxcnc.json';
 import plain from '../../resources/posts/plain.json';
 import siemens from '../../resources/posts/siemens-840d.json';
+import { msg, type MessageParam } from '../messages/message';
+import { english } from '../messages/word';
 import { InputError } from '../model/errors';
 import { parseWith } from '../model/parse-with';
-import { quoted } from '../model/wording';
 import { postSchema, type Post } from './nc/post';
 
 export type { Post };
@@ -19,6 +20,16 @@ export const POSTS: Post[] = [linuxcnc, fanuc, siemens, plain].map((post) => pos
 export function builtInPost(id: string): Post {
   const post = POSTS.find((candidate) => candidate.id === id);
   if (post) return post;
-  const ids = POSTS.map((candidate) => candidate.id).join(', ');
-  throw new InputError(`There is no post ${quoted(id)}. Choose one of ${ids}, or give a post file of your own.`);
+  throw new InputError(msg('output.unknownPost', { id, ids: POSTS.map((candidate) => candidate.id) }));
+}
+
+const TRANSLATED_NAMES = [
+  msg('output.postNames.fanuc'),
+  msg('output.postNames.siemens'),
+  msg('output.postNames.plain'),
+];
+
+/** A built-in post's name can be worded in any language. A name that a user gave stays as it is. */
+export function postName({ name }: Pick<Post, 'name'>): MessageParam {
+  return TRANSLATED_NAMES.find((known) => english(known) === name) ?? name;
 }

@@ -29,7 +29,7 @@ const CURVE_BAR = 40;
 const CURVE_ROWS = 40;
 
 const millimetres = (value: number): string => measureText(value, 'length', 'mm');
-const metres = (value?: number): string => measureText(value, 'long', 'mm');
+const metres = (value?: number): string => measureText(value, 'coilLength', 'mm');
 const name = (id: string): string => shorten(id, 24);
 
 function coilsUsed({ runs }: Plan): string[] {

@@ -2,6 +2,8 @@ import { randomBytes } from 'node:crypto';
 import { lstat, mkdir, open, readdir, readFile, rename, rm, rmdir } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { isExported, PLAN_FILE } from '../../app/export/names';
+import type { LabelIn } from '../../app/messages/codes';
+import { msg, verbatim, type Message } from '../../app/messages/message';
 import { InputError } from '../../app/model/errors';
 
 export interface OutputFile {
@@ -9,17 +11,17 @@ export interface OutputFile {
   content: string | Uint8Array;
 }
 
-const CAUSES: Record<string, string> = {
-  EACCES: 'there is no permission to write there',
-  EPERM: 'there is no permission to write there, or a file is open in another program',
-  EBUSY: 'a file is open in another program',
-  EROFS: 'the disk is read-only',
-  ENOSPC: 'the disk is full',
-  EDQUOT: 'the disk is full',
-  ENOTDIR: 'a file stands where a folder should be',
-  EEXIST: 'a file stands where a folder should be',
-  ENAMETOOLONG: 'the name is too long',
-  ENOENT: 'the folder cannot be made',
+const CAUSES: Record<string, LabelIn<'output.causes'> | undefined> = {
+  EACCES: 'denied',
+  EPERM: 'deniedOrOpen',
+  EBUSY: 'open',
+  EROFS: 'readOnly',
+  ENOSPC: 'diskFull',
+  EDQUOT: 'diskFull',
+  ENOTDIR: 'fileInTheWay',
+  EEXIST: 'fileInTheWay',
+  ENAMETOOLONG: 'nameTooLong',
+  ENOENT: 'noFolder',
 };
 
 function codeOf(error: unknown): string {
@@ -27,15 +29,14 @@ function codeOf(error: unknown): string {
 }
 
 /** Why a write failed, as the end of a sentence. */
-export function causeOf(error: unknown): string {
-  return CAUSES[codeOf(error)] ?? (error as Error).message;
+export function causeOf(error: unknown): Message {
+  const cause = CAUSES[codeOf(error)];
+  return cause ? msg(`output.causes.${cause}`) : verbatim((error as Error).message);
 }
 
 function refusal(folder: string, error: unknown): InputError {
   if (error instanceof InputError) return error;
-  return new InputError(
-    `Cannot write to ${folder}: ${causeOf(error)}. Nothing was changed. Mend that or choose another folder.`,
-  );
+  return new InputError(msg('output.cannotWrite', { folder, cause: causeOf(error) }));
 }
 
 async function namesIn(folder: string): Promise<string[] | undefined> {
@@ -53,6 +54,7 @@ async function nearestFolder(folder: string): Promise<string> {
   return dirname(folder) === folder || (await namesIn(folder)) ? folder : nearestFolder(dirname(folder));
 }
 
+/** A hidden folder on the target's disk, so that moving files out of it is a rename. */
 async function makeStage(parent: string): Promise<string> {
   const stage = join(parent, `.coilnest-${randomBytes(6).toString('hex')}`);
   await mkdir(stage);
@@ -103,7 +105,7 @@ async function writeAll(folder: string, files: OutputFile[]): Promise<void> {
   }
 }
 
-/** Makes every move or, where one fails, takes the others back. Where even that fails, `onStuck` says what is where. */
+/** Makes every move, or undoes those made when one fails. If undoing fails too, it throws `onStuck()`. */
 async function moveAll(moves: [from: string, to: string][], onStuck: () => InputError): Promise<void> {
   let done = 0;
   try {
@@ -120,22 +122,17 @@ function planFirst(names: string[]): string[] {
 }
 
 async function checkReplaceable(folder: string, old: string[], overwrite: boolean): Promise<void> {
-  if (old.length > 0 && !overwrite) {
-    throw new InputError(
-      `${folder} already holds ${old[0]}. Choose another folder, or allow the export to replace it.`,
-    );
-  }
+  if (old.length > 0 && !overwrite) throw new InputError(msg('output.folderTaken', { folder, files: [old[0]] }));
   for (const name of old) {
-    if ((await lstat(join(folder, name))).isDirectory()) {
-      throw new InputError(`${join(folder, name)} is a folder, where the export needs a file. Choose another folder.`);
-    }
+    const path = join(folder, name);
+    if ((await lstat(path)).isDirectory()) throw new InputError(msg('output.folderInTheWay', { path }));
   }
 }
 
 /**
  * Writes all the files or none. With `overwrite` they replace the whole of an earlier export, so that no program
- * of another plan stays among them; other files are left alone. The plan goes first and comes last: even after a
- * power cut, a folder with a plan is complete.
+ * of another plan stays among them; other files are left alone. The old plan is removed first and the new one
+ * is put in place last, so that even after a power cut a folder with a plan is complete.
  */
 export async function writeExport(
   folder: string,
@@ -161,10 +158,9 @@ export async function writeExport(
     const out = planFirst(old).map((name): [string, string] => [join(target, name), join(aside, name)]);
     const into = planFirst(names).map((name): [string, string] => [join(fresh, name), join(target, name)]);
     await moveAll([...out, ...into.reverse()], () => {
+      // Keep the stage: it holds the earlier export.
       stage = undefined;
-      return new InputError(
-        `The export to ${folder} broke off: do not use its files. The earlier ones are in ${aside}.`,
-      );
+      return new InputError(msg('output.brokeOff', { folder, backup: aside }));
     });
   } catch (error) {
     throw refusal(folder, error);

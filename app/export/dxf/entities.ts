@@ -4,6 +4,7 @@ import { boxOfPoints } from '../../geometry/box';
 import { ringBox } from '../../geometry/measure';
 import { placeContour, placePoint, vertex } from '../../geometry/transform';
 import type { Box, Path, Point, Position, Ring } from '../../geometry/types';
+import { msg } from '../../messages/message';
 import { InputError } from '../../model/errors';
 import type { Part } from '../../model/part';
 import { lastCycleOf } from '../../model/plan';
@@ -75,11 +76,8 @@ function checkSize({ number, run, parts }: PreparedRun, cycles: number): void {
     [...parts].map(([id, part]) => [id, [part.outline, ...part.holes, ...part.marks].flat().length + 8]),
   );
   const inCycle = run.placements.reduce((sum, { part }) => sum + sizes.get(part)!, 0);
-  const most = Math.max(1, Math.floor(MAX_VERTICES / inCycle));
-  if (cycles <= most) return;
-  throw new InputError(
-    `A drawing of ${cycles} cycles of run ${number} would be too large to open. Ask for at most ${most}.`,
-  );
+  const max = Math.max(1, Math.floor(MAX_VERTICES / inCycle));
+  if (cycles > max) throw new InputError(msg('output.drawingTooLarge', { cycles, run: number, max }));
 }
 
 /** The first cycles of a run in the window's frame. One cycle is always a full one; a stretch ends as the run does. */

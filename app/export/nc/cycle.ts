@@ -2,7 +2,9 @@ import { round } from '../../common/decimals';
 import type { Point } from '../../geometry/types';
 import { machineCut, machineFrame } from '../../line/machine-frame';
 import type { Cut, CycleProgramme } from '../../line/programme';
+import { msg } from '../../messages/message';
 import { InputError } from '../../model/errors';
+import { postName } from '../posts';
 import type { PreparedRun } from '../prepared-run';
 import type { BlockFormatter } from './block-formatter';
 import { pathMoves, snap } from './moves';
@@ -10,9 +12,7 @@ import type { Post } from './post';
 
 function compensationOf(post: Post): NonNullable<Post['compensation']> {
   if (post.compensation) return post.compensation;
-  throw new InputError(
-    `The post "${post.name}" has no codes for kerf compensation. Add them, or set the line's compensation to "program".`,
-  );
+  throw new InputError(msg('output.noCompensation', { post: postName(post) }));
 }
 
 /** The moves of one cut, with compensation going on over the first, and off over the last where that is a lead. */

@@ -1,15 +1,20 @@
 import { decimalText } from '../../common/decimals';
+import { range } from '../../common/lists';
 import type { UnitSystem } from '../../common/units';
+import { msg } from '../../messages/message';
 import { InputError } from '../../model/errors';
 import { partsMade } from '../../model/plan';
+import { postName } from '../posts';
 import type { PreparedRun } from '../prepared-run';
 import { BlockFormatter, type ProgramStart } from './block-formatter';
 import { commentLines } from './comment';
 import { cycleText } from './cycle';
 import type { Post } from './post';
 
-const MAX_UNROLLED_BYTES = 100e6;
+const MEGABYTE = 1e6;
+const MAX_UNROLLED_BYTES = 100 * MEGABYTE;
 
+/** NC comments are in English in every language, since many controls show only ASCII. */
 function headerTexts({ job, number, run, coil, programme }: PreparedRun, fromCycle: number): string[] {
   const sheet = [coil.material, coil.thickness && `${decimalText(coil.thickness, 3)} mm thick`].filter(Boolean);
   const compensation = job.line.compensation === 'program' ? 'in the program' : 'by the control';
@@ -29,17 +34,16 @@ function headerTexts({ job, number, run, coil, programme }: PreparedRun, fromCyc
 }
 
 function loopLines(formatter: BlockFormatter, loop: string[], cycle: string[], count: number): string[] {
-  const most = formatter.post.mostRepeats ?? count;
-  const counts = Array.from({ length: Math.ceil(count / most) }, (_, i) => Math.min(most, count - i * most));
+  const max = formatter.post.mostRepeats ?? count;
+  const counts = range(Math.ceil(count / max)).map((i) => Math.min(max, count - i * max));
   return counts.flatMap((repeats) => formatter.lines(loop, { cycle }, repeats));
 }
 
 function checkUnrolledSize(post: Post, { number, run }: PreparedRun, bytes: number): void {
   if (bytes <= MAX_UNROLLED_BYTES) return;
+  const size = { megabytes: Math.round(bytes / MEGABYTE), max: MAX_UNROLLED_BYTES / MEGABYTE };
   throw new InputError(
-    `Run ${number} has ${run.cycles} cycles, and the post "${post.name}" spells out each: the program would take ` +
-      `${Math.round(bytes / 1e6)} MB, and the limit is ${MAX_UNROLLED_BYTES / 1e6} MB. ` +
-      'Choose a post with a loop, or split the order.',
+    msg('output.programTooLarge', { run: number, cycles: run.cycles, post: postName(post), ...size }),
   );
 }
 
@@ -62,7 +66,7 @@ export function programText(prepared: PreparedRun, post: Post, units: UnitSystem
       subroutine = formatter.lines(post.subroutine ?? [], { cycle: [cycle] });
     } else {
       checkUnrolledSize(post, prepared, cycle.length * (repeats + 1));
-      full = Array.from({ length: repeats }, (_, i) => [...heading(start.cycle + i), cycle]).flat();
+      full = range(repeats).flatMap((i) => [...heading(start.cycle + i), cycle]);
     }
   }
   const cycles = [...full, ...heading(run.cycles), last];

@@ -1,12 +1,13 @@
 import { shorten, textWidth } from '../../common/text';
 import type { Point } from '../../geometry/types';
+import type { ReportLocale } from '../locale';
 import type { PreparedRun } from '../prepared-run';
-import type { Words } from '../words';
 import { MIN_ROOM_FOR_TOOLPATH, type PictureView } from './layout';
 import { element, INK, label, partColour } from './svg';
 
 const ROW = 17;
 const MAX_PARTS = 24;
+const MAX_PART_NAME = 32;
 /** Pixels that a Latin letter takes, generously. */
 const LETTER = 6.2;
 
@@ -24,41 +25,44 @@ function dot(r: number, fill: string): string {
   return element('circle', { cx: 7, cy: -4, r, fill });
 }
 
-function partEntries({ job }: PreparedRun, { own }: PictureView, words: Words): LegendEntry[] {
+function partEntries({ job }: PreparedRun, { own }: PictureView, { t }: ReportLocale): LegendEntry[] {
   const counts = new Map<string, number>();
   for (const { part, mirror } of own) counts.set(`${mirror} ${part}`, (counts.get(`${mirror} ${part}`) ?? 0) + 1);
   const entries = job.parts.flatMap(({ id }, i) =>
     [false, true].flatMap((mirror): LegendEntry[] => {
       const count = counts.get(`${mirror} ${id}`);
-      const name = shorten(id, 32) + (mirror ? `, ${words.mirrored}` : '');
-      return count ? [[box(partColour(i, mirror), INK.text), `${name} × ${count}`]] : [];
+      if (!count) return [];
+      const part = shorten(id, MAX_PART_NAME);
+      const text = mirror ? t('report.picture.mirroredPart', { part, n: count }) : `${part} × ${count}`;
+      return [[box(partColour(i, mirror), INK.text), text]];
     }),
   );
   if (entries.length <= MAX_PARTS) return entries;
-  return [...entries.slice(0, MAX_PARTS), ['', words.moreParts(entries.length - MAX_PARTS)]];
+  return [...entries.slice(0, MAX_PARTS), ['', t('report.picture.moreParts', { n: entries.length - MAX_PARTS })]];
 }
 
 /** What the colours mean, in rows of at most `width` pixels. */
 export function legend(
   prepared: PreparedRun,
   view: PictureView,
-  words: Words,
+  locale: ReportLocale,
   [left, top]: Point,
   width: number,
 ): { markup: string; height: number } {
   const { cuts, picks } = prepared.programme.cycle;
+  const { t } = locale;
   const roomy = view.room >= MIN_ROOM_FOR_TOOLPATH;
   const signs: [shown: boolean, ...LegendEntry][] = [
-    [prepared.run.cycles > 1 && !!prepared.run.unit, box('none', INK.accent, 1.8), words.unit],
-    [view.next.length > 0, box(INK.ghost, INK.faint), words.nextCycle],
-    [roomy && picks.length > 0, dot(3, INK.cup), words.cup],
-    [roomy, dot(1.8, INK.beam), words.pierce],
-    [roomy && cuts.length > 1, dash(INK.beam, 1.5), words.rapid],
-    [cuts.some(({ kind }) => kind === 'mark'), dash(INK.mark), words.mark],
-    [cuts.some(({ kind }) => kind === 'scrap'), dash(INK.scrap), words.scrapCut],
+    [prepared.run.cycles > 1 && !!prepared.run.unit, box('none', INK.accent, 1.8), t('report.picture.unit')],
+    [view.next.length > 0, box(INK.ghost, INK.faint), t('report.picture.nextCycle')],
+    [roomy && picks.length > 0, dot(3, INK.cup), t('report.picture.cup')],
+    [roomy, dot(1.8, INK.beam), t('report.picture.pierce')],
+    [roomy && cuts.length > 1, dash(INK.beam, 1.5), t('report.picture.rapid')],
+    [cuts.some(({ kind }) => kind === 'mark'), dash(INK.mark), t('report.picture.mark')],
+    [cuts.some(({ kind }) => kind === 'scrap'), dash(INK.scrap), t('report.picture.scrapCut')],
   ];
   const entries = [
-    ...partEntries(prepared, view, words),
+    ...partEntries(prepared, view, locale),
     ...signs.flatMap(([shown, ...entry]) => (shown ? [entry] : [])),
   ];
   let [x, y] = [0, 0];

@@ -2,13 +2,16 @@ import { decimalText } from '../../common/decimals';
 import { shorten, textWidth } from '../../common/text';
 import type { Point } from '../../geometry/types';
 import { pitchOf } from '../../model/plan';
+import type { ReportLocale } from '../locale';
 import { escapeMarkup } from '../markup';
 import { figureText, measureText } from '../measures';
 import type { PreparedRun } from '../prepared-run';
-import type { Voice } from '../words';
 import { layoutMarkup, viewOf, type PictureView } from './layout';
 import { legend } from './legend';
 import { element, FONT, INK, label, pointData } from './svg';
+
+/** Characters of a coil's name that a picture and the report show. */
+export const MAX_COIL_NAME = 40;
 
 /** In pixels, which the report prints at about a quarter of a millimetre. */
 const WIDTH = 1100;
@@ -40,11 +43,12 @@ function dimension(from: number, to: number, y: number, text: string, foot: numb
 function annotations(
   { job, run, coil }: PreparedRun,
   { scale, start, length }: PictureView,
-  { words, units }: Voice,
+  { t, units }: ReportLocale,
 ): string {
   const bottom = TOP + coil.width * scale;
   const x = (millimetres: number): number => LEFT + millimetres * scale;
-  const sized = (word: string, size: number): string => `${word} ${measureText(size, 'length', units)}`;
+  const sized = (name: 'length' | 'feed' | 'pitch' | 'window', size: number): string =>
+    t(`report.picture.${name}`, { length: measureText(size, 'length', units) });
   const middle = pointData([LEFT - 14, (TOP + bottom) / 2]);
   const marks = [
     element('path', {
@@ -62,19 +66,19 @@ function annotations(
       'text-anchor': 'middle',
       fill: INK.muted,
     }),
-    label([LEFT, bottom + 14], `← ${words.flow}`, { fill: INK.muted }),
+    label([LEFT, bottom + 14], `← ${t('report.picture.flow')}`, { fill: INK.muted }),
   ];
-  if (run.cycles === 1) marks.push(dimension(x(0), x(run.length), TOP - 10, sized(words.length, run.length), bottom));
+  if (run.cycles === 1) marks.push(dimension(x(0), x(run.length), TOP - 10, sized('length', run.length), bottom));
   else {
-    marks.push(dimension(x(start), x(start + run.feed), TOP - 26, sized(words.feed, run.feed), bottom));
+    marks.push(dimension(x(start), x(start + run.feed), TOP - 26, sized('feed', run.feed), bottom));
     if (pitchOf(run) < run.feed)
-      marks.push(dimension(x(start), x(start + pitchOf(run)), TOP - 10, sized(words.pitch, pitchOf(run)), bottom));
+      marks.push(dimension(x(start), x(start + pitchOf(run)), TOP - 10, sized('pitch', pitchOf(run)), bottom));
   }
   if (job.line.window <= length) {
     const end = x(job.line.window);
     marks.push(
       element('path', { d: `M${pointData([end, TOP - 4])}V${decimalText(bottom + 16, 3)}`, stroke: INK.accent }),
-      label([end - 5, bottom + 14], sized(words.window, job.line.window), { fill: INK.accent, 'text-anchor': 'end' }),
+      label([end - 5, bottom + 14], sized('window', job.line.window), { fill: INK.accent, 'text-anchor': 'end' }),
     );
   }
   return marks.join('\n');
@@ -92,27 +96,27 @@ function pickNumbers({ job, coil, programme }: PreparedRun, { scale, room }: Pic
 }
 
 /** One full cycle in the window's frame, with the start of the next, as an SVG element that HTML can hold too. */
-export function runPicture(prepared: PreparedRun, voice: Voice): string {
+export function runPicture(prepared: PreparedRun, locale: ReportLocale): string {
   const { number, run, coil } = prepared;
-  const { words, units } = voice;
+  const { t, units } = locale;
   const view = viewOf(prepared, [WIDTH - LEFT - RIGHT, TALLEST_STRIP]);
   const [wide, high] = [view.length * view.scale, coil.width * view.scale];
   const viewBox = [0, -coil.width, view.length, coil.width].map((value) => decimalText(value, 3)).join(' ');
   const strip = element('g', { transform: 'scale(1 -1)' }, layoutMarkup(prepared, view));
-  const key = legend(prepared, view, words, [LEFT, Math.ceil(TOP + high + 34)], WIDTH - LEFT);
+  const key = legend(prepared, view, locale, [LEFT, Math.ceil(TOP + high + 34)], WIDTH - LEFT);
   const height = Math.ceil(TOP + high + 24 + key.height);
-  const title = [
-    words.runTitle(number),
-    `${words.coil} ${shorten(coil.id, 40)}`,
-    `${words.cycles} ${figureText(run.cycles)}`,
-    `${words.length} ${measureText(run.length, 'long', units)}`,
-  ].join('  ·  ');
+  const title = t('report.picture.title', {
+    run: number,
+    coil: shorten(coil.id, MAX_COIL_NAME),
+    cycles: figureText(run.cycles),
+    length: measureText(run.length, 'coilLength', units),
+  });
   const content = [
     element('title', {}, escapeMarkup(title)),
     element('rect', { width: WIDTH, height, fill: '#fff' }),
     label([LEFT, 11], title, { class: 'caption', 'font-weight': 'bold' }),
     element('svg', { x: LEFT, y: TOP, width: wide, height: high, viewBox }, strip),
-    annotations(prepared, view, voice),
+    annotations(prepared, view, locale),
     pickNumbers(prepared, view),
     key.markup,
   ];

@@ -20,13 +20,13 @@ export function joined(items: Html[]): Html {
 export interface ReportColumn<Row> {
   title: string;
   cell: (row: Row) => HtmlContent;
-  /** Words start at the left and may wrap; figures end at the right. */
-  words?: boolean;
+  /** Text starts at the left and may wrap; figures end at the right. */
+  isText?: boolean;
 }
 
 export function table<Row>(rows: Row[], columns: ReportColumn<Row>[]): Html {
   const line = (name: string, content: (column: ReportColumn<Row>) => HtmlContent): Html =>
-    tag('tr', '', ...columns.map((column) => tag(name, column.words ? 'words' : '', content(column))));
+    tag('tr', '', ...columns.map((column) => tag(name, column.isText ? 'words' : '', content(column))));
   const body = joined(rows.map((row) => line('td', ({ cell }) => cell(row))));
   return tag(
     'table',

@@ -1,18 +1,18 @@
 import type { Job } from '../../model/job';
 import type { Plan } from '../../model/plan';
 import { planFigures } from '../../plan/figures';
+import type { ReportLocale } from '../locale';
 import type { Post } from '../nc/post';
-import type { Voice } from '../words';
 import { page } from './html';
 import { runSection, type RunPage } from './run-section';
 import { summarySection } from './summary';
 
 /** One self-contained page, which prints on A4 in landscape. */
-export function reportHtml(job: Job, plan: Plan, pages: RunPage[], post: Post, voice: Voice): string {
+export function reportHtml(job: Job, plan: Plan, pages: RunPage[], post: Post, locale: ReportLocale): string {
   const figures = planFigures(job, plan);
   const runs = pages.map(({ prepared }) => prepared);
-  return page(voice.words.tag, job.name || voice.words.report, [
-    summarySection(job, runs, figures, post, voice),
-    ...pages.map((run, i) => runSection(run, figures.runs[i], post, voice)),
+  return page(locale.language, job.name || locale.t('report.title'), [
+    summarySection(job, runs, figures, post, locale),
+    ...pages.map((run, i) => runSection(run, figures.runs[i], post, locale)),
   ]);
 }

@@ -1,20 +1,29 @@
 import { decimalText } from '../../common/decimals';
+import { range } from '../../common/lists';
 import { shorten } from '../../common/text';
 import { MILLIMETRES_IN } from '../../common/units';
+import { msg } from '../../messages/message';
 import { lastCycleOf, pitchOf } from '../../model/plan';
 import type { StripFigures } from '../../plan/figures';
+import type { ReportLocale } from '../locale';
 import { costText, durationText, figureText, measureText, percentText, UNKNOWN } from '../measures';
 import { programName, runFileName } from '../names';
 import type { Post } from '../nc/post';
+import { MAX_COIL_NAME } from '../picture/picture';
 import type { PreparedRun } from '../prepared-run';
 import type { StackerCycle, StackerTable } from '../stacker';
-import type { Voice } from '../words';
 import { facts, joined, table, tag, type ReportColumn, type Html } from './html';
-import { scrapText } from './summary';
+import { MAX_NAME, scrapText } from './summary';
 
-/** Rows in each of the three tables that stand side by side: three such bands fill a page. */
-const BAND_ROWS = 12;
-const MAX_ROWS = 12 * 3 * BAND_ROWS;
+/** A pick table is laid out in bands, each of a few short tables side by side. Three bands fill a page. */
+const TABLES_IN_BAND = 3;
+const ROWS_IN_TABLE = { min: 6, max: 12 };
+const ROWS_IN_BAND = TABLES_IN_BAND * ROWS_IN_TABLE.max;
+const MAX_BANDS = 12;
+const MAX_PICK_ROWS = MAX_BANDS * ROWS_IN_BAND;
+const MAX_PART_NAME = 16;
+const MAX_MATERIAL_NAME = 40;
+const POSITION_DECIMALS = { mm: 1, inch: 3 };
 
 export interface RunPage {
   prepared: PreparedRun;
@@ -22,7 +31,12 @@ export interface RunPage {
   stacker: StackerTable;
 }
 
-function figureGroups({ prepared, stacker }: RunPage, strip: StripFigures, post: Post, { words, units }: Voice): Html {
+function figureGroups(
+  { prepared, stacker }: RunPage,
+  strip: StripFigures,
+  post: Post,
+  { t, units }: ReportLocale,
+): Html {
   const { number, run, coil, programme } = prepared;
   const { timing, cutting } = programme;
   const length = (value?: number): string => measureText(value, 'length', units);
@@ -32,115 +46,127 @@ function figureGroups({ prepared, stacker }: RunPage, strip: StripFigures, post:
   return tag(
     'div',
     'groups',
-    group(words.coil, [
-      [words.material, shorten(coil.material ?? UNKNOWN, 40)],
-      [words.thickness, length(coil.thickness)],
-      [words.length, measureText(run.length, 'long', units)],
-      [words.mass, measureText(strip.mass, 'mass', units)],
-      [words.utilization, percentText(strip.utilization)],
-      [words.scrap, scrapText(strip, units)],
-      [words.cost, costText(strip.cost)],
+    group(t('report.coil'), [
+      [t('report.material'), shorten(coil.material ?? UNKNOWN, MAX_MATERIAL_NAME)],
+      [t('report.thickness'), length(coil.thickness)],
+      [t('report.length'), measureText(run.length, 'coilLength', units)],
+      [t('report.mass'), measureText(strip.mass, 'mass', units)],
+      [t('report.utilization'), percentText(strip.utilization)],
+      [t('report.scrap'), scrapText(strip, units)],
+      [t('report.cost'), costText(strip.cost)],
     ]),
-    group(words.cycles, [
-      [words.pitch, length(pitchOf(run))],
-      [words.feed, length(run.feed)],
-      [words.cycles, figureText(run.cycles)],
-      [words.partsInCycle, figureText(run.cycles > 1 ? run.placements.length : inLast)],
-      [words.partsInLast, figureText(inLast)],
-      [words.picksInCycle, figureText(stacker.cycles[0].pickCount)],
-      [words.picksInRun, figureText(stacker.pickCount)],
+    group(t('report.cycles'), [
+      [t('report.pitch'), length(pitchOf(run))],
+      [t('report.feed'), length(run.feed)],
+      [t('report.cycles'), figureText(run.cycles)],
+      [t('report.partsInCycle'), figureText(run.cycles > 1 ? run.placements.length : inLast)],
+      [t('report.partsInLast'), figureText(inLast)],
+      [t('report.picksInCycle'), figureText(stacker.cycles[0].pickCount)],
+      [t('report.picksInRun'), figureText(stacker.pickCount)],
     ]),
-    group(words.cutting, [
-      [words.program, programName(post, number)],
-      [words.speed, measureText(cutting.speed, 'speed', units)],
-      [words.kerf, length(cutting.kerf)],
-      [words.cutLength, measureText(timing.cutLength, 'long', units)],
-      [words.pierces, figureText(timing.pierces)],
+    group(t('report.cutting'), [
+      [t('report.program'), programName(post, number)],
+      [t('report.speed'), measureText(cutting.speed, 'lineSpeed', units)],
+      [t('report.kerf'), length(cutting.kerf)],
+      [t('report.cutLength'), measureText(timing.cutLength, 'coilLength', units)],
+      [t('report.pierces'), figureText(timing.pierces)],
     ]),
-    group(words.output, [
-      [words.leveller, durationText(timing.feedTime)],
-      [words.cutter, durationText(timing.cutTime)],
-      [words.stacker, durationText(timing.pickTime)],
-      [words.cycleTime, durationText(timing.cycleTime)],
-      [words.limitedBy, words[timing.bottleneck]],
-      [words.partsAnHour, figureText(timing.partsPerHour)],
-      [words.lineTime, durationText(timing.runTime)],
+    group(t('report.output'), [
+      [t('report.stations.leveller'), durationText(timing.feedTime)],
+      [t('report.stations.cutter'), durationText(timing.cutTime)],
+      [t('report.stations.stacker'), durationText(timing.pickTime)],
+      [t('report.cycleTime'), durationText(timing.cycleTime)],
+      [t('report.limitedBy'), t(`report.stations.${timing.bottleneck}`)],
+      [t('report.partsAnHour'), figureText(timing.partsPerHour)],
+      [t('report.lineTime'), durationText(timing.runTime)],
     ]),
   );
 }
 
-function palletTable({ pallets, cycles }: StackerTable, { words, units }: Voice): Html {
+function palletTable({ pallets, cycles }: StackerTable, { t, units }: ReportLocale): Html {
   const dropped = new Map<string, number>();
   for (const { from, to, dropped: parts } of cycles) {
     for (const { part } of parts) dropped.set(part, (dropped.get(part) ?? 0) + to - from + 1);
   }
-  const bin = [...dropped].map(([part, count]) => `${part} × ${figureText(count)}`).join(', ');
+  const bin = [...dropped].map(([part, count]) => `${part} × ${figureText(count)}`);
   const columns: ReportColumn<StackerTable['pallets'][number]>[] = [
-    { title: words.pallet, cell: ({ pallet }) => String(pallet), words: true },
-    { title: words.part, cell: ({ part }) => part, words: true },
-    { title: words.hand, cell: ({ mirror }) => (mirror ? words.mirrored : words.asDrawn), words: true },
-    { title: words.parts, cell: ({ count }) => figureText(count) },
-    { title: words.fullStack, cell: ({ capacity }) => figureText(capacity) },
+    { title: t('report.pallet'), cell: ({ pallet }) => String(pallet), isText: true },
+    { title: t('report.part'), cell: ({ part }) => part, isText: true },
     {
-      title: words.stackHeight,
+      title: t('report.hand'),
+      cell: ({ mirror }) => (mirror ? t('report.mirrored') : t('report.asDrawn')),
+      isText: true,
+    },
+    { title: t('report.parts'), cell: ({ count }) => figureText(count) },
+    { title: t('report.fullStack'), cell: ({ capacity }) => figureText(capacity) },
+    {
+      title: t('report.stackHeight'),
       cell: ({ height }) => measureText(height && height * MILLIMETRES_IN[units], 'length', units),
     },
-    { title: words.changes, cell: ({ changes }) => figureText(changes) },
+    { title: t('report.changes'), cell: ({ changes }) => figureText(changes) },
   ];
   const content = [
     ...(pallets.length > 0 ? [table(pallets, columns)] : []),
-    ...(bin ? [tag('p', '', `${words.bin}: ${bin}`)] : []),
+    ...(bin.length > 0 ? [tag('p', '', t('report.dropped', { parts: bin }))] : []),
   ];
-  return tag('div', 'keep', tag('h3', '', words.pallets), ...content);
+  return tag('div', 'keep', tag('h3', '', t('report.pallets')), ...content);
 }
 
-function pickTable({ from, to, picks }: StackerCycle, run: number, { words, units }: Voice): Html {
+function pickTable({ from, to, picks }: StackerCycle, run: number, { t, units }: ReportLocale): Html {
   const rows = picks.flatMap(({ pick, centre, parts }) =>
     parts.map((part, i) => ({ ...part, pick, centre, first: i === 0 })),
   );
   if (rows.length === 0) return joined([]);
-  const decimals = units === 'mm' ? 1 : 3;
+  const decimals = POSITION_DECIMALS[units];
   const columns: ReportColumn<(typeof rows)[number]>[] = [
-    { title: words.pick, cell: ({ pick, first }) => (first ? String(pick) : '') },
+    { title: t('report.pick'), cell: ({ pick, first }) => (first ? String(pick) : '') },
     { title: 'X', cell: ({ centre, first }) => (first ? centre[0].toFixed(decimals) : '') },
     { title: 'Y', cell: ({ centre, first }) => (first ? centre[1].toFixed(decimals) : '') },
-    { title: words.part, cell: ({ part }) => shorten(part, 16), words: true },
-    { title: words.turn, cell: ({ turn }) => `${decimalText(turn, 1)}°` },
-    { title: words.pallet, cell: ({ pallet }) => String(pallet) },
+    { title: t('report.part'), cell: ({ part }) => shorten(part, MAX_PART_NAME), isText: true },
+    { title: t('report.turn'), cell: ({ turn }) => `${decimalText(turn, 1)}°` },
+    { title: t('report.pallet'), cell: ({ pallet }) => String(pallet) },
   ];
   const bands: Html[] = [];
-  for (let i = 0; i < Math.min(rows.length, MAX_ROWS); i += 3 * BAND_ROWS) {
-    const band = rows.slice(i, i + 3 * BAND_ROWS);
-    const each = Math.max(BAND_ROWS / 2, Math.ceil(band.length / 3));
-    const thirds = [0, 1, 2].map((k) => band.slice(k * each, (k + 1) * each)).filter((third) => third.length > 0);
-    bands.push(tag('div', 'band', ...thirds.map((third) => table(third, columns))));
+  for (let i = 0; i < Math.min(rows.length, MAX_PICK_ROWS); i += ROWS_IN_BAND) {
+    const band = rows.slice(i, i + ROWS_IN_BAND);
+    const each = Math.max(ROWS_IN_TABLE.min, Math.ceil(band.length / TABLES_IN_BAND));
+    const tables = range(Math.ceil(band.length / each)).map((k) =>
+      table(band.slice(k * each, (k + 1) * each), columns),
+    );
+    bands.push(tag('div', 'band', ...tables));
   }
-  const title = tag('h3', '', [words.runTitle(run), words.picks, words.cycleRange(from, to)].join(' · '));
-  const more =
-    rows.length > MAX_ROWS ? ` ${words.moreRows(rows.length - MAX_ROWS, runFileName(run, '-stacker.csv'))}` : '';
+  const title =
+    from === to ? t('report.picksOfCycle', { run, cycle: from }) : t('report.picksOfCycles', { run, from, to });
+  const notes = [msg(`report.notes.frame.${units}`)];
+  if (rows.length > MAX_PICK_ROWS) {
+    notes.push(
+      msg('report.notes.moreRows', { n: rows.length - MAX_PICK_ROWS, file: runFileName(run, '-stacker.csv') }),
+    );
+  }
   return joined([
-    tag('div', 'keep', title, bands[0]),
+    tag('div', 'keep', tag('h3', '', title), bands[0]),
     ...bands.slice(1),
-    tag('p', 'note', words.frameNote(units) + more),
+    tag('p', 'note', t('report.notes.paragraph', { notes })),
   ]);
 }
 
 /** A run's pages: its layout and figures, then its pallets and picks. */
-export function runSection(page: RunPage, strip: StripFigures, post: Post, voice: Voice): Html {
+export function runSection(page: RunPage, strip: StripFigures, post: Post, locale: ReportLocale): Html {
   const { job, number, run, coil, programme } = page.prepared;
-  const { words, units } = voice;
-  const title = `${words.runTitle(number)} · ${shorten(coil.id, 40)} · ${measureText(coil.width, 'length', units)}`;
+  const { t, say, units } = locale;
+  const width = measureText(coil.width, 'length', units);
+  const title = t('report.runTitle', { run: number, coil: shorten(coil.id, MAX_COIL_NAME), width });
   const trimmed = lastCycleOf(run).length < run.placements.length;
   const cycles = trimmed ? page.stacker.cycles : [{ ...page.stacker.cycles[0], to: run.cycles }];
-  const warnings = programme.warnings.map((warning) => tag('li', '', warning));
+  const warnings = programme.warnings.map((warning) => tag('li', '', say(warning)));
   return tag(
     'section',
     '',
-    tag('header', '', tag('h2', '', title), tag('span', '', shorten(job.name ?? '', 60))),
+    tag('header', '', tag('h2', '', title), tag('span', '', shorten(job.name ?? '', MAX_NAME))),
     tag('figure', '', { html: page.picture }),
-    figureGroups(page, strip, post, voice),
-    ...(warnings.length > 0 ? [tag('h3', '', words.warnings), tag('ul', '', joined(warnings))] : []),
-    palletTable(page.stacker, voice),
-    ...cycles.map((cycle) => pickTable(cycle, number, voice)),
+    figureGroups(page, strip, post, locale),
+    ...(warnings.length > 0 ? [tag('h3', '', t('report.warnings')), tag('ul', '', joined(warnings))] : []),
+    palletTable(page.stacker, locale),
+    ...cycles.map((cycle) => pickTable(cycle, number, locale)),
   );
 }

@@ -1,21 +1,39 @@
 import { decimalText } from '../../common/decimals';
+import { sum } from '../../common/lists';
 import { shorten } from '../../common/text';
 import type { UnitSystem } from '../../common/units';
 import { ringBox } from '../../geometry/measure';
+import { msg, type MessageParam } from '../../messages/message';
+import { english } from '../../messages/word';
 import type { Job } from '../../model/job';
+import type { Line } from '../../model/line';
 import type { Part } from '../../model/part';
 import { pitchOf } from '../../model/plan';
 import type { PlanFigures, StripFigures } from '../../plan/figures';
+import type { ReportLocale } from '../locale';
 import { costText, durationText, figureText, measureText, percentText } from '../measures';
 import type { Post } from '../nc/post';
+import { MAX_COIL_NAME } from '../picture/picture';
 import { element, INK, partColour, shapeData } from '../picture/svg';
+import { postName } from '../posts';
 import type { PreparedRun } from '../prepared-run';
-import type { Voice } from '../words';
 import { facts, table, tag, type Html } from './html';
+
+/** Characters of a job's or a line's name that are shown: in the title, and elsewhere. */
+const MAX_TITLE = 100;
+export const MAX_NAME = 60;
+/** In points, as the style sheet's `.thumb` has it. */
+const THUMBNAIL = { width: 26, height: 16, strokesInPoint: 2.5 };
+
+/** A name that the user never gave is ours to translate. */
+function lineName({ name }: Line): MessageParam {
+  const fallback = msg('report.defaultLine');
+  return name === english(fallback) ? fallback : name;
+}
 
 function thumbnail(part: Part, index: number): Html {
   const { minX, minY, maxX, maxY } = ringBox(part.outline);
-  const stroke = Math.max((maxX - minX) / 26, (maxY - minY) / 16) / 2.5;
+  const stroke = Math.max((maxX - minX) / THUMBNAIL.width, (maxY - minY) / THUMBNAIL.height) / THUMBNAIL.strokesInPoint;
   const box = [minX - stroke, -maxY - stroke, maxX - minX + 2 * stroke, maxY - minY + 2 * stroke];
   const ink = { fill: partColour(index, false), 'fill-rule': 'evenodd', stroke: INK.text, 'stroke-width': stroke };
   const path = element('path', { d: shapeData(part), transform: 'scale(1 -1)', ...ink });
@@ -27,49 +45,56 @@ function thumbnail(part: Part, index: number): Html {
 /** By mass, or by area where the thickness is not known. */
 export function scrapText({ area, utilization, scrapMass }: StripFigures, units: UnitSystem): string {
   return scrapMass === undefined
-    ? measureText(area * (1 - utilization), 'area', units)
+    ? measureText(area * (1 - utilization), 'coilArea', units)
     : measureText(scrapMass, 'mass', units);
 }
 
-function orderTable(job: Job, { parts }: PlanFigures, { words, units }: Voice): Html {
+function orderTable(job: Job, { parts }: PlanFigures, { t, units }: ReportLocale): Html {
   return table(
     parts.map((part, index) => ({ ...part, index })),
     [
-      { title: '', cell: ({ index }) => thumbnail(job.parts[index], index), words: true },
-      { title: words.part, cell: ({ id }) => id, words: true },
-      { title: words.ordered, cell: ({ quantity }) => figureText(quantity) },
-      { title: words.made, cell: ({ made }) => figureText(made) },
-      { title: words.surplus, cell: ({ made, quantity }) => figureText(made - quantity) },
-      { title: words.netArea, cell: ({ netArea }) => measureText(netArea, 'partArea', units) },
-      { title: words.coilEach, cell: ({ each }) => measureText(each.area, 'partArea', units) },
-      { title: words.massEach, cell: ({ each }) => measureText(each.mass, 'mass', units) },
-      { title: words.costEach, cell: ({ each }) => costText(each.cost) },
+      { title: '', cell: ({ index }) => thumbnail(job.parts[index], index), isText: true },
+      { title: t('report.part'), cell: ({ id }) => id, isText: true },
+      { title: t('report.ordered'), cell: ({ quantity }) => figureText(quantity) },
+      { title: t('report.made'), cell: ({ made }) => figureText(made) },
+      { title: t('report.surplus'), cell: ({ made, quantity }) => figureText(made - quantity) },
+      { title: t('report.netArea'), cell: ({ netArea }) => measureText(netArea, 'area', units) },
+      { title: t('report.coilEach'), cell: ({ each }) => measureText(each.area, 'area', units) },
+      { title: t('report.massEach'), cell: ({ each }) => measureText(each.mass, 'mass', units) },
+      { title: t('report.costEach'), cell: ({ each }) => costText(each.cost) },
     ],
   );
 }
 
-function runsTable(runs: PreparedRun[], figures: PlanFigures, { words, units }: Voice): Html {
+function runsTable(runs: PreparedRun[], figures: PlanFigures, { t, units }: ReportLocale): Html {
   return table(
     runs.map((prepared, i) => ({ ...prepared, strip: figures.runs[i] })),
     [
-      { title: words.run, cell: ({ number }) => String(number), words: true },
-      { title: words.coil, cell: ({ coil }) => shorten(coil.id, 40), words: true },
-      { title: words.width, cell: ({ coil }) => measureText(coil.width, 'length', units) },
-      { title: words.pitch, cell: ({ run }) => measureText(pitchOf(run), 'length', units) },
-      { title: words.feed, cell: ({ run }) => measureText(run.feed, 'length', units) },
-      { title: words.cycles, cell: ({ run }) => figureText(run.cycles) },
-      { title: words.length, cell: ({ run }) => measureText(run.length, 'long', units) },
-      { title: words.mass, cell: ({ strip }) => measureText(strip.mass, 'mass', units) },
-      { title: words.utilization, cell: ({ strip }) => percentText(strip.utilization) },
-      { title: words.lineTime, cell: ({ programme }) => durationText(programme.timing.runTime) },
-      { title: words.limitedBy, cell: ({ programme }) => words[programme.timing.bottleneck] },
+      { title: t('report.run'), cell: ({ number }) => String(number), isText: true },
+      { title: t('report.coil'), cell: ({ coil }) => shorten(coil.id, MAX_COIL_NAME), isText: true },
+      { title: t('report.width'), cell: ({ coil }) => measureText(coil.width, 'length', units) },
+      { title: t('report.pitch'), cell: ({ run }) => measureText(pitchOf(run), 'length', units) },
+      { title: t('report.feed'), cell: ({ run }) => measureText(run.feed, 'length', units) },
+      { title: t('report.cycles'), cell: ({ run }) => figureText(run.cycles) },
+      { title: t('report.length'), cell: ({ run }) => measureText(run.length, 'coilLength', units) },
+      { title: t('report.mass'), cell: ({ strip }) => measureText(strip.mass, 'mass', units) },
+      { title: t('report.utilization'), cell: ({ strip }) => percentText(strip.utilization) },
+      { title: t('report.lineTime'), cell: ({ programme }) => durationText(programme.timing.runTime) },
+      { title: t('report.limitedBy'), cell: ({ programme }) => t(`report.stations.${programme.timing.bottleneck}`) },
     ],
   );
 }
 
 /** The first page: the totals, the order, the runs and the settings. */
-export function summarySection(job: Job, runs: PreparedRun[], figures: PlanFigures, post: Post, voice: Voice): Html {
-  const { words, units } = voice;
+export function summarySection(
+  job: Job,
+  runs: PreparedRun[],
+  figures: PlanFigures,
+  post: Post,
+  locale: ReportLocale,
+): Html {
+  const { t, say, units } = locale;
+  const notes = [msg('report.notes.cost'), ...(figures.cost === undefined ? [msg('report.notes.unknown')] : [])];
   const length = (value: number): string => measureText(value, 'length', units);
   return tag(
     'section',
@@ -77,31 +102,31 @@ export function summarySection(job: Job, runs: PreparedRun[], figures: PlanFigur
     tag(
       'header',
       '',
-      tag('h1', '', shorten(job.name || words.report, 100)),
-      tag('span', '', job.name ? `Coilnest · ${words.report}` : 'Coilnest'),
+      tag('h1', '', shorten(job.name || t('report.title'), MAX_TITLE)),
+      tag('span', '', job.name ? `Coilnest · ${t('report.title')}` : 'Coilnest'),
     ),
     facts('headline', [
-      [words.utilization, percentText(figures.utilization)],
-      [words.length, measureText(figures.length, 'long', units)],
-      [words.mass, measureText(figures.mass, 'mass', units)],
-      [words.scrap, scrapText(figures, units)],
-      [words.cost, costText(figures.cost)],
-      [words.lineTime, durationText(runs.reduce((sum, { programme }) => sum + programme.timing.runTime, 0))],
+      [t('report.utilization'), percentText(figures.utilization)],
+      [t('report.length'), measureText(figures.length, 'coilLength', units)],
+      [t('report.mass'), measureText(figures.mass, 'mass', units)],
+      [t('report.scrap'), scrapText(figures, units)],
+      [t('report.cost'), costText(figures.cost)],
+      [t('report.lineTime'), durationText(sum(runs, ({ programme }) => programme.timing.runTime))],
     ]),
-    tag('h3', '', words.order),
-    orderTable(job, figures, voice),
-    tag('h3', '', words.runs),
-    runsTable(runs, figures, voice),
-    tag('h3', '', words.line),
+    tag('h3', '', t('report.order')),
+    orderTable(job, figures, locale),
+    tag('h3', '', t('report.runs')),
+    runsTable(runs, figures, locale),
+    tag('h3', '', t('report.line')),
     facts('settings', [
-      [words.line, shorten(job.line.name, 60)],
-      [words.window, length(job.line.window)],
-      [words.gap, length(job.spacing.gap)],
-      [words.edge, length(job.spacing.edge)],
-      [words.lead, length(job.spacing.lead)],
-      [words.cup, length(job.line.cup)],
-      [words.post, post.name],
+      [t('report.line'), shorten(say(lineName(job.line)), MAX_NAME)],
+      [t('report.window'), length(job.line.window)],
+      [t('report.gap'), length(job.spacing.gap)],
+      [t('report.edge'), length(job.spacing.edge)],
+      [t('report.lead'), length(job.spacing.lead)],
+      [t('report.cup'), length(job.line.cup)],
+      [t('report.post'), say(postName(post))],
     ]),
-    tag('p', 'note', words.costNote, figures.cost === undefined ? ` ${words.unknownNote}` : ''),
+    tag('p', 'note', t('report.notes.paragraph', { notes })),
   );
 }

@@ -1,2 +1,72 @@
-// Making and writing an export, and faults in a post.
-export default {} as const;
+// Exporting a plan, posts, and writing files.
+export default {
+  options: 'The export options',
+  invalidPlan:
+    'The plan is not valid for this job, so nothing was exported. Mend it, or nest the job again.{violations:lines}',
+  noRunToRestart: 'There is no run {run} to restart: the plan has {n} {n|run|runs}.',
+  'noRunToRestart@cli': 'There is no run {run} to restart: the plan has {n} {n|run|runs}. Lower --run.',
+  noCycleToRestart: 'Run {run} cannot restart at cycle {cycle}: it has {n} {n|cycle|cycles}.',
+  'noCycleToRestart@cli': 'Run {run} cannot restart at cycle {cycle}: it has {n} {n|cycle|cycles}. Lower --restart.',
+  'noCycleToRestart@window':
+    'Run {run} cannot restart at cycle {cycle}: it has {n} {n|cycle|cycles}. Lower “Restart from cycle”.',
+  drawingTooLarge: 'A drawing of {cycles} cycles of run {run} would be too large to open. Ask for at most {max}.',
+  'drawingTooLarge@cli':
+    'A drawing of {cycles} cycles of run {run} would be too large to open. Set --dxf-cycles to at most {max}.',
+  'drawingTooLarge@window':
+    'A drawing of {cycles} cycles of run {run} would be too large to open. Set “Cycles drawn” to at most {max}.',
+  programTooLarge:
+    'Run {run} has {cycles} cycles, and the post "{post}" spells out each: the program would take {megabytes} MB, and the limit is {max} MB. Choose a post with a loop, or split the order.',
+  'programTooLarge@cli':
+    'Run {run} has {cycles} cycles, and the post "{post}" spells out each: the program would take {megabytes} MB, and the limit is {max} MB. Choose a post with a loop with --post, or split the order.',
+  'programTooLarge@window':
+    'Run {run} has {cycles} cycles, and the post "{post}" spells out each: the program would take {megabytes} MB, and the limit is {max} MB. Choose a post with a loop under “Controller”, or split the order.',
+  noCompensation:
+    'The post "{post}" has no codes for kerf compensation. Add them, or set the line\'s compensation to "program".',
+  'noCompensation@cli':
+    'The post "{post}" has no codes for kerf compensation. Add them, choose another post with --post, or set the line\'s compensation to "program".',
+  'noCompensation@window':
+    'The post "{post}" has no codes for kerf compensation. Add them, or set the line’s “Kerf compensation” to “In the program”.',
+  unknownPost: 'There is no post {id:quoted}. Choose one of {ids:list}, or give a post file of your own.',
+  'unknownPost@cli': 'There is no post {id:quoted}. Set --post to one of {ids:list}, or to a post file of your own.',
+  'unknownPost@window':
+    'There is no post {id:quoted}. Choose one of {ids:list} under “Controller”, or use “Add a post file” in the line profile.',
+  /** Each English text is the `name` in a file of resources/posts. A name that needs no translation is left out. */
+  postNames: {
+    fanuc: 'Fanuc-style ISO',
+    siemens: 'Siemens 840D',
+    plain: 'Plain G-code, unrolled',
+  },
+  /** What is wrong with a field of a post. Each follows the field's name. */
+  post: {
+    source: 'The post',
+    oneLine: 'must be one line.',
+    unknownPlaceholder: '{placeholder} is not known here; use one of {known}.',
+    ownLine: '{placeholder} needs a line to itself.',
+    extension: 'must be 1 to 8 letters or digits, and not svg or dxf.',
+    mustHold: 'must hold {placeholder}.',
+    mustHoldOnce: 'must hold {placeholder} once.',
+    cycleOnce: '{placeholder} must stand once, in the loop or its subroutine.',
+    needsLoop: 'is needed to call the subroutine.',
+    needsSubroutine: 'needs a subroutine.',
+  },
+  cannotWrite: 'Cannot write to {folder}: {cause}. Nothing was changed. Mend that or choose another folder.',
+  'cannotWrite@cli':
+    'Cannot write to {folder}: {cause}. Nothing was changed. Mend that or choose another folder with --out.',
+  folderTaken: '{folder} already holds {files:list}. Choose another folder, or allow the export to replace it.',
+  'folderTaken@cli':
+    '{folder} already holds {files:list}. Add --force to replace that export, or choose another folder.',
+  folderInTheWay: '{path} is a folder, where the export needs a file. Choose another folder.',
+  'folderInTheWay@cli': '{path} is a folder, where the export needs a file. Choose another folder with --out.',
+  brokeOff: 'The export to {folder} broke off: do not use its files. The earlier ones are in {backup}.',
+  /** Why a write failed, as a clause. */
+  causes: {
+    denied: 'there is no permission to write there',
+    deniedOrOpen: 'there is no permission to write there, or a file is open in another program',
+    open: 'a file is open in another program',
+    readOnly: 'the disk is read-only',
+    diskFull: 'the disk is full',
+    fileInTheWay: 'a file stands where a folder should be',
+    nameTooLong: 'the name is too long',
+    noFolder: 'the folder cannot be made',
+  },
+} as const;

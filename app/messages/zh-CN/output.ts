@@ -1,4 +1,66 @@
 import type { Translation } from '../codes';
 import type en from '../en/output';
 
-export default {} satisfies Translation<typeof en>;
+export default {
+  options: '导出选项',
+  invalidPlan: '方案未通过本任务的校验，因此没有导出任何文件。请修正方案，或重新排样。{violations:lines}',
+  noRunToRestart: '无法重新开始批次 {run}：方案只有 {n} 个批次。',
+  'noRunToRestart@cli': '无法重新开始批次 {run}：方案只有 {n} 个批次。请减小 --run。',
+  noCycleToRestart: '批次 {run} 无法从第 {cycle} 个循环重新开始：该批次只有 {n} 个循环。',
+  'noCycleToRestart@cli': '批次 {run} 无法从第 {cycle} 个循环重新开始：该批次只有 {n} 个循环。请减小 --restart。',
+  'noCycleToRestart@window':
+    '批次 {run} 无法从第 {cycle} 个循环重新开始：该批次只有 {n} 个循环。请减小“从指定循环重新开始”的值。',
+  drawingTooLarge: '批次 {run} 的图纸若绘制 {cycles} 个循环，会大到无法打开。最多只能绘制 {max} 个循环。',
+  'drawingTooLarge@cli':
+    '批次 {run} 的图纸若绘制 {cycles} 个循环，会大到无法打开。请将 --dxf-cycles 设为不超过 {max}。',
+  'drawingTooLarge@window':
+    '批次 {run} 的图纸若绘制 {cycles} 个循环，会大到无法打开。请将“绘制的循环数”设为不超过 {max}。',
+  programTooLarge:
+    '批次 {run} 有 {cycles} 个循环，而后处理器“{post}”会逐个展开：程序将达到 {megabytes} MB，超过 {max} MB 的上限。请改用支持循环指令的后处理器，或拆分订单。',
+  'programTooLarge@cli':
+    '批次 {run} 有 {cycles} 个循环，而后处理器“{post}”会逐个展开：程序将达到 {megabytes} MB，超过 {max} MB 的上限。请用 --post 改选支持循环指令的后处理器，或拆分订单。',
+  'programTooLarge@window':
+    '批次 {run} 有 {cycles} 个循环，而后处理器“{post}”会逐个展开：程序将达到 {megabytes} MB，超过 {max} MB 的上限。请在“控制器”中改选支持循环指令的后处理器，或拆分订单。',
+  noCompensation: '后处理器“{post}”没有割缝补偿代码。请补上这些代码，或将产线的 compensation 设为 "program"。',
+  'noCompensation@cli':
+    '后处理器“{post}”没有割缝补偿代码。请补上这些代码、用 --post 改选其他后处理器，或将产线的 compensation 设为 "program"。',
+  'noCompensation@window': '后处理器“{post}”没有割缝补偿代码。请补上这些代码，或将产线的“割缝补偿”设为“在程序中补偿”。',
+  unknownPost: '没有名为 {id:quoted} 的后处理器。请从 {ids:list} 中选择，或使用自定义的后处理文件。',
+  'unknownPost@cli': '没有名为 {id:quoted} 的后处理器。请将 --post 设为 {ids:list} 之一，或自定义的后处理文件。',
+  'unknownPost@window':
+    '没有名为 {id:quoted} 的后处理器。请在“控制器”中从 {ids:list} 里选择，或在产线配置中“添加后处理文件”。',
+  postNames: {
+    fanuc: '发那科式 ISO 代码',
+    siemens: '西门子 840D',
+    plain: '通用 G 代码（循环展开）',
+  },
+  post: {
+    source: '后处理器',
+    oneLine: '只能有一行。',
+    unknownPlaceholder: '此处不能使用 {placeholder}。可用的占位符有 {known}。',
+    ownLine: '{placeholder} 必须单独占一行。',
+    extension: '必须是 1 至 8 个字母或数字，且不能是 svg 或 dxf。',
+    mustHold: '必须包含 {placeholder}。',
+    mustHoldOnce: '必须包含 {placeholder}，且只能出现一次。',
+    cycleOnce: '{placeholder} 必须在 loop 或 subroutine 中出现，且只能出现一次。',
+    needsLoop: '调用子程序需要此字段。',
+    needsSubroutine: '只能与 subroutine 一起使用。',
+  },
+  cannotWrite: '无法写入 {folder}：{cause}。未做任何更改。请排除问题，或另选文件夹。',
+  'cannotWrite@cli': '无法写入 {folder}：{cause}。未做任何更改。请排除问题，或用 --out 另选文件夹。',
+  folderTaken: '{folder} 中已有 {files:list}。请另选文件夹，或允许替换先前导出的文件。',
+  'folderTaken@cli': '{folder} 中已有 {files:list}。请加上 --force 以替换先前导出的文件，或另选文件夹。',
+  folderInTheWay: '{path} 是文件夹，而导出需要写入同名文件。请另选文件夹。',
+  'folderInTheWay@cli': '{path} 是文件夹，而导出需要写入同名文件。请用 --out 另选文件夹。',
+  brokeOff: '导出到 {folder} 时中断，请勿使用其中的文件。先前的文件在 {backup} 中。',
+  causes: {
+    denied: '没有写入权限',
+    deniedOrOpen: '没有写入权限，或文件正被其他程序占用',
+    open: '文件正被其他程序占用',
+    readOnly: '磁盘为只读',
+    diskFull: '磁盘已满',
+    fileInTheWay: '路径中应为文件夹的位置是一个文件',
+    nameTooLong: '名称过长',
+    noFolder: '无法创建文件夹',
+  },
+} satisfies Translation<typeof en>;
