@@ -9,7 +9,8 @@ import type {
 } from '../../app/desktop/calls';
 import { UserError } from '../../app/model/errors';
 
-const bridge = (window as unknown as { coilnest: Bridge }).coilnest;
+/** The preload script puts it there. */
+const bridge = (): Bridge => (globalThis as unknown as { coilnest: Bridge }).coilnest;
 
 /** A call that failed in the main process or in a utility process. */
 export class CallError extends UserError {
@@ -25,7 +26,7 @@ export async function call<Name extends CallName>(
   name: Name,
   ...[argument, bytes]: CallArgument<Name> extends undefined ? [] : [CallArgument<Name>, Uint8Array?]
 ): Promise<CallResult<Name>> {
-  const reply: CallReply<CallResult<Name>> = JSON.parse(await bridge.call(name, JSON.stringify(argument), bytes));
+  const reply: CallReply<CallResult<Name>> = JSON.parse(await bridge().call(name, JSON.stringify(argument), bytes));
   if ('failure' in reply) throw new CallError(reply.failure);
   return reply.value;
 }
@@ -34,7 +35,7 @@ export function on<Name extends keyof WindowEvents>(
   name: Name,
   listener: (value: WindowEvents[Name]) => unknown,
 ): void {
-  bridge.listen((event, value) => {
+  bridge().listen((event, value) => {
     // The listener runs in a promise so that its errors reach the page's error handler, not the preload script.
     if (event === name) void Promise.resolve(JSON.parse(value)).then(listener);
   });
