@@ -71,7 +71,7 @@ function programFiles(
  * Throws an InputError for a plan that is not valid, and for options that do not suit it.
  */
 export function exportFiles(job: Job, plan: Plan, options: ExportOptions = {}): ExportFile[] {
-  const settings = parseWith(exportOptionsSchema, options, 'The export options');
+  const settings = parseWith(exportOptionsSchema, options, msg('output.options'));
   const { only, restart, post = builtInPost(job.line.post), units = job.line.programUnits } = settings;
   const wanted = (kind: ExportFileKind): boolean => !only || only.includes(kind) || (kind === 'program' && !!restart);
   refuseViolations(job, plan);

@@ -5,13 +5,13 @@ import siemens from '../../resources/posts/siemens-840d.json';
 import { msg, type MessageParam } from '../messages/message';
 import { english } from '../messages/word';
 import { InputError } from '../model/errors';
-import { parseWith } from '../model/parse-with';
+import { parseWith, type InputSource } from '../model/parse-with';
 import { postSchema, type Post } from './nc/post';
 
 export type { Post };
 
 /** Checks a post's data. `source` names its file in messages. */
-export function parsePost(value: unknown, source = 'The post'): Post {
+export function parsePost(value: unknown, source: InputSource = msg('output.post.source')): Post {
   return parseWith(postSchema, value, source);
 }
 

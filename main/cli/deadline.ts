@@ -1,4 +1,6 @@
-// With --time S the whole process ends within 1.2 × S + 1.5 s. The search gives way to reading and to writing.
+// With --time S the whole process ends within 1.2 × S + 1.5 s. The search is shortened to leave time for
+// reading and for the export.
+import { sum } from '../../app/common/lists';
 import type { Job } from '../../app/model/job';
 import type { Plan } from '../../app/model/plan';
 
@@ -7,14 +9,17 @@ const EXPORT_COST = { fixed: 0.3, part: 5e-4, vertex: 1.8e-5 };
 /** The search keeps this share of its time whatever the rest takes. */
 export const MIN_SEARCH_SHARE = 0.25;
 const MAX_SLOWDOWN = 2;
+/** Seconds for the whole process, and those first set aside for the export: a share of the time asked, plus a constant. */
+const PROCESS_LIMIT = { share: 1.2, fixed: 1.5 };
+const EXPORT_RESERVE = { share: 0.1, fixed: 1 };
 
 export function processLimit(asked: number): number {
-  return 1.2 * asked + 1.5;
+  return PROCESS_LIMIT.share * asked + PROCESS_LIMIT.fixed;
 }
 
 /** The time to give a search that starts `elapsed` seconds into the process. */
 export function searchSeconds(asked: number, elapsed: number): number {
-  const forExport = 1 + 0.1 * asked;
+  const forExport = EXPORT_RESERVE.fixed + EXPORT_RESERVE.share * asked;
   return Math.max(MIN_SEARCH_SHARE * asked, Math.min(asked, processLimit(asked) - elapsed - forExport));
 }
 
@@ -27,11 +32,10 @@ export function slowdown(): number {
 export function exportSeconds({ parts }: Job, { runs }: Plan): number {
   const costs = new Map(
     parts.map(({ id, outline, holes, marks }) => {
-      const vertices = [outline, ...holes, ...marks].reduce((sum, contour) => sum + contour.length, 0);
+      const vertices = sum([outline, ...holes, ...marks], (contour) => contour.length);
       return [id, EXPORT_COST.part + vertices * EXPORT_COST.vertex];
     }),
   );
-  return runs
-    .flatMap(({ placements }) => placements)
-    .reduce((sum, { part }) => sum + costs.get(part)!, EXPORT_COST.fixed);
+  const placements = runs.flatMap((run) => run.placements);
+  return EXPORT_COST.fixed + sum(placements, ({ part }) => costs.get(part)!);
 }

@@ -3,11 +3,14 @@ import { dirname, join } from 'node:path';
 import type { Command } from 'commander';
 import { JOB_FILE, PLAN_FILE } from '../../app/export/names';
 import type { ExportOptions } from '../../app/export/options';
+import { msg } from '../../app/messages/message';
 import { InputError } from '../../app/model/errors';
 import { parseJob, parsePlan } from '../../app/model/parse';
 import type { Plan } from '../../app/model/plan';
 import { readJsonFile } from '../files/read-bytes';
 import { readJobFile } from '../files/read-job';
+import { addExamples } from './help';
+import { t } from './language';
 import { addLineFlags, lineOf, withPostBeside, type LineFlags } from './line-flags';
 import { addOutputFlags, prepareOutput, writeOutput, type OutputFlags } from './output';
 import { planText } from './summary';
@@ -20,49 +23,48 @@ interface ExportFlags extends OutputFlags, LineFlags {
   run?: number;
 }
 
-const EXAMPLES = `
-Examples:
-  coilnest export result --post fanuc --out for-fanuc
-  coilnest export result --run 2 --restart 17 --out restart`;
+const EXAMPLES = [
+  'coilnest export result --post fanuc --out for-fanuc',
+  'coilnest export result --run 2 --restart 17 --out restart',
+];
 
 function restartOf({ runs }: Plan, { restart, run }: ExportFlags): ExportOptions['restart'] {
   if (restart === undefined) {
-    if (run !== undefined)
-      throw new InputError('--run says which run to restart. Add the cycle, such as --restart 17.');
+    if (run !== undefined) throw new InputError(msg('cli.usage.runWithoutRestart'));
     return undefined;
   }
   if (run === undefined && runs.length > 1) {
-    throw new InputError(`The plan has ${runs.length} runs. Say which to restart, such as --run 1.`);
+    throw new InputError(msg('cli.usage.restartWithoutRun', { n: runs.length }));
   }
   return { run: run ?? 1, cycle: restart };
 }
 
-async function run(source: string, flags: ExportFlags): Promise<void> {
+async function exportCommand(source: string, flags: ExportFlags): Promise<void> {
   const planPath = existsSync(join(source, PLAN_FILE)) ? join(source, PLAN_FILE) : source;
   const plan = parsePlan(await readJsonFile(planPath, warn), planPath, warn);
   const jobPath = flags.job ?? join(dirname(planPath), JOB_FILE);
   if (flags.job === undefined && !existsSync(jobPath)) {
-    throw new InputError(`There is no ${JOB_FILE} beside ${planPath}. Name the plan's job with --job.`);
+    throw new InputError(msg('cli.usage.noJobBeside', { file: JOB_FILE, path: planPath }));
   }
   const read = await readJobFile(jobPath);
   read.warnings.forEach(warn);
   const line = await lineOf(withPostBeside(read.job.line, jobPath), flags);
-  const job = parseJob({ ...read.job, line }, 'The job, with its flags');
+  const job = parseJob({ ...read.job, line }, msg('cli.usage.jobWithFlags'));
   const options = { ...(await prepareOutput(job, flags, [jobPath])), restart: restartOf(plan, flags) };
   await writeOutput(job, plan, flags, options);
   print(planText(job, plan));
 }
 
-export function addExportCommand(program: Command): void {
-  const command = program
+export function addExportCommand(root: Command): void {
+  const command = root
     .command('export')
-    .description('verify a plan and write its machine files again')
-    .argument('<plan>', `a ${PLAN_FILE}, or the folder that holds one`)
-    .optionsGroup('Plan:')
-    .option('--job <file>', `the plan's job (default: ${JOB_FILE} beside it)`)
-    .option('--restart <cycle>', 'add a program that starts at this cycle, counted from 1', count)
-    .option('--run <n>', 'the run to restart, where there are several', count);
+    .description(t('cli.help.export.command'))
+    .argument('<plan>', t('cli.help.export.plan', { file: PLAN_FILE }))
+    .optionsGroup(t('cli.help.headings.plan'))
+    .option('--job <file>', t('cli.help.export.job', { file: JOB_FILE }))
+    .option('--restart <cycle>', t('cli.help.export.restart'), count)
+    .option('--run <n>', t('cli.help.export.run'), count);
   addOutputFlags(command);
   addLineFlags(command);
-  command.addHelpText('after', EXAMPLES).action(run);
+  addExamples(command, EXAMPLES).action(exportCommand);
 }

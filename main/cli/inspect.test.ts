@@ -16,10 +16,10 @@ afterEach(() => vi.restoreAllMocks());
 
 async function inspect(...args: string[]) {
   const lines: string[] = [];
-  vi.spyOn(console, 'log').mockImplementation((line) => lines.push(line));
-  const program = new Command().exitOverride().configureOutput({ writeErr: () => {} });
-  addInspectCommand(program);
-  const error = await program.parseAsync(['inspect', ...args], { from: 'user' }).then(
+  vi.spyOn(process.stdout, 'write').mockImplementation((line) => lines.push(String(line)) > 0);
+  const root = new Command().exitOverride().configureOutput({ writeErr: () => {} });
+  addInspectCommand(root);
+  const error = await root.parseAsync(['inspect', ...args], { from: 'user' }).then(
     () => undefined,
     (thrown: Error) => thrown.message,
   );
@@ -35,7 +35,7 @@ test('JSON lists every copy, and the text each part once', async () => {
   expect((await inspect(plate)).lines[0]).toMatch(/Part 2: 40 × 40 mm, 1256.6 mm², 0 holes, 0 marks, drawn 2 times/);
 });
 
-test('roles and units come from flags, which go before a preset', async () => {
+test('roles and units come from flags, which override a preset', async () => {
   expect(await widths('--ignore', 'colour:red')).toEqual([200]);
   expect(await widths('--preset', preset)).toEqual([2000]);
   expect(await widths('--preset', preset, '--units', 'mm', '--cut', 'colour:1')).toEqual([200, 40, 40]);

@@ -1,82 +1,19 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
-import { z } from 'zod';
-import {
-  drawingUnitSchema,
-  importOverridesSchema,
-  roleRuleSchema,
-  type ImportOptions,
-  type Role,
-  type RoleRule,
-} from '../../app/import/options';
-import type { Drawing } from '../../app/import/types';
+import type { Command } from 'commander';
 import { netArea, ringBox } from '../../app/geometry/measure';
-import { english } from '../../app/messages/word';
+import type { Drawing } from '../../app/import/types';
+import { msg, type Message } from '../../app/messages/message';
 import { InputError } from '../../app/model/errors';
-import { parseWith } from '../../app/model/parse-with';
-import { counted, figure, quoted } from '../../app/model/wording';
-import { readJsonFile } from '../files/read-bytes';
 import { readDrawingFile } from '../files/read-parts';
+import { addLanguageFlag } from './help';
+import { addImportFlags, importOptionsOf, type ImportFlags } from './import-flags';
+import { say, sayInJson, t } from './language';
+import { padding, print, warn } from './terminal';
 
-export type ImportFlags = Omit<ImportOptions, 'roles'> & Partial<Record<Role, string[]>> & { preset?: string };
+/** Columns for a group's role, and for what it is grouped by. */
+const ROLE_WIDTH = 6;
+const GROUPING_WIDTH = 8;
 
-const ROLES = roleRuleSchema.shape.role.options;
-const KINDS = new Map(
-  Object.entries({ layer: 'layer', colour: 'colour', color: 'colour', linetype: 'lineType' } as const),
-);
-
-function millimetres(field: 'tolerance' | 'curveTolerance' | 'refit', range: string): (text: string) => number {
-  return (text) => {
-    const value = text.trim() === '' ? NaN : Number(text);
-    if (importOverridesSchema.shape[field].safeParse(value).success) return value;
-    throw new InvalidArgumentError(`Give millimetres from ${range}.`);
-  };
-}
-
-/** The flags that say how drawings are read. */
-export function addImportOptions(command: Command): Command {
-  const collect = (name: string, names: string[] = []): string[] => [...names, name];
-  return command
-    .addOption(
-      new Option('--units <unit>', "the drawing's units, whatever it declares").choices(drawingUnitSchema.options),
-    )
-    .option('--tolerance <mm>', 'close gaps up to this width (default: 0.05)', millimetres('tolerance', '0 to 5'))
-    .option(
-      '--curve-tolerance <mm>',
-      'follow splines and ellipses this closely (default: 0.01)',
-      millimetres('curveTolerance', '0.001 to 1'),
-    )
-    .option('--refit <mm>', 'refit dense polylines as arcs within this distance', millimetres('refit', '0.001 to 1'))
-    .addOption(
-      new Option('--frame <answer>', 'ignore a rectangle around everything, or keep it as a part').choices([
-        'ignore',
-        'keep',
-      ]),
-    )
-    .option('--cut <name>', 'cut this layer, colour:NAME or linetype:NAME; may be repeated', collect)
-    .option('--mark <name>', 'keep it as marks', collect)
-    .option('--ignore <name>', 'leave it out; * is every layer not named', collect)
-    .option('--preset <file>', 'a JSON file of import options and roles');
-}
-
-function ruleOf(role: Role, text: string): RoleRule {
-  const [prefix, ...rest] = text.split(':');
-  const by = rest.length > 0 ? KINDS.get(prefix.toLowerCase()) : undefined;
-  return by ? { by, name: rest.join(':'), role } : { by: 'layer', name: text, role };
-}
-
-/** Flags go before the preset. */
-export async function importOptionsOf(flags: ImportFlags): Promise<ImportOptions> {
-  const saved = flags.preset === undefined ? {} : await readJsonFile(flags.preset);
-  const preset = parseWith(
-    z.strictObject(importOverridesSchema.shape),
-    Array.isArray(saved) ? { roles: saved } : saved,
-    flags.preset,
-  );
-  const rules = ROLES.flatMap((role) => (flags[role] ?? []).map((text) => ruleOf(role, text)));
-  return { ...preset, ...importOverridesSchema.parse(flags), roles: [...(preset.roles ?? []), ...rules] };
-}
-
-function summaryOf({ name, parts, units, groups, repairs, warnings, frame, fault }: Drawing): object {
+function drawingJson({ name, parts, units, groups, repairs, warnings, frame, fault }: Drawing): object {
   const drawn = parts.flatMap((part, i) =>
     [part, ...part.copies].map((shape) => {
       const { minX, minY, maxX, maxY } = ringBox(shape.outline);
@@ -87,54 +24,71 @@ function summaryOf({ name, parts, units, groups, repairs, warnings, frame, fault
   return {
     file: name,
     parts: drawn,
-    warnings: warnings.map(({ message }) => english(message)),
+    warnings: warnings.map(({ message }) => sayInJson(message)),
     units,
     groups,
     repairs,
     frame,
-    fault: fault && { ...fault, message: english(fault.message) },
+    fault: fault && { ...fault, message: sayInJson(fault.message) },
   };
 }
 
-function describe({ name, parts, units, groups }: Drawing): string {
-  const rows = parts.map(({ box, area, holes, marks, count }, i) => {
-    const size = `${figure(box.maxX - box.minX)} × ${figure(box.maxY - box.minY)} mm`;
-    const facts = [size, `${area.toFixed(1)} mm²`, counted(holes.length, 'hole'), counted(marks.length, 'mark')];
-    return `  Part ${i + 1}: ${facts.join(', ')}${count > 1 ? `, drawn ${count} times` : ''}`;
-  });
-  const roles = groups.map(
-    ({ by, name: own, role, count }) =>
-      `  ${role.padEnd(6)}  ${by.toLowerCase().padEnd(8)}  ${quoted(own)}, ${counted(count, 'line')}`,
-  );
-  const declared = units.declared === units.used ? 'as declared' : `${units.declared ?? 'none'} declared`;
-  return [`${name}: read in ${units.used} (${declared})`, ...rows, ...roles].join('\n');
+function unitsText({ name: file, units: { used, declared } }: Drawing): string {
+  if (declared === used) return t('cli.results.drawing.asDeclared', { file, used });
+  if (declared === undefined) return t('cli.results.drawing.undeclared', { file, used });
+  return t('cli.results.drawing.overridden', { file, used, declared });
 }
 
-async function inspect(paths: string[], flags: ImportFlags & { json?: boolean }): Promise<void> {
+function partText({ box, area, holes, marks, count }: Drawing['parts'][number], i: number): string {
+  const part = msg('cli.results.drawing.part', {
+    index: i + 1,
+    size: [box.maxX - box.minX, box.maxY - box.minY],
+    area: area.toFixed(1),
+    holes: holes.length,
+    marks: marks.length,
+  });
+  return count > 1 ? t('cli.results.drawing.repeated', { part, n: count }) : say(part);
+}
+
+function groupText({ by, name, role, count }: Drawing['groups'][number]): string {
+  const [roleName, grouping] = [t(`cli.results.drawing.roles.${role}`), t(`cli.results.drawing.by.${by}`)];
+  return [
+    roleName + padding(roleName, ROLE_WIDTH),
+    grouping + padding(grouping, GROUPING_WIDTH),
+    t('cli.results.drawing.group', { name, n: count }),
+  ].join('  ');
+}
+
+function drawingText(drawing: Drawing): string {
+  return [unitsText(drawing), ...drawing.parts.map(partText), ...drawing.groups.map(groupText)].join('\n  ');
+}
+
+async function inspectCommand(paths: string[], flags: ImportFlags & { json?: boolean }): Promise<void> {
   const options = await importOptionsOf(flags);
-  const faults: string[] = [];
+  const faults: Message[] = [];
   for (const path of paths) {
     try {
       const drawing = await readDrawingFile(path, options);
-      if (drawing.fault) faults.push(english(drawing.fault.message));
-      if (flags.json) console.log(JSON.stringify(summaryOf(drawing)));
+      if (drawing.fault) faults.push(drawing.fault.message);
+      if (flags.json) process.stdout.write(`${JSON.stringify(drawingJson(drawing))}\n`);
       else {
-        if (drawing.groups.length > 0) console.log(describe(drawing));
-        for (const { message } of drawing.warnings) console.error(`Warning: ${path}: ${english(message)}`);
+        if (drawing.groups.length > 0) print(drawingText(drawing));
+        for (const { message } of drawing.warnings) warn(msg('file.at', { place: path, problem: message }));
       }
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      faults.push(error.message);
+      faults.push(error.reason);
     }
   }
-  if (faults.length > 0) throw new InputError(faults.join('\n'));
+  if (faults.length > 0) throw new InputError(msg('file.all', { problems: faults }));
 }
 
-export function addInspectCommand(program: Command): void {
-  const command = program
+export function addInspectCommand(root: Command): void {
+  const command = root
     .command('inspect')
-    .description('show what is read from drawings: parts, units, layers and repairs')
-    .argument('<drawing...>', 'DXF or SVG files')
-    .option('--json', 'print one line of JSON for each drawing');
-  addImportOptions(command).action(inspect);
+    .description(t('cli.help.inspect.command'))
+    .argument('<drawing...>', t('cli.help.inspect.drawing'))
+    .option('--json', t('cli.help.inspect.json'));
+  addLanguageFlag(command);
+  addImportFlags(command).action(inspectCommand);
 }

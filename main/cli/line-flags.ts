@@ -4,6 +4,7 @@ import { lineSchema, type Line } from '../../app/model/line';
 import { parseWith } from '../../app/model/parse-with';
 import { isRecord } from '../../app/model/unknown-fields';
 import { readJsonFile } from '../files/read-bytes';
+import { t } from './language';
 import { warn } from './terminal';
 import { nonNegative, positive } from './values';
 
@@ -14,13 +15,13 @@ export interface LineFlags extends Partial<Pick<Line, 'window' | 'kerf' | 'cup' 
 export function addLineFlags(command: Command): void {
   const { window, kerf, cup } = lineSchema.parse({});
   command
-    .optionsGroup('Line:')
-    .option('--line <file>', "a line profile, in place of the job's")
-    .option('--window <mm>', `length that the cutter reaches without a feed (default: ${window})`, positive)
-    .option('--kerf <mm>', `width of the cut, for every sheet (default: ${kerf})`, nonNegative)
-    .option('--cup <mm>', `diameter of a suction cup (default: ${cup})`, nonNegative)
-    .option('--max-feed <mm>', 'longest feed of the leveller', positive)
-    .option('--scrap-length <mm>', 'sever the skeleton into pieces of at most this length', positive);
+    .optionsGroup(t('cli.help.headings.line'))
+    .option('--line <file>', t('cli.help.line.line'))
+    .option('--window <mm>', t('cli.help.line.window', { value: window }), positive)
+    .option('--kerf <mm>', t('cli.help.line.kerf', { value: kerf }), nonNegative)
+    .option('--cup <mm>', t('cli.help.line.cup', { value: cup }), nonNegative)
+    .option('--max-feed <mm>', t('cli.help.line.maxFeed'), positive)
+    .option('--scrap-length <mm>', t('cli.help.line.scrapLength'), positive);
 }
 
 /** The fields that have a value, to be laid over those of a job. */
@@ -32,14 +33,14 @@ export function isPostFile(post: string): boolean {
   return /[./\\]/.test(post);
 }
 
-/** A post file that a job or a profile names lies relative to it. */
+/** Resolves the line's post file against the job or profile that names it. */
 export function withPostBeside(line: Line, file: string): Line {
   return isPostFile(line.post) ? { ...line, post: resolve(dirname(file), line.post) } : line;
 }
 
 async function readProfile(path: string): Promise<Line> {
   const value = await readJsonFile(path, warn);
-  // A job holds a profile too.
+  // The file may be a whole job, whose line is then taken.
   const fields = isRecord(value) && isRecord(value.line) ? value.line : value;
   return withPostBeside(parseWith(lineSchema, fields, path, warn), path);
 }

@@ -1,31 +1,34 @@
 import type { Command } from 'commander';
 import { decimalText } from '../../app/common/decimals';
+import { msg } from '../../app/messages/message';
 import { nest } from '../optimizer/search';
+import { addExamples } from './help';
 import { addJobFlags, jobOf } from './job-flags';
+import { t } from './language';
 import { addOutputFlags, prepareOutput, writeOutput, type OutputFlags } from './output';
 import { addSearchFlags, search, type SearchFlags } from './searching';
 import { resultText } from './summary';
 import { print, tell } from './terminal';
 
-const EXAMPLES = `
-Examples:
-  coilnest nest job.json --out result
-  coilnest nest bracket.dxf --quantity 5000 --widths 800,1000,1200 --out result
-  coilnest nest --order order.csv --coils coils.csv --line line.json --out result`;
+const EXAMPLES = [
+  'coilnest nest job.json --out result',
+  'coilnest nest bracket.dxf --quantity 5000 --widths 800,1000,1200 --out result',
+  'coilnest nest --order order.csv --coils coils.csv --line line.json --out result',
+];
 
-async function run(files: string[], flags: SearchFlags & OutputFlags, command: Command): Promise<void> {
+async function nestCommand(files: string[], flags: SearchFlags & OutputFlags, command: Command): Promise<void> {
   const job = await jobOf(files, command);
   const options = await prepareOutput(job, flags, files);
   const result = await search(job, flags, (limits) => nest(job, limits));
-  tell(`Searched for ${decimalText(result.seconds, 1)} s (work ${result.work}).`);
+  tell(msg('cli.status.searched', { seconds: decimalText(result.seconds, 1), work: result.work }));
   await writeOutput(job, result.plan, flags, options);
   print(resultText(job, result));
 }
 
-export function addNestCommand(program: Command): void {
-  const command = program.command('nest').description('nest an order, and write its plan and machine files');
+export function addNestCommand(root: Command): void {
+  const command = root.command('nest').description(t('cli.help.nest.command'));
   addOutputFlags(command);
   addSearchFlags(command);
   addJobFlags(command);
-  command.addHelpText('after', EXAMPLES).action(run);
+  addExamples(command, EXAMPLES).action(nestCommand);
 }

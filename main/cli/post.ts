@@ -1,24 +1,25 @@
 import type { Command } from 'commander';
 import { jsonText } from '../../app/common/json-text';
-import { builtInPost, POSTS } from '../../app/export/posts';
+import { builtInPost, postName, POSTS } from '../../app/export/posts';
+import { addExamples, addLanguageFlag } from './help';
+import { say, t } from './language';
+import { headings } from './summary';
 import { print, tableText } from './terminal';
 
-function run(id?: string): void {
-  if (id !== undefined) process.stdout.write(jsonText(builtInPost(id), 2));
-  else
-    print(
-      tableText('lll', [
-        ['Post', 'Controller', 'Files'],
-        ...POSTS.map((post) => [post.id, post.name, `.${post.extension}`]),
-      ]),
-    );
+function postCommand(id?: string): void {
+  if (id !== undefined) {
+    process.stdout.write(jsonText(builtInPost(id), 2));
+    return;
+  }
+  const rows = POSTS.map((post) => [post.id, say(postName(post)), `.${post.extension}`]);
+  print(tableText('lll', [headings('post', 'controller', 'files'), ...rows]));
 }
 
-export function addPostCommand(program: Command): void {
-  program
+export function addPostCommand(root: Command): void {
+  const command = root
     .command('post')
-    .description('list the built-in posts, or print one to copy and edit')
-    .argument('[name]', 'the post to print')
-    .addHelpText('after', '\nExample:\n  coilnest post fanuc > our-line.json')
-    .action(run);
+    .description(t('cli.help.post.command'))
+    .argument('[name]', t('cli.help.post.name'));
+  addLanguageFlag(command);
+  addExamples(command, ['coilnest post fanuc > our-line.json']).action(postCommand);
 }

@@ -1,9 +1,11 @@
 import { Option, type Command } from 'commander';
 import { percentText } from '../../app/export/measures';
+import { msg } from '../../app/messages/message';
 import type { Job } from '../../app/model/job';
 import type { Plan } from '../../app/model/plan';
 import type { SearchOptions } from '../optimizer/search';
 import { exportSeconds, MIN_SEARCH_SHARE, processLimit, searchSeconds, slowdown } from './deadline';
+import { t } from './language';
 import { ProgressBar, tell } from './terminal';
 import { atMost, count, positive, whole } from './values';
 
@@ -14,23 +16,21 @@ export interface SearchFlags {
   threads?: number;
 }
 
-const DAY = 86_400;
-const INTERRUPTED = 130;
-/** Milliseconds. npm passes Ctrl-C on to a process that has already had it from the terminal. */
-const ECHO = 500;
-const TICK = 200;
+const DEFAULT_SECONDS = 10;
+const MAX_SECONDS = 86_400;
+const MAX_THREADS = 256;
+const INTERRUPTED_STATUS = 130;
+/** npm passes Ctrl-C on to a process that has already had it from the terminal. A second this soon is that echo. */
+const ECHO_MILLISECONDS = 500;
+const REDRAW_MILLISECONDS = 200;
 
 export function addSearchFlags(command: Command): void {
   command
-    .optionsGroup('Search:')
-    .option('--time <seconds>', 'how long to search', atMost(DAY, positive), 10)
-    .addOption(
-      new Option('--work <n>', 'a fixed amount of search in place of a time: one seed then gives one plan')
-        .argParser(whole)
-        .conflicts('time'),
-    )
-    .option('--seed <n>', 'seed of the random choices', whole)
-    .option('--threads <n>', 'worker threads (default: all cores)', atMost(256, count));
+    .optionsGroup(t('cli.help.headings.search'))
+    .option('--time <seconds>', t('cli.help.search.time'), atMost(MAX_SECONDS, positive), DEFAULT_SECONDS)
+    .addOption(new Option('--work <n>', t('cli.help.search.work')).argParser(whole).conflicts('time'))
+    .option('--seed <n>', t('cli.help.search.seed'), whole)
+    .option('--threads <n>', t('cli.help.search.threads'), atMost(MAX_THREADS, count));
 }
 
 /** Calls `stop` on Ctrl-C, and leaves on a second. The listener outlives the search, so that no export is cut short. */
@@ -41,7 +41,7 @@ function onInterrupt(searching: () => boolean, stop: () => void): void {
     if (first === undefined) {
       first = Date.now();
       stop();
-    } else if (Date.now() - first > ECHO) process.exit(INTERRUPTED);
+    } else if (Date.now() - first > ECHO_MILLISECONDS) process.exit(INTERRUPTED_STATUS);
   });
 }
 
@@ -54,7 +54,7 @@ export async function search<Result>(
   const stop = new AbortController();
   const bar = new ProgressBar();
   const [began, slower] = [process.uptime(), slowdown()];
-  let [best, done, searching] = ['', 0, true];
+  let [note, done, searching] = [t('cli.status.searching'), 0, true];
   let timer: NodeJS.Timeout | undefined;
   const leaveTimeFor = (plan: Plan): void => {
     const latest = Math.max(began + MIN_SEARCH_SHARE * time, processLimit(time) - slower * exportSeconds(job, plan));
@@ -65,7 +65,7 @@ export async function search<Result>(
     () => searching,
     () => {
       bar.clear();
-      tell('Stopping with the best result so far. Press Ctrl-C again to leave without it.');
+      tell(msg('cli.status.stopping'));
       stop.abort();
     },
   );
@@ -73,9 +73,9 @@ export async function search<Result>(
   // The bar follows the clock too, since one step of the search can take seconds.
   const draw = (): void => {
     const byClock = (process.uptime() - began) / (limit.time ?? Infinity);
-    if (!stop.signal.aborted) bar.show(Math.max(done, byClock), `${best}Ctrl-C stops`);
+    if (!stop.signal.aborted) bar.show(Math.max(done, byClock), note);
   };
-  const ticks = setInterval(draw, TICK);
+  const ticks = setInterval(draw, REDRAW_MILLISECONDS);
   try {
     return await start({
       ...limit,
@@ -83,7 +83,7 @@ export async function search<Result>(
       threads,
       signal: stop.signal,
       onProgress: ({ fraction, plan }) => {
-        if (plan) best = `best ${percentText(plan.utilization)}, `;
+        if (plan) note = t('cli.status.bestSoFar', { utilization: percentText(plan.utilization) });
         if (plan && work === undefined) leaveTimeFor(plan);
         done = fraction;
         draw();

@@ -1,10 +1,13 @@
 import type { Command } from 'commander';
 import { jsonText } from '../../app/common/json-text';
+import { msg } from '../../app/messages/message';
 import { InfeasibleError, InputError } from '../../app/model/errors';
 import type { Line } from '../../app/model/line';
 import type { WidthRange } from '../../app/model/result';
 import { adviseSlitting } from '../optimizer/search';
+import { addExamples, addLanguageFlag } from './help';
 import { addJobFlags, coilOfWidth, jobOf } from './job-flags';
+import { t } from './language';
 import { addSearchFlags, search, type SearchFlags } from './searching';
 import { adviceText } from './summary';
 import { print } from './terminal';
@@ -15,30 +18,27 @@ interface SlitFlags extends SearchFlags, Partial<WidthRange> {
   json?: boolean;
 }
 
-const USUAL = { from: 500, to: 1600 };
-const WIDEST = 20_000;
-const MAX_WIDTHS = 2000;
+const DEFAULT_RANGE = { from: 500, to: 1600, step: 10 };
+const MAX_WIDTH = 20_000;
+const MAX_WIDTH_COUNT = 2000;
 /** A job needs a coil, though the advice does not. */
-const NO_STOCK = { ...coilOfWidth(USUAL.to), id: 'none in stock' };
+const NO_STOCK = { ...coilOfWidth(DEFAULT_RANGE.to), id: 'none in stock' };
 
 function rangeOf(flags: SlitFlags, line: Line): WidthRange {
-  const { from = line.minWidth ?? USUAL.from, to = line.maxWidth ?? USUAL.to, step } = flags;
-  if (from > to)
-    throw new InputError(`The widths run from ${from} down to ${to} mm. Give a --from that is less than --to.`);
-  if ((to - from) / step >= MAX_WIDTHS) {
-    throw new InputError(`From ${from} to ${to} mm in steps of ${step} is over ${MAX_WIDTHS} widths. Raise --step.`);
+  const { from = line.minWidth ?? DEFAULT_RANGE.from, to = line.maxWidth ?? DEFAULT_RANGE.to, step } = flags;
+  if (from > to) throw new InputError(msg('cli.usage.widthsReversed', { from, to }));
+  if ((to - from) / step >= MAX_WIDTH_COUNT) {
+    throw new InputError(msg('cli.usage.tooManyWidths', { from, to, step, max: MAX_WIDTH_COUNT }));
   }
   return { from, to, step };
 }
 
-async function run(files: string[], flags: SlitFlags, command: Command): Promise<void> {
+async function slitCommand(files: string[], flags: SlitFlags, command: Command): Promise<void> {
   const job = await jobOf(files, command, NO_STOCK);
   const range = rangeOf(flags, job.line);
   let advice = await search(job, flags, (limits) => adviseSlitting(job, range, limits));
   if (advice.curve.length === 0) {
-    throw new InfeasibleError(
-      `No width from ${range.from} to ${range.to} mm was found to make this order on this line.`,
-    );
+    throw new InfeasibleError(msg('cli.status.noWidth', { from: range.from, to: range.to }));
   }
   if (job.coils[0].id === NO_STOCK.id) {
     advice = { curve: advice.curve, best: advice.best.map(({ width, utilization }) => ({ width, utilization })) };
@@ -47,16 +47,17 @@ async function run(files: string[], flags: SlitFlags, command: Command): Promise
   else print(adviceText(advice));
 }
 
-export function addSlitCommand(program: Command): void {
-  const command = program
+export function addSlitCommand(root: Command): void {
+  const command = root
     .command('slit')
-    .description('show utilization against coil width, and the best widths to buy')
-    .optionsGroup('Advice:')
-    .option('--from <mm>', `narrowest width (default: the line's, or ${USUAL.from})`, atMost(WIDEST, positive))
-    .option('--to <mm>', `widest width (default: the line's, or ${USUAL.to})`, atMost(WIDEST, positive))
-    .option('--step <mm>', 'between two widths', positive, 10)
-    .option('--json', 'print the whole curve as JSON');
+    .description(t('cli.help.slit.command'))
+    .optionsGroup(t('cli.help.headings.advice'))
+    .option('--from <mm>', t('cli.help.slit.from', { value: DEFAULT_RANGE.from }), atMost(MAX_WIDTH, positive))
+    .option('--to <mm>', t('cli.help.slit.to', { value: DEFAULT_RANGE.to }), atMost(MAX_WIDTH, positive))
+    .option('--step <mm>', t('cli.help.slit.step'), positive, DEFAULT_RANGE.step)
+    .option('--json', t('cli.help.slit.json'));
+  addLanguageFlag(command);
   addSearchFlags(command);
   addJobFlags(command);
-  command.addHelpText('after', '\nExample:\n  coilnest slit job.json --from 700 --to 1300').action(run);
+  addExamples(command, ['coilnest slit job.json --from 700 --to 1300']).action(slitCommand);
 }

@@ -1,48 +1,60 @@
+import { leastBy, range } from '../../app/common/lists';
 import { shorten } from '../../app/common/text';
 import { costText, figureText, measureText, percentText } from '../../app/export/measures';
+import type { LabelIn } from '../../app/messages/codes';
+import { msg, type MessageParam } from '../../app/messages/message';
 import type { Job } from '../../app/model/job';
-import { partsMade, pitchOf, type Plan } from '../../app/model/plan';
+import { partsMade, pitchOf, type Plan, type Run } from '../../app/model/plan';
 import type { Alternative, NestResult, Savings, SlittingAdvice } from '../../app/model/result';
-import { counted, listed } from '../../app/model/wording';
 import { planFigures } from '../../app/plan/figures';
+import { say, t } from './language';
 import { tableText } from './terminal';
 
-const LAYOUTS: Record<Alternative['kind'], string> = {
-  'one-up': 'One-up',
-  'two-up': 'Two-up',
-  opposed: 'Opposed',
-  mirrored: 'Mirrored',
-  coil: 'Best on its coil',
-  separate: 'Separate runs',
-  other: 'Another layout',
-};
+const SAVINGS = ['mixing', 'mirroring', 'freeRotation'] as const satisfies (keyof Savings)[];
 
-const SAVINGS: Record<keyof Savings, string> = {
-  mixing: 'Mixing parts, against a run for each, saved',
-  mirroring: 'Allowing mirrored parts would save',
-  freeRotation: 'Allowing any rotation would save',
-};
-
-/** A smaller share rounds to nothing. */
-const LEAST_SAVING = 5e-5;
-const CURVE_BAR = 40;
-const CURVE_ROWS = 40;
+/** A smaller share would be shown as 0.00 %. */
+const MIN_SAVING = 5e-5;
+const MAX_NAME_LENGTH = 24;
+const MAX_PARTS_LISTED = 4;
+const MAX_COILS_LISTED = 3;
+const MAX_CURVE_ROWS = 40;
+const CURVE_BAR_WIDTH = 40;
+/** The bars start this far below the lowest utilization, so that the shortest still shows. */
+const CURVE_BASE = 0.01;
 
 const millimetres = (value: number): string => measureText(value, 'length', 'mm');
 const metres = (value?: number): string => measureText(value, 'coilLength', 'mm');
-const name = (id: string): string => shorten(id, 24);
+const name = (id: string): string => shorten(id, MAX_NAME_LENGTH);
+
+/** The first `max` items and a count of the rest, to be worded as a list. */
+export function firstFew(items: string[], max: number): MessageParam[] {
+  return items.length > max ? [msg('text.andMore', { items: items.slice(0, max), n: items.length - max })] : items;
+}
+
+export function headings(...columns: LabelIn<'cli.results.columns'>[]): string[] {
+  return columns.map((column) => t(`cli.results.columns.${column}`));
+}
 
 function coilsUsed({ runs }: Plan): string[] {
   return [...new Set(runs.map(({ coil }) => coil))];
 }
 
-export function planText(job: Job, plan: Plan): string {
+function totalText(job: Job, plan: Plan): string {
   const { length, mass, cost } = planFigures(job, plan);
-  const used = [
-    metres(length),
-    mass !== undefined && measureText(mass, 'mass', 'mm'),
-    cost !== undefined && `cost ${costText(cost)}`,
-  ];
+  const total = { utilization: percentText(plan.utilization), n: plan.runs.length, length: metres(length) };
+  if (mass === undefined) return t('cli.results.total', total);
+  const withMass = { ...total, mass: measureText(mass, 'mass', 'mm') };
+  return cost === undefined
+    ? t('cli.results.totalWithMass', withMass)
+    : t('cli.results.totalWithCost', { ...withMass, cost: costText(cost) });
+}
+
+function partsText(run: Run): string {
+  const parts = [...partsMade([run])].map(([part, made]) => `${made} × ${name(part)}`);
+  return say(firstFew(parts, MAX_PARTS_LISTED));
+}
+
+export function planText(job: Job, plan: Plan): string {
   const rows = plan.runs.map((run, i) => [
     String(i + 1),
     name(run.coil),
@@ -50,49 +62,43 @@ export function planText(job: Job, plan: Plan): string {
     millimetres(run.feed),
     figureText(run.cycles),
     metres(run.length),
-    listed(
-      [...partsMade([run])].map(([part, made]) => `${made} × ${name(part)}`),
-      4,
-    ),
+    partsText(run),
   ]);
-  return [
-    `Utilization ${percentText(plan.utilization)} in ${counted(plan.runs.length, 'run')}: ${used.filter(Boolean).join(', ')}`,
-    tableText('llrrrrl', [['Run', 'Coil', 'Pitch', 'Feed', 'Cycles', 'Length', 'Parts'], ...rows]),
-  ].join('\n\n');
+  const heading = headings('run', 'coil', 'pitch', 'feed', 'cycles', 'length', 'parts');
+  return `${totalText(job, plan)}\n\n${tableText('llrrrrl', [heading, ...rows])}`;
 }
 
 function coilsText(job: Job, { plan, coils }: NestResult): string {
   const used = coilsUsed(plan);
   const widths = new Map(job.coils.map(({ id, width }) => [id, width]));
-  const rows = coils.map(({ coil, utilization, length, refusal }) => [
+  const rows = coils.map(({ coil, utilization, length, reason, refusal }) => [
     name(coil),
     millimetres(widths.get(coil)!),
     percentText(utilization),
     metres(length),
-    refusal ?? (used.includes(coil) ? 'in the plan' : ''),
+    say(reason ?? refusal ?? (used.includes(coil) ? msg('cli.results.inPlan') : '')),
   ]);
-  return tableText('lrrrl', [['Coil alone', 'Width', 'Utilization', 'Length', ''], ...rows]);
+  return tableText('lrrrl', [headings('coilAlone', 'width', 'utilization', 'length'), ...rows]);
 }
 
 function alternativesText(best: Plan, alternatives: Alternative[]): string {
   const rows = alternatives.map(({ kind, plan }) => [
-    LAYOUTS[kind],
-    listed(coilsUsed(plan).map(name), 3),
+    t(`cli.results.layouts.${kind}`),
+    say(firstFew(coilsUsed(plan).map(name), MAX_COILS_LISTED)),
     String(plan.runs.length),
     percentText(plan.utilization),
     (100 * (plan.utilization - best.utilization)).toFixed(2).replace(/^-(?=0\.00)/, ''),
   ]);
-  return tableText('llrrr', [['Alternative', 'Coil', 'Runs', 'Utilization', 'Points'], ...rows]);
+  return tableText('llrrr', [headings('alternative', 'coil', 'runs', 'utilization', 'points'), ...rows]);
 }
 
 function savingsText(savings: Savings): string {
-  return Object.entries(SAVINGS)
-    .flatMap(([key, sentence]) => {
-      const share = savings[key as keyof Savings];
-      if (share === undefined) return [];
-      return [`${sentence} ${share < LEAST_SAVING ? 'nothing' : `${percentText(share)} of the coil`}.`];
-    })
-    .join('\n');
+  return SAVINGS.flatMap((key) => {
+    const share = savings[key];
+    if (share === undefined) return [];
+    if (share < MIN_SAVING) return t(`cli.results.savings.${key}.none`);
+    return t(`cli.results.savings.${key}.some`, { share: percentText(share) });
+  }).join('\n');
 }
 
 export function resultText(job: Job, result: NestResult): string {
@@ -108,20 +114,21 @@ export function resultText(job: Job, result: NestResult): string {
     .join('\n\n');
 }
 
-/** The curve as bars from a little below its lowest point. A long one is thinned to the best width of each stretch. */
+/** The curve as bars. A long one is thinned to the best width of each stretch. */
 function curveText({ curve }: SlittingAdvice): string {
-  const stride = Math.ceil(curve.length / CURVE_ROWS);
-  const points = Array.from({ length: Math.ceil(curve.length / stride) }, (_, i) =>
-    curve.slice(i * stride, (i + 1) * stride).reduce((a, b) => (b.utilization > a.utilization ? b : a)),
+  const stride = Math.ceil(curve.length / MAX_CURVE_ROWS);
+  const points = range(Math.ceil(curve.length / stride)).map((i) =>
+    leastBy(curve.slice(i * stride, (i + 1) * stride), ({ utilization }) => -utilization)!,
   );
   const shares = points.map(({ utilization }) => utilization);
-  const [low, high] = [Math.min(...shares) - 0.01, Math.max(...shares)];
+  const [low, high] = [Math.min(...shares) - CURVE_BASE, Math.max(...shares)];
   const rows = points.map(({ width, utilization }) => [
     millimetres(width),
     percentText(utilization),
-    '█'.repeat(Math.ceil((CURVE_BAR * (utilization - low)) / (high - low))),
+    '█'.repeat(Math.ceil((CURVE_BAR_WIDTH * (utilization - low)) / (high - low))),
   ]);
-  return tableText('rrl', [['Width', 'Utilization', stride > 1 ? `the best of every ${stride} widths` : ''], ...rows]);
+  const note = stride > 1 ? t('cli.results.thinned', { n: stride }) : '';
+  return tableText('rrl', [[...headings('width', 'utilization'), note], ...rows]);
 }
 
 export function adviceText(advice: SlittingAdvice): string {
@@ -133,9 +140,13 @@ export function adviceText(advice: SlittingAdvice): string {
   ]);
   return [
     curveText(advice),
-    tableText('rrr', [['Best widths', 'Utilization', stock ? 'Saves' : ''], ...rows]),
+    tableText('rrr', [[...headings('bestWidths', 'utilization'), ...(stock ? headings('saves') : [])], ...rows]),
     stock &&
-      `The best coil in stock is ${name(stock.coil)}, ${millimetres(stock.width)} wide, at ${percentText(stock.utilization)}.`,
+      t('cli.results.bestInStock', {
+        coil: name(stock.coil),
+        width: millimetres(stock.width),
+        utilization: percentText(stock.utilization),
+      }),
   ]
     .filter(Boolean)
     .join('\n\n');

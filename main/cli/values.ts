@@ -1,26 +1,33 @@
 // Readers for the values of flags. Commander puts the flag and the value before their messages.
-import { InvalidArgumentError } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
+import type { LabelIn } from '../../app/messages/codes';
+import { msg, type Message } from '../../app/messages/message';
+import { say } from './language';
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
-function numberReader(wanted: string, holds: (value: number) => boolean): (text: string) => number {
+export function invalidValue(reason: Message): InvalidArgumentError {
+  return new InvalidArgumentError(say(reason));
+}
+
+function numberReader(wanted: LabelIn<'cli.usage.value'>, holds: (value: number) => boolean): (text: string) => number {
   return (text) => {
     const value = Number(text);
     if (DECIMAL.test(text.trim()) && Number.isFinite(value) && holds(value)) return value;
-    const hint = text.includes(',') ? ' Write it without commas, and with a point for decimals.' : '';
-    throw new InvalidArgumentError(`It must be ${wanted}.${hint}`);
+    const reason = msg(`cli.usage.value.${wanted}`);
+    throw invalidValue(text.includes(',') ? msg('cli.usage.value.withComma', { reason }) : reason);
   };
 }
 
-export const positive = numberReader('a number above 0', (value) => value > 0);
-export const nonNegative = numberReader('a number, 0 or more', (value) => value >= 0);
-export const count = numberReader('a whole number, 1 or more', (value) => Number.isSafeInteger(value) && value >= 1);
-export const whole = numberReader('a whole number, 0 or more', (value) => Number.isSafeInteger(value) && value >= 0);
+export const positive = numberReader('positive', (value) => value > 0);
+export const nonNegative = numberReader('nonNegative', (value) => value >= 0);
+export const count = numberReader('count', (value) => Number.isSafeInteger(value) && value >= 1);
+export const whole = numberReader('whole', (value) => Number.isSafeInteger(value) && value >= 0);
 
-export function atMost(most: number, read: (text: string) => number): (text: string) => number {
+export function atMost(max: number, read: (text: string) => number): (text: string) => number {
   return (text) => {
     const value = read(text);
-    if (value > most) throw new InvalidArgumentError(`It must be at most ${most}.`);
+    if (value > max) throw invalidValue(msg('cli.usage.value.atMost', { max }));
     return value;
   };
 }
@@ -30,12 +37,12 @@ function items(text: string): string[] {
 }
 
 export function widths(text: string): number[] {
-  const read = numberReader('a list of millimetres above 0, such as 800,1000,1200', (value) => value > 0);
+  const read = numberReader('widths', (value) => value > 0);
   return [...new Set(items(text).map(read))];
 }
 
 export function rotations(text: string): 'any' | number[] {
-  const read = numberReader('"any" or a list of degrees, such as 0,180', () => true);
+  const read = numberReader('rotations', () => true);
   return text.trim().toLowerCase() === 'any' ? 'any' : items(text).map(read);
 }
 
@@ -43,7 +50,15 @@ export function someOf<Name extends string>(names: readonly Name[]): (text: stri
   return (text) =>
     items(text).map((item) => {
       const name = names.find((known) => known === item);
-      if (!name) throw new InvalidArgumentError(`Choose from ${names.join(', ')}.`);
+      if (!name) throw invalidValue(msg('cli.usage.value.someOf', { choices: names }));
       return name;
     });
+}
+
+/** A flag that takes one of `choices`. It has a reader of its own, since commander's refuses in English. */
+export function choiceFlag(flag: string, description: string, choices: readonly string[]): Option {
+  return new Option(flag, description).choices(choices).argParser((text) => {
+    if (choices.includes(text)) return text;
+    throw invalidValue(msg('cli.usage.value.oneOf', { choices }));
+  });
 }

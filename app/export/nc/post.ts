@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import { msg, type Message } from '../../messages/message';
 import { countSchema, nameSchema } from '../../model/fields';
+import { issueFor } from '../../model/schema-issues';
 
 /** Placeholders that any line of a post may use. */
 const VALUES = [
@@ -21,17 +23,23 @@ export type PostValues = Record<(typeof VALUES)[number], string>;
 
 export const PLACEHOLDER = /\{([^{}]*)\}/g;
 
-const codeSchema = z.string().regex(/^[^\r\n]*$/, 'must be one line');
+/** Not that of another file of the export. */
+const EXTENSION = /^(?!(svg|dxf)$)[a-z0-9]{1,8}$/i;
+
+const codeSchema = z.string().refine((code) => !/[\r\n]/.test(code), issueFor(msg('output.post.oneLine')));
 
 /** A line of code. `blocks` stand for several lines, so each needs a line to itself. */
 function templateSchema(values: string[] = [], blocks: string[] = []): z.ZodString {
   const known: string[] = [...VALUES, ...values, ...blocks];
   return codeSchema.superRefine((line, context) => {
+    // The checks of the whole post are skipped, since they would report the same placeholder as missing.
+    const refuse = (reason: Message): void =>
+      context.addIssue({ code: 'custom', continue: false, ...issueFor(reason) });
     for (const [placeholder, name] of line.matchAll(PLACEHOLDER)) {
       if (!known.includes(name)) {
-        context.addIssue(`${placeholder} is not known here; use one of ${known.map((k) => `{${k}}`).join(' ')}`);
+        refuse(msg('output.post.unknownPlaceholder', { placeholder, known: known.map((k) => `{${k}}`).join(' ') }));
       } else if (blocks.includes(name) && line !== placeholder) {
-        context.addIssue(`${placeholder} needs a line to itself`);
+        refuse(msg('output.post.ownLine', { placeholder }));
       }
     }
   });
@@ -45,9 +53,7 @@ export const postSchema = z
     version: z.literal(1),
     id: nameSchema,
     name: nameSchema,
-    extension: z
-      .string()
-      .regex(/^(?!(svg|dxf)$)[a-z0-9]{1,8}$/i, 'must be 1 to 8 letters or digits, and not svg or dxf'),
+    extension: z.string().refine((text) => EXTENSION.test(text), issueFor(msg('output.post.extension'))),
     nameSeparator: z.enum(['-', '_']).default('-'),
     lineEnd: z.enum(['lf', 'crlf']).default('lf'),
     numbers: z.strictObject({
@@ -87,24 +93,31 @@ export const postSchema = z
     feed: linesSchema,
   })
   .superRefine((post, context) => {
-    const need = (holds: boolean, field: string, message: string): void => {
-      if (!holds) context.addIssue({ code: 'custom', path: [field], message });
+    const need = (holds: boolean, field: string, reason: Message): void => {
+      if (!holds) context.addIssue({ code: 'custom', path: [field], ...issueFor(reason) });
     };
-    const uses = (lines: string[], name: string): number => lines.filter((line) => line.includes(`{${name}}`)).length;
-    const { program, subroutine, loop } = post;
-    need(uses(program, 'cycles') === 1, 'program', 'must hold {cycles} once');
-    need(uses(program, 'units') > 0, 'program', 'must hold {units}');
-    need(uses(post.feed, 'feed') > 0, 'feed', 'must hold {feed}');
+    const uses = (lines: string[], placeholder: string): number =>
+      lines.filter((line) => line.includes(placeholder)).length;
+    const mustHold = (field: 'program' | 'feed' | 'loop', placeholder: string): void =>
+      need(uses(post[field] ?? [], placeholder) > 0, field, msg('output.post.mustHold', { placeholder }));
+    const programHoldsOnce = (placeholder: string): void =>
+      need(uses(post.program, placeholder) === 1, 'program', msg('output.post.mustHoldOnce', { placeholder }));
+
+    const { subroutine, loop } = post;
+    programHoldsOnce('{cycles}');
+    mustHold('program', '{units}');
+    mustHold('feed', '{feed}');
     if (loop) {
-      need(uses(loop, 'count') > 0, 'loop', 'must hold {count}');
-      const cycles = uses([...loop, ...(subroutine ?? [])], 'cycle');
-      need(cycles === 1, subroutine ? 'subroutine' : 'loop', '{cycle} must stand once, in the loop or its subroutine');
+      mustHold('loop', '{count}');
+      const placeholder = '{cycle}';
+      const once = uses([...loop, ...(subroutine ?? [])], placeholder) === 1;
+      need(once, subroutine ? 'subroutine' : 'loop', msg('output.post.cycleOnce', { placeholder }));
     }
     if (subroutine) {
-      need(!!loop, 'loop', 'is needed to call the subroutine');
-      need(uses(program, 'subroutine') === 1, 'program', 'must hold {subroutine} once');
-    } else need(!post.mostRepeats, 'mostRepeats', 'needs a subroutine');
+      need(!!loop, 'loop', msg('output.post.needsLoop'));
+      programHoldsOnce('{subroutine}');
+    } else need(!post.mostRepeats, 'mostRepeats', msg('output.post.needsSubroutine'));
   });
 
-/** How one controller spells a program. docs/posts.md describes each field. */
+/** A post-processor: one controller's codes for an NC program. docs/posts.md describes each field. */
 export type Post = z.infer<typeof postSchema>;

@@ -27,7 +27,8 @@ export default {
   'noCompensation@window':
     'The post "{post}" has no codes for kerf compensation. Add them, or set the line’s “Kerf compensation” to “In the program”.',
   unknownPost: 'There is no post {id:quoted}. Choose one of {ids:list}, or give a post file of your own.',
-  'unknownPost@cli': 'There is no post {id:quoted}. Set --post to one of {ids:list}, or to a post file of your own.',
+  'unknownPost@cli':
+    'There is no post {id:quoted}. Choose one of {ids:list}, or give a post file of your own with --post.',
   'unknownPost@window':
     'There is no post {id:quoted}. Choose one of {ids:list} under “Controller”, or use “Add a post file” in the line profile.',
   /** Each English text is the `name` in a file of resources/posts. A name that needs no translation is left out. */

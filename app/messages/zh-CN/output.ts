@@ -26,7 +26,7 @@ export default {
     '后处理器“{post}”没有割缝补偿代码。请补上这些代码、用 --post 改选其他后处理器，或将产线的 compensation 设为 "program"。',
   'noCompensation@window': '后处理器“{post}”没有割缝补偿代码。请补上这些代码，或将产线的“割缝补偿”设为“在程序中补偿”。',
   unknownPost: '没有名为 {id:quoted} 的后处理器。请从 {ids:list} 中选择，或使用自定义的后处理文件。',
-  'unknownPost@cli': '没有名为 {id:quoted} 的后处理器。请将 --post 设为 {ids:list} 之一，或自定义的后处理文件。',
+  'unknownPost@cli': '没有名为 {id:quoted} 的后处理器。请从 {ids:list} 中选择，或用 --post 指定自定义的后处理文件。',
   'unknownPost@window':
     '没有名为 {id:quoted} 的后处理器。请在“控制器”中从 {ids:list} 里选择，或在产线配置中“添加后处理文件”。',
   postNames: {
@@ -59,7 +59,7 @@ export default {
     open: '文件正被其他程序占用',
     readOnly: '磁盘为只读',
     diskFull: '磁盘已满',
-    fileInTheWay: '路径中应为文件夹的位置是一个文件',
+    fileInTheWay: '路径中的某一级是文件，而不是文件夹',
     nameTooLong: '名称过长',
     noFolder: '无法创建文件夹',
   },

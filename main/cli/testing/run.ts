@@ -7,8 +7,12 @@ export interface CommandResult {
   err: string;
 }
 
-export function run(built: string, cwd: string, args: string[]): Promise<CommandResult> {
-  const child = spawn(process.execPath, [join(built, 'coilnest.cjs'), ...args], { cwd });
+/** Runs the built command line under `locale`, whatever the developer's own is. */
+export function run(built: string, cwd: string, args: string[], locale = 'C'): Promise<CommandResult> {
+  const child = spawn(process.execPath, [join(built, 'coilnest.cjs'), ...args], {
+    cwd,
+    env: { ...process.env, LC_ALL: locale },
+  });
   let [out, err] = ['', ''];
   child.stdout.setEncoding('utf8').on('data', (text) => (out += text));
   child.stderr.setEncoding('utf8').on('data', (text) => (err += text));

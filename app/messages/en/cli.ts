@@ -1,2 +1,0 @@
-// The command line.
-export default {} as const;

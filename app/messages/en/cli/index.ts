@@ -1,0 +1,7 @@
+// The command line.
+import help from './help';
+import results from './results';
+import status from './status';
+import usage from './usage';
+
+export default { help, results, status, usage };

@@ -1,0 +1,6 @@
+import help from './help';
+import results from './results';
+import status from './status';
+import usage from './usage';
+
+export default { help, results, status, usage };
