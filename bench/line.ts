@@ -1,9 +1,9 @@
-// Times a programme and its checks, each case in a process of its own: npm run bench:line
+// Times a run's operations and their checks, each case in a process of its own: npm run bench:line
 import { execFileSync } from 'node:child_process';
 import type { Point, Ring } from '../app/geometry/types';
-import { programmeFor } from '../app/line/run-programme';
+import { operationsFor } from '../app/line/run-operations';
 import { caseOf, circle, rectangle, type Case, type LineInput } from '../app/line/testing/layouts';
-import { verifyProgramme } from '../app/line/verify-programme';
+import { verifyOperations } from '../app/line/checks/verify-operations';
 
 /** A wavy blank about 100 mm across, as a polyline. */
 function wavy(vertices: number): Ring {
@@ -39,11 +39,11 @@ function timed<T>(work: () => T): [T, string] {
 const name = process.argv[2];
 if (name) {
   const { job, run } = CASES[name]();
-  const [programme, making] = timed(() => programmeFor(job, run));
-  const [violations, checking] = timed(() => verifyProgramme(job, run, programme));
+  const [operations, making] = timed(() => operationsFor(job, run));
+  const [violations, checking] = timed(() => verifyOperations(job, run, operations));
   if (violations.length > 0) throw new Error(violations[0].message);
   console.log(name.padEnd(42) + making + checking);
 } else {
-  console.log('A cycle of'.padEnd(42) + 'Programme'.padStart(12) + 'Checks'.padStart(12));
+  console.log('A cycle of'.padEnd(42) + 'Operations'.padStart(12) + 'Checks'.padStart(12));
   for (const each of Object.keys(CASES)) execFileSync(process.execPath, [process.argv[1], each], { stdio: 'inherit' });
 }

@@ -12,7 +12,7 @@ it.each([
   ['app/geometry/a.ts', '../model/job'],
   ['app/model/a.ts', '../import/drawing'],
   ['app/import/dxf/a.ts', '../../nesting/nest'],
-  ['app/nesting/a.ts', '../line/programme'],
+  ['app/nesting/a.ts', '../line/operations'],
   ['app/nesting/verify/a.ts', '../nest'],
   ['app/line/a.ts', '../export/files'],
   ['app/line/a.ts', './testing/jobs'],
@@ -34,7 +34,7 @@ it.each([
 });
 
 it.each([
-  ['app/export/a.ts', '../line/programme'],
+  ['app/export/a.ts', '../line/operations'],
   ['app/nesting/a.ts', './verify/layout'],
   ['app/nesting/a.test.ts', 'node:fs'],
   ['main/desktop/a.ts', 'electron'],

@@ -1,5 +1,5 @@
-import type { RunProgramme } from '../line/programme';
-import { programmeFor } from '../line/run-programme';
+import type { RunOperations } from '../line/operations';
+import { operationsFor } from '../line/run-operations';
 import type { Coil } from '../model/coil';
 import type { Job } from '../model/job';
 import type { Part } from '../model/part';
@@ -16,7 +16,7 @@ export interface PreparedRun {
   coil: Coil;
   /** The parts that the run makes, by id, in the job's order. */
   parts: Map<string, Part>;
-  programme: RunProgramme;
+  operations: RunOperations;
 }
 
 export function prepareRuns(job: Job, plan: Plan): PreparedRun[] {
@@ -28,7 +28,7 @@ export function prepareRuns(job: Job, plan: Plan): PreparedRun[] {
       run,
       coil: coilOf(job, run),
       parts: new Map(job.parts.filter(({ id }) => ids.has(id)).map((part) => [part.id, part])),
-      programme: programmeFor(job, run),
+      operations: operationsFor(job, run),
     };
   });
 }

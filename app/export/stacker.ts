@@ -1,7 +1,7 @@
 import { round } from '../common/decimals';
 import { MILLIMETRES_IN, type UnitSystem } from '../common/units';
 import type { Point } from '../geometry/types';
-import type { CycleProgramme } from '../line/programme';
+import type { CycleOperations } from '../line/operations';
 import { csvText, type CsvCell } from './csv';
 import type { PreparedRun } from './prepared-run';
 
@@ -48,13 +48,13 @@ export interface StackerTable {
   cycles: StackerCycle[];
 }
 
-export function stackerTable({ job, number, run, programme }: PreparedRun, units: UnitSystem): StackerTable {
+export function stackerTable({ job, number, run, operations }: PreparedRun, units: UnitSystem): StackerTable {
   const length = (value: number): number => round(value / MILLIMETRES_IN[units], units === 'mm' ? 3 : 4);
   const named = (placement: number): StackerPart => {
     const { part, mirror } = run.placements[placement];
     return { placement, part, mirror };
   };
-  const cycle = ({ picks, dropped }: CycleProgramme, from: number, to: number): StackerCycle => ({
+  const cycle = ({ picks, dropped }: CycleOperations, from: number, to: number): StackerCycle => ({
     from,
     to,
     pickCount: picks.length,
@@ -78,8 +78,8 @@ export function stackerTable({ job, number, run, programme }: PreparedRun, units
     dropped: dropped.map(named),
   });
   const cycles = [
-    ...(run.cycles > 1 ? [cycle(programme.cycle, 1, run.cycles - 1)] : []),
-    cycle(programme.last, run.cycles, run.cycles),
+    ...(run.cycles > 1 ? [cycle(operations.cycle, 1, run.cycles - 1)] : []),
+    cycle(operations.last, run.cycles, run.cycles),
   ];
   return {
     version: 1,
@@ -88,7 +88,7 @@ export function stackerTable({ job, number, run, programme }: PreparedRun, units
     units,
     cup: length(job.line.cup),
     pickCount: cycles.reduce((sum, { from, to, pickCount }) => sum + (to - from + 1) * pickCount, 0),
-    pallets: programme.pallets.map(({ part, mirror, angle, count, capacity, height, changes }, i) => ({
+    pallets: operations.pallets.map(({ part, mirror, angle, count, capacity, height, changes }, i) => ({
       pallet: i + 1,
       part,
       mirror,

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { placePoint } from '../geometry/transform';
 import { lineSchema } from '../model/line';
 import { machineCut, machineFrame } from './machine-frame';
-import type { Cut } from './programme';
+import type { Cut } from './operations';
 
 const frameOf = (line: object) => machineFrame(lineSchema.parse({ window: 4000, ...line }), 1000);
 

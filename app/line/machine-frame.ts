@@ -1,7 +1,7 @@
 import { placeContour } from '../geometry/transform';
 import type { Position } from '../geometry/types';
 import type { Line } from '../model/line';
-import type { Cut } from './programme';
+import type { Cut } from './operations';
 
 /**
  * Takes the window's frame to the machine's coordinates, for a strip of this width.

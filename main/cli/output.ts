@@ -6,7 +6,7 @@ import { exportFiles } from '../../app/export/files';
 import { JOB_FILE, PLAN_FILE, programName } from '../../app/export/names';
 import { DXF_VERSIONS, FILE_KINDS, type ExportOptions } from '../../app/export/options';
 import { builtInPost, parsePost, POSTS, type Post } from '../../app/export/posts';
-import { programmeFor } from '../../app/line/run-programme';
+import { operationsFor } from '../../app/line/run-operations';
 import { msg } from '../../app/messages/message';
 import { InputError } from '../../app/model/errors';
 import type { Job } from '../../app/model/job';
@@ -83,7 +83,7 @@ export async function writeOutput(
   const files = exportFiles(job, plan, options);
   await writeExport(out, files, { overwrite: force });
   plan.runs.forEach((run, i) =>
-    programmeFor(job, run).warnings.forEach((text) => warn(msg('cli.status.inRun', { run: i + 1, text }))),
+    operationsFor(job, run).warnings.forEach((text) => warn(msg('cli.status.inRun', { run: i + 1, text }))),
   );
   tell(msg('cli.status.wrote', { n: files.length, folder: out }));
 }

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { refuseUnliftable } from '../../app/line/liftable';
+import { refuseUnliftable } from '../../app/line/stacker/liftable';
 import type { Job } from '../../app/model/job';
 import type { NestOptions, NestProgress, NestResult, SlittingAdvice, WidthRange } from '../../app/model/result';
 import { orderOf } from '../../app/nesting/problem/order';

@@ -3,11 +3,11 @@ import { computed, onBeforeUnmount, onMounted, shallowRef, useTemplateRef, watch
 import type { Point } from '../../app/geometry/types';
 import { units } from '../foundation/units';
 import { language, t } from '../foundation/i18n';
-import { pressKey } from './keys';
-import PartDetails from './PartDetails.vue';
-import { Pointer } from './pointer';
-import { Stage } from './stage';
-import type { Viewer } from './use-viewer';
+import { pressKey } from './input/keys';
+import PartDetails from './controls/PartDetails.vue';
+import { Pointer } from './input/pointer';
+import { Stage } from './paint/scene-renderer';
+import type { Viewer } from './state/use-viewer';
 
 const { viewer } = defineProps<{ viewer: Viewer }>();
 const { scene, viewpoint, tool, hover, selected, adjusting, playback } = viewer;

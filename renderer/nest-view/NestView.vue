@@ -2,15 +2,15 @@
 <script setup lang="ts">
 import { useTemplateRef } from 'vue';
 import type { Plan } from '../../app/model/plan';
-import AdjustBar from './AdjustBar.vue';
+import AdjustBar from './controls/AdjustBar.vue';
 import NestCanvas from './NestCanvas.vue';
-import PartLegend from './PartLegend.vue';
-import PlaybackBar from './PlaybackBar.vue';
-import RunOverview from './RunOverview.vue';
-import { useViewer, type ViewerProps } from './use-viewer';
-import ViewNotices from './ViewNotices.vue';
-import ViewStatus from './ViewStatus.vue';
-import ViewToolbar from './ViewToolbar.vue';
+import PartLegend from './controls/PartLegend.vue';
+import PlaybackBar from './controls/PlaybackBar.vue';
+import RunOverview from './controls/RunOverview.vue';
+import { useViewer, type ViewerProps } from './state/use-viewer';
+import ViewNotices from './controls/ViewNotices.vue';
+import ViewStatus from './controls/ViewStatus.vue';
+import ViewToolbar from './controls/ViewToolbar.vue';
 
 const props = defineProps<ViewerProps>();
 const emit = defineEmits<{ adjust: [plan: Plan] }>();

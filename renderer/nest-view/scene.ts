@@ -1,10 +1,10 @@
 import type { Point } from '../../app/geometry/types';
-import type { CycleProgramme, RunProgramme } from '../../app/line/programme';
+import type { CycleOperations, RunOperations } from '../../app/line/operations';
 import type { Placement } from '../../app/model/plan';
 import type { Violation } from '../../app/model/violation';
-import type { Camera } from './camera';
-import type { Piece, Strip } from './strip';
-import type { Moment } from './timeline';
+import type { Camera } from './canvas/camera';
+import type { Piece, Strip } from './run-layout';
+import type { Moment } from './state/timeline';
 
 export const DEFAULT_LAYERS = {
   dimensions: true,
@@ -40,7 +40,7 @@ export interface Scene {
   cycle: number;
   dark: boolean;
   layers: Layers;
-  programme?: RunProgramme;
+  operations?: RunOperations;
   hover?: Piece;
   selected?: number;
   handling?: Handling;
@@ -51,10 +51,10 @@ export interface Scene {
   moment?: Moment;
 }
 
-export function cycleProgramme({
+export function cycleOperations({
   strip,
-  programme,
+  operations,
   cycle,
-}: Pick<Scene, 'strip' | 'programme' | 'cycle'>): CycleProgramme | undefined {
-  return strip.isLast(cycle) ? programme?.last : programme?.cycle;
+}: Pick<Scene, 'strip' | 'operations' | 'cycle'>): CycleOperations | undefined {
+  return strip.isLast(cycle) ? operations?.last : operations?.cycle;
 }

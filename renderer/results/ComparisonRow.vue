@@ -7,7 +7,7 @@ import { massOf } from '../../app/model/coil';
 import type { Job } from '../../app/model/job';
 import type { Plan } from '../../app/model/plan';
 import { format } from '../foundation/units';
-import { useAnswer } from '../nest-view/line-work';
+import { useAnswer } from '../nest-view/worker/requests';
 import { t } from '../foundation/i18n';
 import { lineTimeOf } from './line-time';
 import PlanThumbnail from './PlanThumbnail.vue';

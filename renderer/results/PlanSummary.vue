@@ -5,7 +5,7 @@ import { planFigures } from '../../app/plan/figures';
 import type { Job } from '../../app/model/job';
 import type { Plan } from '../../app/model/plan';
 import { format, formatNumber } from '../foundation/units';
-import { useAnswer } from '../nest-view/line-work';
+import { useAnswer } from '../nest-view/worker/requests';
 import { t } from '../foundation/i18n';
 import { lineTimeOf } from './line-time';
 import { coilWidths, duration, money, percent } from './wording';

@@ -3,11 +3,11 @@
 import { useTemplateRef, watchPostEffect } from 'vue';
 import type { Job } from '../../app/model/job';
 import type { Plan } from '../../app/model/plan';
-import { advanced, screenBox, visibleBox, type Camera } from '../nest-view/camera';
-import { paintPart } from '../nest-view/paint-cycle';
-import { paletteOf } from '../nest-view/palette';
-import { Strip } from '../nest-view/strip';
-import { Surface } from '../nest-view/surface';
+import { advanced, screenBox, visibleBox, type Camera } from '../nest-view/canvas/camera';
+import { paintPart } from '../nest-view/paint/cycle';
+import { paletteOf } from '../nest-view/canvas/palette';
+import { Strip } from '../nest-view/run-layout';
+import { Surface } from '../nest-view/canvas/surface';
 
 /** `widest` is the coil that would fill the height, so that all thumbnails share one scale. */
 const props = defineProps<{ job: Job; plan: Plan; widest: number; dark: boolean }>();

@@ -2,7 +2,7 @@
 import { computed, onBeforeUnmount, onMounted, ref, shallowRef, useTemplateRef } from 'vue';
 import type { SlittingAdvice, WidthPoint } from '../../app/model/result';
 import { format, formatNumber, scaleOf } from '../foundation/units';
-import { roundStep, ticks } from '../nest-view/ticks';
+import { roundStep, ticks } from '../nest-view/canvas/ticks';
 import { t } from '../foundation/i18n';
 import { percent } from './wording';
 

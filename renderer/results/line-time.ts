@@ -1,7 +1,7 @@
-import type { Timing } from '../../app/line/programme';
+import type { Timing } from '../../app/line/operations';
 import type { Job } from '../../app/model/job';
 import type { Plan } from '../../app/model/plan';
-import { timingOf } from '../nest-view/line-work';
+import { timingOf } from '../nest-view/worker/requests';
 
 export interface LineTime {
   /** All the runs, without changeovers. */

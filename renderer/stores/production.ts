@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { msg, type Message } from '../../app/messages/message';
 import { releasePlan, coilUsesOf } from '../../app/stock/ledger';
 import { format } from '../foundation/units';
-import { checkPlan, useAnswer } from '../nest-view/line-work';
+import { checkPlan, useAnswer } from '../nest-view/worker/requests';
 import { ask, confirm, showToast } from '../foundation/notices';
 import { useShell } from './shell';
 import { useStock } from './stock';

@@ -2,7 +2,7 @@ import { expect, test, type Page } from '@playwright/test';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loosePlan } from '../../app/plan/adjust/testing/loose-plan';
-import { paletteOf, partInk } from '../../renderer/nest-view/palette';
+import { paletteOf, partInk } from '../../renderer/nest-view/canvas/palette';
 import { launch, nest, nested, scratch, type RunningApp } from './testing/launch';
 import * as steps from './testing/steps';
 

@@ -13,7 +13,7 @@ import {
 } from '../../app/export/testing/plans';
 import { readProgram } from '../../app/export/testing/read-program';
 import { burnSegments, expectToolpath, plannedCuts } from '../../app/export/testing/same-toolpath';
-import { programmeFor } from '../../app/line/run-programme';
+import { operationsFor } from '../../app/line/run-operations';
 import { expectPartsCut } from './parts-cut';
 import { interpret } from './tools';
 
@@ -71,7 +71,7 @@ describe('these checks', () => {
     const cutLength = (commonLines) => {
       const common = LAYOUTS['common lines and scrap cuts'];
       const { job, plan } = planned({ ...common, line: { ...common.line, commonLines } });
-      return programmeFor(job, plan.runs[0]).timing.cutLength;
+      return operationsFor(job, plan.runs[0]).timing.cutLength;
     };
     expect(cutLength(true)).toBeLessThan(cutLength(false) - 500);
   });

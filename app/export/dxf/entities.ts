@@ -82,7 +82,7 @@ function checkSize({ number, run, parts }: PreparedRun, cycles: number): void {
 
 /** The first cycles of a run in the window's frame. One cycle is always a full one; a stretch ends as the run does. */
 export function runDrawing(prepared: PreparedRun, cyclesAsked: number): RunDrawing {
-  const { job, number, run, coil, parts, programme } = prepared;
+  const { job, number, run, coil, parts, operations } = prepared;
   const cycles = Math.min(cyclesAsked, run.cycles);
   checkSize(prepared, cycles);
   const { cup } = job.line;
@@ -91,7 +91,7 @@ export function runDrawing(prepared: PreparedRun, cyclesAsked: number): RunDrawi
   for (let k = 0; k < cycles; k++) {
     const shift: Position = { x: k * run.feed, y: 0, angle: 0, mirror: false };
     const last = cyclesAsked > 1 && k === run.cycles - 1;
-    const { cuts, picks } = last ? programme.last : programme.cycle;
+    const { cuts, picks } = last ? operations.last : operations.cycle;
     for (const at of last ? lastCycleOf(run).map((i) => run.placements[i]) : run.placements) {
       for (const entity of drawers.get(at.part)!({ ...at, x: at.x + shift.x }, placePoint(at.pick, shift)))
         entities.push(entity);

@@ -25,13 +25,13 @@ export class BlockFormatter {
   constructor(
     readonly post: Post,
     units: UnitSystem,
-    { job, number, run, programme }: PreparedRun,
+    { job, number, run, operations }: PreparedRun,
     start: ProgramStart,
   ) {
     this.resolution = { unit: MILLIMETRES_IN[units], decimals: post.numbers[units] };
     this.newline = post.lineEnd === 'crlf' ? '\r\n' : '\n';
     const coilUnit = post.coilUnits === 'mm' ? 1 : this.resolution.unit;
-    const { kerf, speed, pierceTime } = programme.cutting;
+    const { kerf, speed, pierceTime } = operations.cutting;
     this.values = {
       run: String(number),
       number: String(start.number),

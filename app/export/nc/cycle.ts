@@ -1,7 +1,7 @@
 import { round } from '../../common/decimals';
 import type { Point } from '../../geometry/types';
 import { machineCut, machineFrame } from '../../line/machine-frame';
-import type { Cut, CycleProgramme } from '../../line/programme';
+import type { Cut, CycleOperations } from '../../line/operations';
 import { msg } from '../../messages/message';
 import { InputError } from '../../model/errors';
 import { postName } from '../posts';
@@ -31,16 +31,16 @@ function moveLines(formatter: BlockFormatter, cut: Cut, speed: string): string[]
 /** Everything between two feeds: the cuts, then the stacker's handshake. It relies on no mode that a feed may change. */
 export function cycleText(
   formatter: BlockFormatter,
-  { job, coil, programme }: PreparedRun,
-  cycle: CycleProgramme,
+  { job, coil, operations }: PreparedRun,
+  cycle: CycleOperations,
 ): string {
   const { post } = formatter;
   const frame = machineFrame(job.line, coil.width);
-  const pierce = round(programme.cutting.pierceTime, 3) > 0 ? post.pierce : [];
+  const pierce = round(operations.cutting.pierceTime, 3) > 0 ? post.pierce : [];
   const cutting = {
     on: formatter.lines([...post.beamOn, ...pierce]),
     off: formatter.lines(post.beamOff),
-    speed: formatter.speed(programme.cutting.speed),
+    speed: formatter.speed(operations.cutting.speed),
   };
   const marking = {
     on: formatter.lines(post.markOn),

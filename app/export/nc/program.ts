@@ -15,7 +15,7 @@ const MEGABYTE = 1e6;
 const MAX_UNROLLED_BYTES = 100 * MEGABYTE;
 
 /** NC comments are in English in every language, since many controls show only ASCII. */
-function headerTexts({ job, number, run, coil, programme }: PreparedRun, fromCycle: number): string[] {
+function headerTexts({ job, number, run, coil, operations }: PreparedRun, fromCycle: number): string[] {
   const sheet = [coil.material, coil.thickness && `${decimalText(coil.thickness, 3)} mm thick`].filter(Boolean);
   const compensation = job.line.compensation === 'program' ? 'in the program' : 'by the control';
   const restart = [
@@ -27,7 +27,7 @@ function headerTexts({ job, number, run, coil, programme }: PreparedRun, fromCyc
     ...(job.name ? [`Job ${job.name}`] : []),
     `Coil ${[coil.id, `${decimalText(coil.width, 3)} mm wide`, ...sheet].join(', ')}`,
     `Cycles ${run.cycles}, feed ${decimalText(run.feed, 3)} mm, length ${decimalText(run.length, 1)} mm`,
-    `Kerf ${decimalText(programme.cutting.kerf, 3)} mm, compensated ${compensation}`,
+    `Kerf ${decimalText(operations.cutting.kerf, 3)} mm, compensated ${compensation}`,
     ...[...partsMade([run])].map(([part, count]) => `Part ${part} x ${count}`),
     ...(fromCycle > 1 ? restart : []),
   ];
@@ -49,16 +49,16 @@ function checkUnrolledSize(post: Post, { number, run }: PreparedRun, bytes: numb
 
 /** The run from `start.cycle` to its end. It begins by cutting, and feeds between cycles only. */
 export function programText(prepared: PreparedRun, post: Post, units: UnitSystem, start: ProgramStart): string {
-  const { run, programme } = prepared;
+  const { run, operations } = prepared;
   const formatter = new BlockFormatter(post, units, prepared, start);
   const { newline } = formatter;
-  const last = cycleText(formatter, prepared, programme.last);
+  const last = cycleText(formatter, prepared, operations.last);
   const repeats = run.cycles - start.cycle;
   const heading = (cycle: number): string[] => commentLines(post, `Cycle ${cycle} of ${run.cycles}`);
 
   let [full, subroutine]: string[][] = [[], []];
   if (repeats > 0) {
-    const cuts = programme.cycle === programme.last ? last : cycleText(formatter, prepared, programme.cycle);
+    const cuts = operations.cycle === operations.last ? last : cycleText(formatter, prepared, operations.cycle);
     const cycle = [cuts, ...formatter.lines(post.feed)].join(newline);
     if (post.loop) {
       const title = commentLines(post, `Cycles ${start.cycle} to ${run.cycles - 1}`);

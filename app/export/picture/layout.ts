@@ -3,7 +3,7 @@ import { ringBox } from '../../geometry/measure';
 import { pathSegments } from '../../geometry/segment';
 import { placeContour } from '../../geometry/transform';
 import type { Path, Point } from '../../geometry/types';
-import type { Cut } from '../../line/programme';
+import type { Cut } from '../../line/operations';
 import { lastCycleOf, type Placement } from '../../model/plan';
 import type { PreparedRun } from '../prepared-run';
 import { element, INK, partColour, pathData, pointData, segmentsData, shapeData } from './svg';
@@ -68,7 +68,7 @@ function dotsData(points: Point[]): string {
 }
 
 /** The strip, its parts, the toolpath and the cups, in millimetres. The outlines stand for the cuts along them. */
-export function layoutMarkup({ job, number, run, coil, parts, programme }: PreparedRun, view: PictureView): string {
+export function layoutMarkup({ job, number, run, coil, parts, operations }: PreparedRun, view: PictureView): string {
   const pixel = 1 / view.scale;
   const indices = new Map(job.parts.map(({ id }, i) => [id, i]));
   const shapeId = (part: string): string => `run${number}-part${indices.get(part)}`;
@@ -85,7 +85,7 @@ export function layoutMarkup({ job, number, run, coil, parts, programme }: Prepa
       'stroke-width': width * pixel,
       'stroke-dasharray': dash && dash * pixel,
     });
-  const { cuts, picks } = programme.cycle;
+  const { cuts, picks } = operations.cycle;
   const ofKind = (kind: Cut['kind']): string =>
     cuts.map((cut) => (cut.kind === kind ? pathData(cut.path) : '')).join('');
   const { edge } = job.spacing;

@@ -49,7 +49,7 @@ export function legend(
   [left, top]: Point,
   width: number,
 ): { markup: string; height: number } {
-  const { cuts, picks } = prepared.programme.cycle;
+  const { cuts, picks } = prepared.operations.cycle;
   const { t } = locale;
   const roomy = view.room >= MIN_ROOM_FOR_TOOLPATH;
   const signs: [shown: boolean, ...LegendEntry][] = [

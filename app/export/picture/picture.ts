@@ -85,11 +85,11 @@ function annotations(
 }
 
 /** Each pick's number, by the first cup of each of its parts. */
-function pickNumbers({ job, coil, programme }: PreparedRun, { scale, room }: PictureView): string {
+function pickNumbers({ job, coil, operations }: PreparedRun, { scale, room }: PictureView): string {
   if (room < ROOM_FOR_NUMBERS) return '';
   const size = Math.min(10, room / 3.2);
   const above = ([x, y]: Point): Point => [LEFT + x * scale, TOP + (coil.width - y - job.line.cup / 2) * scale - 2];
-  const numbers = programme.cycle.picks.flatMap(({ parts }, i) =>
+  const numbers = operations.cycle.picks.flatMap(({ parts }, i) =>
     parts.map(({ cups }) => label(above(cups[0]), String(i + 1))),
   );
   return element('g', { 'font-size': size, 'text-anchor': 'middle' }, numbers.join(''));

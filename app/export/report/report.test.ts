@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { programmeFor } from '../../line/run-programme';
+import { operationsFor } from '../../line/run-operations';
 import { awkwardlyNamed, exported, planned, rectangle, UPRIGHT } from '../testing/plans';
 
 const fact = (html, name) => new RegExp(`<dt>${name}</dt><dd>(.*?)</dd>`).exec(html)?.[1];
@@ -20,7 +20,7 @@ describe('the report', () => {
 
   it('gives the figures of the plan', () => {
     const html = exported(example).get('report.html');
-    const { timing } = programmeFor(example.job, example.plan.runs[0]);
+    const { timing } = operationsFor(example.job, example.plan.runs[0]);
     const expected = {
       Utilization: '84.28 %',
       Length: '10 m',

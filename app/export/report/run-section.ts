@@ -37,8 +37,8 @@ function figureGroups(
   post: Post,
   { t, units }: ReportLocale,
 ): Html {
-  const { number, run, coil, programme } = prepared;
-  const { timing, cutting } = programme;
+  const { number, run, coil, operations } = prepared;
+  const { timing, cutting } = operations;
   const length = (value?: number): string => measureText(value, 'length', units);
   const group = (title: string, pairs: [string, string][]): Html =>
     tag('div', '', tag('h3', '', title), facts('list', pairs));
@@ -152,13 +152,13 @@ function pickTable({ from, to, picks }: StackerCycle, run: number, { t, units }:
 
 /** A run's pages: its layout and figures, then its pallets and picks. */
 export function runSection(page: RunPage, strip: StripFigures, post: Post, locale: ReportLocale): Html {
-  const { job, number, run, coil, programme } = page.prepared;
+  const { job, number, run, coil, operations } = page.prepared;
   const { t, say, units } = locale;
   const width = measureText(coil.width, 'length', units);
   const title = t('report.runTitle', { run: number, coil: shorten(coil.id, MAX_COIL_NAME), width });
   const trimmed = lastCycleOf(run).length < run.placements.length;
   const cycles = trimmed ? page.stacker.cycles : [{ ...page.stacker.cycles[0], to: run.cycles }];
-  const warnings = programme.warnings.map((warning) => tag('li', '', say(warning)));
+  const warnings = operations.warnings.map((warning) => tag('li', '', say(warning)));
   return tag(
     'section',
     '',

@@ -79,8 +79,8 @@ function runsTable(runs: PreparedRun[], figures: PlanFigures, { t, units }: Repo
       { title: t('report.length'), cell: ({ run }) => measureText(run.length, 'coilLength', units) },
       { title: t('report.mass'), cell: ({ strip }) => measureText(strip.mass, 'mass', units) },
       { title: t('report.utilization'), cell: ({ strip }) => percentText(strip.utilization) },
-      { title: t('report.lineTime'), cell: ({ programme }) => durationText(programme.timing.runTime) },
-      { title: t('report.limitedBy'), cell: ({ programme }) => t(`report.stations.${programme.timing.bottleneck}`) },
+      { title: t('report.lineTime'), cell: ({ operations }) => durationText(operations.timing.runTime) },
+      { title: t('report.limitedBy'), cell: ({ operations }) => t(`report.stations.${operations.timing.bottleneck}`) },
     ],
   );
 }
@@ -111,7 +111,7 @@ export function summarySection(
       [t('report.mass'), measureText(figures.mass, 'mass', units)],
       [t('report.scrap'), scrapText(figures, units)],
       [t('report.cost'), costText(figures.cost)],
-      [t('report.lineTime'), durationText(sum(runs, ({ programme }) => programme.timing.runTime))],
+      [t('report.lineTime'), durationText(sum(runs, ({ operations }) => operations.timing.runTime))],
     ]),
     tag('h3', '', t('report.order')),
     orderTable(job, figures, locale),

@@ -3,8 +3,8 @@ import { distance, makeSegment, pathSegments, pointAt, segmentLength, TAU, type 
 import { SegmentIndex } from '../../geometry/segment-index';
 import type { Point } from '../../geometry/types';
 import { machineCut, machineFrame } from '../../line/machine-frame';
-import type { Cut } from '../../line/programme';
-import { programmeFor } from '../../line/run-programme';
+import type { Cut } from '../../line/operations';
+import { operationsFor } from '../../line/run-operations';
 import type { PlannedJob } from './plans';
 import type { TracedCut, ProgramTrace } from './read-program';
 
@@ -34,7 +34,7 @@ export function lengthOf(segments: Segment[]): number {
 /** Every cut of the first run from cycle `from` on, in the machine's coordinates, with its cycle counted from 0. */
 export function plannedCuts({ job, plan }: PlannedJob, from = 1): (Cut & { cycle: number })[] {
   const [run] = plan.runs;
-  const { cycle, last } = programmeFor(job, run);
+  const { cycle, last } = operationsFor(job, run);
   const frame = machineFrame(job.line, job.coils.find(({ id }) => id === run.coil)!.width);
   return Array.from({ length: run.cycles - from + 1 }, (_, k) =>
     (k === run.cycles - from ? last : cycle).cuts.map((cut) => ({ ...machineCut(cut, frame), cycle: k })),

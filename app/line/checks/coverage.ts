@@ -4,7 +4,7 @@ import { pointAt, segmentBox, segmentLength, tangentAt, type Segment } from '../
 import { pieceOf, remainder, stretchesClear, type Stretch } from '../../geometry/stretches';
 import type { Point } from '../../geometry/types';
 import type { Blank, Strip } from '../strip';
-import type { Finding } from './inspector';
+import type { Finding } from './cut-analysis';
 import { LEFT_ON } from './report';
 
 /** A cut, with its place in the cycle. */

@@ -2,10 +2,10 @@ import { segmentsEnclose } from '../../geometry/contains';
 import type { IndexedShape } from '../../geometry/indexed-shape';
 import { pathSegments, pointAt, segmentBox, segmentLength, type Segment } from '../../geometry/segment';
 import type { Path, Point } from '../../geometry/types';
-import type { Cut } from '../programme';
+import type { Cut } from '../operations';
 import { guestsOf, type Blank, type Strip } from '../strip';
 import { Coverage, type Judged } from './coverage';
-import { biteOf, Inspector } from './inspector';
+import { biteOf, Inspector } from './cut-analysis';
 import type { Encounters } from './neighbours';
 import { BITE, nameOf, type Report } from './report';
 

@@ -7,7 +7,7 @@ import type { Point } from '../../geometry/types';
 import { massOf } from '../../model/coil';
 import type { Part } from '../../model/part';
 import { figure, quoted } from '../../model/wording';
-import type { CycleProgramme, Pallet, Pick, PickedPart, RunProgramme } from '../programme';
+import type { CycleOperations, Pallet, Pick, PickedPart, RunOperations } from '../operations';
 import type { Blank, Strip } from '../strip';
 import type { CycleView } from './cuts';
 import { nameOf, type Report } from './report';
@@ -18,7 +18,7 @@ const REMEMBERED_CUPS = 16;
 /** Checks that each part of the cycle is picked or dropped once, and that each pick is one the stacker can make. */
 export function checkPicks(
   strip: Strip,
-  { picks, dropped }: CycleProgramme,
+  { picks, dropped }: CycleOperations,
   pallets: Pallet[],
   { made, report }: CycleView,
 ): void {
@@ -133,7 +133,7 @@ function checkGripper(
 }
 
 /** Checks that the last cycle's picks are at the others' spots, and that the pallets get all that is picked. */
-export function checkStacks({ run, line, coil }: Strip, { cycle, last, pallets }: RunProgramme, report: Report): void {
+export function checkStacks({ run, line, coil }: Strip, { cycle, last, pallets }: RunOperations, report: Report): void {
   const spots = new Map<number, Point>();
   for (const { parts, centre } of cycle.picks) for (const { placement } of parts) spots.set(placement, centre);
   for (const { parts, centre } of last.picks) {

@@ -6,7 +6,7 @@ import { pathSegments, pointAt, segmentLength, type Segment } from '../../geomet
 import { placeShape } from '../../geometry/transform';
 import type { Box, Point } from '../../geometry/types';
 import { lastCycleOf } from '../../model/plan';
-import type { Cut } from '../programme';
+import type { Cut } from '../operations';
 import type { Case } from './layouts';
 
 // Plain sampling of the whole run, which has nothing in common with the toolpath or its checks.

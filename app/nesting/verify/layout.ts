@@ -1,9 +1,9 @@
 import type { Job } from '../../model/job';
 import type { Plan } from '../../model/plan';
 import type { Violation } from '../../model/violation';
-import { bodyOf } from './body';
-import type { Fault } from './fault';
-import { checkForm } from './form';
+import { bodyOf } from './shape-tree';
+import type { Fault } from './violations';
+import { checkForm } from './structure';
 import { checkOrder } from './order';
 import { checkRun } from './run';
 

@@ -1,7 +1,7 @@
 import type { Job } from '../../model/job';
 import { partsMade, type Plan } from '../../model/plan';
 import { quoted } from '../../model/wording';
-import { fault, mm, type Fault } from './fault';
+import { fault, mm, type Fault } from './violations';
 import type { Kind } from './placed';
 import { TOLERANCE, UTILIZATION_TOLERANCE } from './tolerance';
 

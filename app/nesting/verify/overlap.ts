@@ -1,6 +1,6 @@
 import { pointAt, tangentAt, type Segment } from '../../geometry/segment';
 import type { Point } from '../../geometry/types';
-import { buries, encloses } from './body';
+import { buries, encloses } from './shape-tree';
 import type { Capsule } from './capsule';
 import { uncovered } from './cover';
 import { invert, movePoint, moveSegment, type Motion } from './motion';

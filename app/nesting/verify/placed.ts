@@ -1,7 +1,7 @@
 import type { Box, Point } from '../../geometry/types';
 import type { Part } from '../../model/part';
 import type { Run } from '../../model/plan';
-import { placedBox, type Body } from './body';
+import { placedBox, type Body } from './shape-tree';
 import { motionOf, type Motion } from './motion';
 
 export interface Kind {

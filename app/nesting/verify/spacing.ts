@@ -1,7 +1,7 @@
 import Flatbush from 'flatbush';
 import type { Box, Point } from '../../geometry/types';
 import type { Run } from '../../model/plan';
-import { fault, mm, nameOf, type Fault } from './fault';
+import { fault, mm, nameOf, type Fault } from './violations';
 import { compose, invert, movePoint, type Motion } from './motion';
 import { closestApproach } from './near';
 import { findContainment, findOverlap } from './overlap';

@@ -1,5 +1,5 @@
 import { loosePlan } from '../../../app/plan/adjust/testing/loose-plan';
-import { Strip } from '../strip';
+import { Strip } from '../run-layout';
 
 /** Three parts in three pitches of 300, a million times over; the last cycle has one pitch. */
 export function longStrip() {

@@ -1,0 +1,141 @@
+import { nearestFraction, segmentDistance } from '../../geometry/distance';
+import type { IndexedShape, PlacedShape } from '../../geometry/indexed-shape';
+import { distance, makeSegment, pointAt, segmentBox, segmentLength, type Segment } from '../../geometry/segment';
+import { SegmentIndex } from '../../geometry/segment-index';
+import { stretchesClear, stretchesWithin, type Stretch } from '../../geometry/stretches';
+import type { Path, Point } from '../../geometry/types';
+import type { Cut } from '../operations';
+import { compensate } from './compensation';
+import { BITE, LEFT_ON } from './report';
+
+/** One move of the beam, judged against its own part, in that part's frame. */
+interface Move {
+  segment: Segment;
+  bite?: Point;
+  /** Whether it keeps so near its part that the gap alone keeps it off all others. */
+  close: boolean;
+  /** What it cuts of the part's edges, each named by its place in the shape's index. */
+  cuts: { edge: number; stretch: Stretch }[];
+}
+
+/** A cut judged against its own part. Every copy of the cut on another placement gets the same one. */
+export class Finding {
+  readonly bite?: Point;
+  /** The moves that must be tested against the other parts. */
+  readonly strays: Segment[];
+  private lazyIndex?: SegmentIndex;
+
+  constructor(
+    readonly id: number,
+    readonly moves: Move[],
+    /** The rings of the shape that it cuts any of. */
+    readonly rings: Set<number>,
+    startsOnPart: boolean,
+  ) {
+    this.bite = moves.find(({ bite }) => bite)?.bite ?? (startsOnPart ? moves[0].segment.from : undefined);
+    this.strays = moves.filter(({ close }) => !close).map(({ segment }) => segment);
+  }
+
+  get index(): SegmentIndex {
+    return (this.lazyIndex ??= new SegmentIndex(this.moves.map(({ segment }) => segment)));
+  }
+}
+
+/** Paths this near each other in a part's frame are copies. */
+const SAME = 1e-7;
+/** A mitred corner stands this far off the true offset. */
+const MITRE = 0.004;
+
+/** Where a move of the beam, in the shape's frame, cuts into it. The move may lie wholly on it. */
+export function biteOf(shape: IndexedShape, segment: Segment, half: number): Point | undefined {
+  if (half > BITE && shape.contains(segment.from)) return segment.from;
+  return edgeBite(shape, segment, shape.near(segmentBox(segment), half), half);
+}
+
+function edgeBite(shape: IndexedShape, segment: Segment, edges: Segment[], half: number): Point | undefined {
+  if (half > BITE) {
+    const edge = edges.find((other) => segmentDistance(segment, other) < half - BITE);
+    return (
+      edge && pointAt(segment, nearestFraction(segment, pointAt(edge, nearestFraction(edge, pointAt(segment, 0.5)))))
+    );
+  }
+  // A beam of no width runs on the edge itself, so only its depth in the material tells.
+  const [inside] = shape.stretchesOf(segment, Math.max(BITE - half, 0.006), 'on');
+  return inside && pointAt(segment, (inside[0] + inside[1]) / 2);
+}
+
+/** Judges the cuts of one part from their coordinates alone. Each distinct move is measured once. */
+export class Inspector {
+  private readonly paths = new Map<number, { own: Path; style: number; finding?: Finding }[]>();
+  private readonly moves = new Map<number, Move[]>();
+  private readonly ringOf: number[];
+  private count = 0;
+
+  constructor(
+    private readonly shape: IndexedShape,
+    private readonly half: number,
+    private readonly gap: number,
+  ) {
+    this.ringOf = shape.rings.flatMap((ring, i) => ring.map(() => i));
+  }
+
+  /** Undefined for a cut that has no length, or that a controller could not compensate. */
+  inspect(at: PlacedShape, { path, side, leadOut }: Cut): Finding | undefined {
+    const by = side ? (side === 'left' ? 1 : -1) * at.hand : 0;
+    const style = by * (leadOut > 0 ? 2 : 1);
+    const key = keyOf(at.toOwn(path[0]), keyOf(at.toOwn(path[path.length - 1]), path.length));
+    const known = this.paths.get(key) ?? [];
+    const copy = known.find((other) => other.style === style && at.isCopy(path, other.own, SAME));
+    if (copy) return copy.finding;
+
+    const own = at.pathToOwn(path);
+    const moves = by
+      ? compensate(own, by * this.half, leadOut > 0)?.map(({ from, to, bulge }) => this.move(from, to, bulge))
+      : own.slice(1).map((to, i) => this.move([own[i][0], own[i][1]], [to[0], to[1]], own[i][2] ?? 0));
+    const finding = this.findingOf(moves?.filter((move) => move !== undefined) ?? []);
+    this.paths.set(key, [...known, { own, style, finding }]);
+    return finding;
+  }
+
+  private findingOf(moves: Move[]): Finding | undefined {
+    if (moves.length === 0) return undefined;
+    const rings = new Set<number>();
+    for (const { cuts } of moves) for (const { edge } of cuts) rings.add(this.ringOf[edge]);
+    // A path that keeps off all edges is on one side of them throughout.
+    return new Finding(this.count++, moves, rings, this.half > BITE && this.shape.contains(moves[0].segment.from));
+  }
+
+  private move(from: Point, to: Point, bulge: number): Move | undefined {
+    if (distance(from, to) < SAME) return undefined;
+    const key = keyOf(from, 0);
+    let known = this.moves.get(key);
+    if (!known) this.moves.set(key, (known = []));
+    for (const move of known) {
+      const other = move.segment;
+      if (distance(other.from, from) + distance(other.to, to) + Math.abs(other.bulge - bulge) < SAME) return move;
+    }
+    const move = this.measure(makeSegment(from, to, bulge));
+    known.push(move);
+    return move;
+  }
+
+  private measure(segment: Segment): Move {
+    const { shape, half, gap } = this;
+    const box = segmentBox(segment);
+    const near = shape.index.near(box, half + LEFT_ON);
+    const edges = near.map((edge) => shape.index.segments[edge]);
+    const cuts: Move['cuts'] = [];
+    edges.forEach((other, i) => {
+      for (const stretch of stretchesWithin(other, segment, half + LEFT_ON)) cuts.push({ edge: near[i], stretch });
+    });
+    const reach = gap - half + MITRE;
+    const close =
+      (cuts.length > 0 && half + LEFT_ON + segmentLength(segment) <= reach) ||
+      stretchesClear(segment, edges, reach).length === 0;
+    return { segment, bite: edgeBite(shape, segment, edges, half), close, cuts };
+  }
+}
+
+function keyOf(point: Point, salt: number): number {
+  return (Math.round(point[0] * 97) * 7919 + Math.round(point[1] * 97) * 104_729 + 31 * salt) | 0;
+}

@@ -1,0 +1,52 @@
+import type { Job } from '../model/job';
+import { lastCycleOf, type Run } from '../model/plan';
+import type { CycleOperations, RunOperations } from './operations';
+import { memory } from '../common/memo';
+import { planSevers, withScrapCuts } from './scrap/scrap-cuts';
+import { planStacking } from './stacker/stacker';
+import { stripOf, type Strip } from './strip';
+
+import { timingOf } from './timing/timing';
+import { Toolpath } from './toolpath/toolpath';
+
+const cachedOperations = memory<RunOperations>();
+
+/**
+ * All that the leveller, the cutter and the stacker do in a run, in the window's frame. It is safe to cut only once
+ * `verifyPlan` has passed the plan. The result is shared between calls, so it must not be changed.
+ */
+export function operationsFor(job: Job, run: Run): RunOperations {
+  const used = new Set(run.placements.map(({ part }) => part));
+  const content = [
+    job.line,
+    job.spacing,
+    job.coils.find(({ id }) => id === run.coil),
+    job.parts.filter(({ id }) => used.has(id)),
+    [run.feed, run.cycles, run.length, run.pitches, run.placements, run.lastCycle],
+  ];
+  return cachedOperations(run.placements, content, () => operationsOf(stripOf(job, run)));
+}
+
+function operationsOf(strip: Strip): RunOperations {
+  const { run, line, cutting } = strip;
+  const kept = new Set(lastCycleOf(run));
+  const lastBlanks = strip.blanks.items.filter(({ placement }) => kept.has(placement));
+  const blanks = run.cycles > 1 ? strip.blanks.items : lastBlanks;
+  const toolpath = new Toolpath(strip);
+  const cuts = toolpath.cutsOf(blanks);
+  const trimmed = lastBlanks.length < blanks.length;
+  const partCuts = { cycle: cuts, last: trimmed ? toolpath.cutsOf(lastBlanks) : cuts };
+  const severs = line.scrapLength ? planSevers(strip, line.scrapLength) : { cycle: [], last: [] };
+  const stacking = planStacking(strip, blanks);
+
+  const assemble = (which: 'cycle' | 'last'): CycleOperations => ({
+    cuts: withScrapCuts(strip, partCuts[which], severs[which]),
+    severs: severs[which].map(({ x }) => x),
+    ...stacking[which],
+  });
+  const last = assemble('last');
+  const cycle = run.cycles > 1 && (trimmed || line.scrapLength) ? assemble('cycle') : last;
+  const { pallets } = stacking;
+  const warnings = [...toolpath.warnings, ...stacking.warnings];
+  return { cutting, cycle, last, pallets, timing: timingOf(strip, cycle, last, pallets), warnings };
+}

@@ -1,0 +1,159 @@
+import type { BoxIndex } from '../../geometry/box-index';
+import { pointDistance, segmentDistance } from '../../geometry/distance';
+import type { IndexedShape } from '../../geometry/indexed-shape';
+import { intersections } from '../../geometry/intersect';
+import { makeSegment, segmentBox, segmentLength, type Segment } from '../../geometry/segment';
+import { pieceOf } from '../../geometry/stretches';
+import type { Point } from '../../geometry/types';
+import type { Line } from '../../model/line';
+import type { Entry } from './contour';
+import type { Blank, Strip } from '../strip';
+import { surroundingsOf } from '../surroundings';
+
+/** The beam's way between the scrap and an entry, in the part's frame. */
+export interface Lead {
+  /** A line's length or an arc's radius. */
+  size: number;
+  /** Whether it has the size that the line profile asks for. */
+  full: boolean;
+  /** From the contour outwards, also for a lead-in. */
+  segment: Segment;
+  /** On the entry's normal: a line's free end, or an arc's centre. */
+  hub: Point;
+}
+
+type End = 'in' | 'out';
+
+const SMALLEST = 0.1;
+/** The offset contour itself may be this much too near. */
+const ROUNDING = 0.005;
+const QUARTER_TURN = Math.tan(Math.PI / 8);
+
+/** Finds the largest lead at an entry that stays on the strip, in the window and off every part of every cycle. */
+export class LeadFitter {
+  private readonly settings: Record<End, Line['leadIn']>;
+  private readonly sizes: Record<End, number[]>;
+  /** For each entry and size, the lead, or null where its own part is in the way. */
+  private readonly shaped = { in: new Map<Entry, (Lead | null)[]>(), out: new Map<Entry, (Lead | null)[]>() };
+
+  /** For each placement of the pattern, whether a lead is off the other parts. It is the same in every pitch. */
+  private readonly verdicts: Map<Lead, boolean>[] = [];
+  private surroundings?: BoxIndex<Blank>;
+
+  /** With `controlled`, the controller compensates the kerf, which takes a straight move from each lead's hub. */
+  constructor(
+    private readonly strip: Strip,
+
+    private readonly controlled: boolean,
+  ) {
+    const { leadIn, leadOut } = strip.line;
+    const { kerf } = strip.cutting;
+    const entering = {
+      kind: leadIn.kind === 'none' ? 'line' : leadIn.kind,
+      length: Math.max(leadIn.length, 2 * kerf),
+    } as const;
+    // After a straight lead-in a controller's cut runs on past the entry, where an arc would not be tangent.
+    const leaving =
+      controlled && entering.kind === 'line' && leadOut.kind === 'arc'
+        ? ({ ...leadOut, kind: 'line' } as const)
+        : leadOut;
+    this.settings = { in: controlled ? entering : leadIn, out: leaving };
+    const smallest = controlled ? kerf : SMALLEST;
+    const halvings = ({ kind, length }: Line['leadIn']): number[] => {
+      const sizes: number[] = kind === 'none' || length < (controlled ? kerf : 0.01) ? [] : [length];
+      for (let size = length / 2; sizes.length > 0 && size >= smallest; size /= 2) sizes.push(size);
+      return sizes;
+    };
+    this.sizes = { in: halvings(this.settings.in), out: halvings(this.settings.out) };
+  }
+
+  get leadsIn(): boolean {
+    return this.sizes.in.length > 0;
+  }
+
+  fit(end: End, blank: Blank, entry: Entry): Lead | undefined {
+    const count = this.sizes[end].length;
+    if (count === 0) return undefined;
+    // Where parts touch, nothing fits: the smallest lead tells that at once.
+    if (this.strip.gap < 2 * (this.strip.half + SMALLEST) && !this.attempt(end, blank, entry, count - 1))
+      return undefined;
+    for (let step = 0; step < count; step++) {
+      const lead = this.attempt(end, blank, entry, step);
+      if (lead) return lead;
+    }
+    return undefined;
+  }
+
+  private attempt(end: End, blank: Blank, entry: Entry, step: number): Lead | undefined {
+    const { half, gap, run } = this.strip;
+    const lead = this.shape(end, blank, entry, step);
+    if (!lead) return undefined;
+    // No point of a line or a quarter circle is further from its entry than this.
+    const span = lead.segment.arc ? Math.SQRT2 * lead.size : lead.size;
+    if (!this.isOnStrip(blank, lead, span)) return undefined;
+    const room = this.roomAt(end, lead);
+    if (half + span + room <= gap) return lead;
+
+    const verdicts = (this.verdicts[blank.placement % (run.placements.length / (run.pitches ?? 1))] ??= new Map());
+    if (!verdicts.has(lead)) verdicts.set(lead, this.missesOthers(blank, lead, span, room));
+    return verdicts.get(lead) ? lead : undefined;
+  }
+
+  private isOnStrip({ at, box }: Blank, lead: Lead, span: number): boolean {
+    const { half, line, coil } = this.strip;
+    if (Math.min(box.minX, box.minY, line.window - box.maxX, coil.width - box.maxY) > half + span) return true;
+    const inside = ([x, y]: Point): boolean => x >= 0 && x <= line.window && y >= 0 && y <= coil.width;
+    if (!inside(at.toWorld(lead.segment.to)) || !inside(at.toWorld(lead.hub))) return false;
+    const { minX, minY, maxX, maxY } = segmentBox(at.segmentToWorld(lead.segment));
+    return Math.max(-minX, maxX - line.window, -minY - half, maxY - coil.width - half) <= ROUNDING;
+  }
+
+  private missesOthers(blank: Blank, lead: Lead, span: number, room: number): boolean {
+    const segment = blank.at.segmentToWorld(lead.segment);
+    const hub = blank.at.toWorld(lead.hub);
+    // As if the run had no ends, so that every pitch has the same neighbours.
+    this.surroundings ??= surroundingsOf(this.strip, Infinity);
+    return this.surroundings
+      .around(segment.from, span + room)
+      .every(({ at }) => at === blank.at || this.clears(at.shape, at.segmentToOwn(segment), at.toOwn(hub), room));
+  }
+
+  private shape(end: End, { at }: Blank, entry: Entry, step: number): Lead | null {
+    let known = this.shaped[end].get(entry);
+    if (!known) this.shaped[end].set(entry, (known = []));
+    if (known[step] !== undefined) return known[step];
+    const size = this.sizes[end][step];
+    const { point, tangent } = entry;
+    const hub: Point = [point[0] - at.hand * size * tangent[1], point[1] + at.hand * size * tangent[0]];
+    const onward = end === 'in' ? -1 : 1;
+    const tip: Point = [hub[0] + onward * size * tangent[0], hub[1] + onward * size * tangent[1]];
+    const segment =
+      this.settings[end].kind === 'arc'
+        ? makeSegment(point, tip, onward * at.hand * QUARTER_TURN)
+        : makeSegment(point, hub);
+    const lead = { size, full: step === 0, segment, hub };
+    return (known[step] = this.clears(at.shape, segment, hub, this.roomAt(end, lead)) ? lead : null);
+  }
+
+  /** A pierce blows a hole wider than the kerf, so it keeps half its lead's size of scrap to every part. */
+  private roomAt(end: End, { size }: Lead): number {
+    return this.strip.half + (end === 'in' ? size / 2 : ROUNDING);
+  }
+
+  private clears(shape: IndexedShape, segment: Segment, hub: Point, room: number): boolean {
+    const spoke = this.controlled && segment.arc;
+    const free = spoke ? hub : segment.to;
+    const spot = { minX: free[0], minY: free[1], maxX: free[0], maxY: free[1] };
+    if (shape.near(spot, room).some((edge) => pointDistance(edge, free) < room) || shape.contains(free)) return false;
+    return this.misses(shape, segment) && (!spoke || this.misses(shape, makeSegment(segment.to, hub)));
+  }
+
+  private misses(shape: IndexedShape, segment: Segment): boolean {
+    const { half } = this.strip;
+    const edges = shape.near(segmentBox(segment), half);
+    if (half > 2 * ROUNDING) return edges.every((edge) => segmentDistance(segment, edge) >= half - ROUNDING);
+    // With no kerf a lead starts on an edge, and must cross none after that.
+    const away = pieceOf(segment, [ROUNDING / segmentLength(segment), 1]);
+    return edges.every((edge) => intersections(away, edge).length === 0);
+  }
+}

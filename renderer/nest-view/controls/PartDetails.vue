@@ -1,0 +1,95 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { LabelIn } from '../../../app/messages/codes';
+import { coilOf } from '../../../app/plan/figures';
+import { netArea } from '../../../app/geometry/measure';
+import { normalAngle } from '../../../app/geometry/transform';
+import { massOf } from '../../../app/model/coil';
+import { partOf } from '../../../app/plan/adjust/posed-parts';
+import { format, formatNumber, formatSize } from '../../foundation/units';
+import { t } from '../../foundation/i18n';
+import { palletName } from '../canvas/palette';
+import PartSwatch from './PartSwatch.vue';
+import { cycleOperations } from '../scene';
+import type { Piece } from '../run-layout';
+import type { Viewer } from '../state/use-viewer';
+
+const { viewer, piece } = defineProps<{ viewer: Viewer; piece: Piece }>();
+const { strip, operations, scene } = viewer;
+
+const placement = computed(() => strip.value.run.placements[piece.placement]);
+const degrees = (angle: number): string => `${formatNumber(angle, 2)}°`;
+
+const rows = computed((): [LabelIn<'nest-view'>, string | undefined][] => {
+  const { job, run, boxes } = strip.value;
+  const part = partOf(job, placement.value);
+  const box = boxes[piece.placement];
+  const mass = massOf(netArea(part), coilOf(job, run));
+  const picks = cycleOperations({ strip: strip.value, operations: operations.value, cycle: piece.cycle })?.picks ?? [];
+  const number = picks.findIndex(({ parts }) => parts.some((each) => each.placement === piece.placement));
+  const picked = picks[number]?.parts.find((each) => each.placement === piece.placement);
+  const [x, y] = placement.value.pick;
+  return [
+    ['angle', degrees(normalAngle(placement.value.angle))],
+    ['size', formatSize(box.maxX - box.minX, box.maxY - box.minY)],
+    ['area', format('area', netArea(part))],
+    ['mass', mass === undefined ? undefined : format('mass', mass)],
+    ['pickPoint', part.drop ? t('nest-view.drops') : formatSize(x, y).replace(' × ', ' / ')],
+    ['pick', picked && t('nest-view.pickOf', { n: number + 1, picks: picks.length })],
+    ['pallet', picked && t('nest-view.palletTurn', { pallet: palletName(picked.pallet), turn: degrees(picked.turn) })],
+  ];
+});
+</script>
+
+<template>
+  <div class="details" data-testid="part-details">
+    <header>
+      <PartSwatch :kind="strip.kindOf(piece.placement)" :mirror="placement.mirror" :dark="scene.dark" />
+      <strong>{{ placement.part }}</strong>
+      <span v-if="placement.mirror" class="muted">{{ t('nest-view.mirrored') }}</span>
+    </header>
+    <dl>
+      <template v-for="[name, value] in rows.filter((row) => row[1])" :key="name">
+        <dt class="muted">{{ t(`nest-view.${name}`) }}</dt>
+        <dd>{{ value }}</dd>
+      </template>
+    </dl>
+  </div>
+</template>
+
+<style scoped>
+.details {
+  position: absolute;
+  z-index: 2;
+  max-width: 250px;
+  padding: 8px 10px;
+  border: 1px solid var(--line);
+  border-radius: 6px;
+  background: var(--panel);
+  box-shadow: 0 4px 16px #0002;
+  font-size: 12px;
+  pointer-events: none;
+}
+header {
+  display: flex;
+  align-items: center;
+  gap: 6px;
+  margin-bottom: 4px;
+  white-space: nowrap;
+}
+strong {
+  overflow: hidden;
+  text-overflow: ellipsis;
+}
+dl {
+  display: grid;
+  grid-template-columns: auto auto;
+  gap: 0 14px;
+  margin: 0;
+}
+dd {
+  margin: 0;
+  text-align: right;
+  font-variant-numeric: tabular-nums;
+}
+</style>

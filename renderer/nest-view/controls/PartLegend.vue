@@ -1,0 +1,83 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { lastCycleOf } from '../../../app/model/plan';
+import { partOf } from '../../../app/plan/adjust/posed-parts';
+import { formatNumber } from '../../foundation/units';
+import { t } from '../../foundation/i18n';
+import { palletName } from '../canvas/palette';
+import PartSwatch from './PartSwatch.vue';
+import type { Viewer } from '../state/use-viewer';
+
+const { viewer } = defineProps<{ viewer: Viewer; dark: boolean }>();
+const { strip, operations } = viewer;
+
+interface Entry {
+  kind: number;
+  part: string;
+  mirror: boolean;
+  made: number;
+  goesTo?: string;
+}
+
+const entries = computed((): Entry[] => {
+  const { job, run } = strip.value;
+  const last = new Set(lastCycleOf(run));
+  const found = new Map<number, Entry>();
+  run.placements.forEach(({ part, mirror }, i) => {
+    const kind = strip.value.kindOf(i);
+    const entry = found.get(2 * kind + Number(mirror)) ?? { kind, part, mirror, made: 0 };
+    entry.made += run.cycles - (last.has(i) ? 0 : 1);
+    found.set(2 * kind + Number(mirror), entry);
+  });
+  return [...found]
+    .sort(([a], [b]) => a - b)
+    .map(([, entry]) => {
+      const pallet =
+        operations.value?.pallets.findIndex(({ part, mirror }) => part === entry.part && mirror === entry.mirror) ?? -1;
+      if (partOf(job, entry).drop) return { ...entry, goesTo: `▼ ${t('nest-view.bin')}` };
+      return pallet < 0 ? entry : { ...entry, goesTo: palletName(pallet) };
+    });
+});
+</script>
+
+<template>
+  <ul :aria-label="t('nest-view.legend')" data-testid="legend">
+    <li v-for="{ kind, part, mirror, made, goesTo } in entries" :key="`${kind} ${mirror}`">
+      <PartSwatch :kind :mirror :dark />
+      <span class="name" :title="part">{{ part }}</span>
+      <span class="muted">{{ mirror ? t('nest-view.mirrored') : '' }} × {{ formatNumber(made) }}</span>
+      <span v-if="goesTo" class="pallet muted" :title="t('nest-view.pallet')">{{ goesTo }}</span>
+    </li>
+  </ul>
+</template>
+
+<style scoped>
+ul {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 2px 20px;
+  max-height: 64px;
+  margin: 0;
+  padding: 7px 12px 0;
+  overflow-y: auto;
+  font-size: 12px;
+}
+li {
+  display: flex;
+  align-items: center;
+  gap: 5px;
+  height: 20px;
+  white-space: nowrap;
+}
+.name {
+  max-width: 180px;
+  overflow: hidden;
+  text-overflow: ellipsis;
+}
+.pallet {
+  padding: 0 5px;
+  border-radius: 3px;
+  background: var(--page);
+  font-size: 11px;
+}
+</style>

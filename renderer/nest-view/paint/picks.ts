@@ -1,0 +1,103 @@
+import { boxesNear, boxOfPoints } from '../../../app/geometry/box';
+import { distance } from '../../../app/geometry/segment';
+import type { Point } from '../../../app/geometry/types';
+import type { CycleOperations } from '../../../app/line/operations';
+import { partOf, posedPart } from '../../../app/plan/adjust/posed-parts';
+import { toScreen, visibleBox, type Camera } from '../canvas/camera';
+import { labelSpot } from './label-spot';
+import { paletteOf, palletName, type Ink } from '../canvas/palette';
+import type { Pen } from '../canvas/painter';
+import type { Scene } from '../scene';
+import type { Strip } from '../run-layout';
+import { OVERHANG } from '../canvas/tiles';
+
+/** The least size in pixels of a part that gets its cups, a label, and each letter of that. */
+const ROOM = { cups: 13, label: 17, letter: 6 };
+/** A cup of a smaller radius in pixels is a dot, since a ring would pass for a hole. */
+const RING = 4.5;
+
+const radiusOf = (diameter: number, camera: Camera): number => Math.max(1.6, (diameter / 2) * camera.scale);
+
+/** The side in pixels of a square with the part's area. */
+function roomOf({ job, run }: Strip, placement: number, camera: Camera): number {
+  return Math.sqrt(posedPart(job, run.placements[placement]).area) * camera.scale;
+}
+
+export function paintCup(pen: Pen, camera: Camera, at: Point, diameter: number, ink: Ink): void {
+  const [[x, y], radius] = [toScreen(camera, at), radiusOf(diameter, camera)];
+  if (radius < RING) return pen.circle([x, y], Math.min(radius, 3), { fill: ink.stroke });
+  const arm = Math.min(radius, 6);
+  pen.circle([x, y], radius, ink);
+  pen.strokes(
+    [
+      [
+        [x - arm, y],
+        [x + arm, y],
+      ],
+      [
+        [x, y - arm],
+        [x, y + arm],
+      ],
+    ],
+    { stroke: ink.stroke },
+  );
+}
+
+function paintLabel(pen: Pen, camera: Camera, { strip, dark }: Scene, index: number, cup: Point, label: string): void {
+  const placement = strip.run.placements[index];
+  const size = roomOf(strip, index, camera) > 100 ? 12 : 10;
+  const [dx, dy] = labelSpot(
+    posedPart(strip.job, placement),
+    [cup[0] - placement.x, cup[1] - placement.y],
+    (radiusOf(strip.job.line.cup, camera) + 1.5) / camera.scale,
+    [(0.6 * size * label.length) / camera.scale, (0.9 * size) / camera.scale],
+  );
+  pen.text(label, toScreen(camera, [cup[0] + dx, cup[1] + dy]), { colour: paletteOf(dark).ink, size });
+}
+
+/** Until the operations is there, the pick points stand without numbers. */
+export function paintPicks(pen: Pen, camera: Camera, scene: Scene, shown: Set<number>, cycle?: CycleOperations): void {
+  const { strip, operations, dark } = scene;
+  const { job, run } = strip;
+  const { ink, paper } = paletteOf(dark);
+  const paint = (cup: Point): void => paintCup(pen, camera, cup, job.line.cup, { fill: `${paper}70`, stroke: ink });
+  const fits = (i: number, room: number): boolean => shown.has(i) && roomOf(strip, i, camera) >= room;
+  for (const i of shown) {
+    const { pick } = run.placements[i];
+    if (!partOf(job, run.placements[i]).drop) {
+      if (!cycle && fits(i, ROOM.cups)) paint(pick);
+    } else if (fits(i, ROOM.label)) pen.text('▼', toScreen(camera, pick), { colour: ink, size: 9 });
+  }
+  // By the longest number, so that all of a part's repeats are labelled or none.
+  const numbered = ROOM.label + ROOM.letter * String(cycle?.picks.length).length;
+  cycle?.picks.forEach(({ parts }, number) => {
+    for (const { placement, cups, pallet } of parts) {
+      if (fits(placement, ROOM.cups)) cups.forEach(paint);
+      if (!fits(placement, numbered)) continue;
+      const named = (operations?.pallets.length ?? 0) > 1 && fits(placement, numbered + 6 * ROOM.letter);
+      paintLabel(pen, camera, scene, placement, cups[0], `${number + 1}${named ? `·${palletName(pallet)}` : ''}`);
+    }
+  });
+}
+
+/** The shortest lines that join all the points. */
+function links([first, ...others]: Point[]): [Point, Point][] {
+  const apart = others.map((point) => ({ point, nearest: first }));
+  const reach = ({ point, nearest }: (typeof apart)[number]): number => distance(point, nearest);
+  return others.map(() => {
+    const { point, nearest } = apart.sort((a, b) => reach(b) - reach(a)).pop()!;
+    for (const other of apart) if (distance(other.point, point) < reach(other)) other.nearest = point;
+    return [nearest, point];
+  });
+}
+
+/** The cups of each pick that takes several parts, joined as on the gripper's frame. */
+export function paintGroups(pen: Pen, camera: Camera, { strip, dark }: Scene, cycle: CycleOperations): void {
+  const sight = visibleBox(camera, OVERHANG);
+  for (const { parts } of cycle.picks) {
+    if (parts.length < 2 || roomOf(strip, parts[0].placement, camera) < ROOM.cups) continue;
+    const cups = parts.flatMap((part) => part.cups);
+    if (!boxesNear(boxOfPoints(cups), sight)) continue;
+    pen.strokes(links(cups.map((cup) => toScreen(camera, cup))), { stroke: `${paletteOf(dark).ink}48`, width: 2.5 });
+  }
+}

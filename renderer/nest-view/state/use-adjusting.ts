@@ -1,0 +1,133 @@
+import { computed, ref, shallowRef, watch, type Ref } from 'vue';
+import type { Point, Pose } from '../../../app/geometry/types';
+import type { Placement, Run } from '../../../app/model/plan';
+import {
+  movePart,
+  movePick,
+  nearestPick,
+  nextAngle,
+  posePart,
+  repeatsOf,
+  setPitch,
+} from '../../../app/plan/adjust/edit';
+import { partOf } from '../../../app/plan/adjust/posed-parts';
+import { closePitch, dragPart, slidePart } from '../../../app/plan/adjust/slide';
+import type { Handling } from '../scene';
+import { Strip } from '../run-layout';
+
+/** Each change goes into a draft, and `finish` hands that on as one step. */
+export interface Adjusting {
+  /** What moves: the part or its pick point. */
+  target: Ref<'part' | 'pick'>;
+  /** Whether the selected part has a pick point to move: several cups are spread about the centre of gravity. */
+  pickable: Ref<boolean>;
+  /** Whether a move stops at the gap from neighbours, and a cup at the part's edge. */
+  stopping: Ref<boolean>;
+  draft: Ref<Run | undefined>;
+  handling: Ref<Handling | undefined>;
+  /** The selected placement as it is in the draft. */
+  placement: Ref<Placement | undefined>;
+  /** Takes the part's origin, or the pick point, to a point of the window's frame. */
+  moveTo(point: Point, free?: boolean): void;
+  nudge(direction: Point, length: number): void;
+  slide(direction: Point): void;
+  pose(pose: Partial<Pose>): void;
+  turn(step: number): void;
+  mirror(): void;
+  /** Without a length, as short as it can be. */
+  pitch(length?: number): void;
+  finish(): void;
+  cancel(): void;
+}
+
+export function useAdjusting(
+  strip: Ref<Strip>,
+  selected: Ref<number | undefined>,
+  keep: (run: Run) => void,
+): Adjusting {
+  const chosenTarget = ref<'part' | 'pick'>('part');
+  const stopping = ref(true);
+  const draft = shallowRef<Run>();
+  const wish = shallowRef<Placement>();
+  const run = computed(() => draft.value ?? strip.value.run);
+  const placement = computed(() => (selected.value === undefined ? undefined : run.value.placements[selected.value]));
+  const pickable = computed(() => {
+    const { job } = strip.value;
+    return !!placement.value && job.line.stacker.cups === 1 && !partOf(job, placement.value).drop;
+  });
+  const target = computed({
+    get: () => (pickable.value ? chosenTarget.value : 'part'),
+    set: (wanted) => (chosenTarget.value = wanted),
+  });
+  const repeats = computed(() =>
+    selected.value === undefined ? undefined : repeatsOf(strip.value.run, selected.value),
+  );
+  const draftStrip = computed(() => (draft.value ? new Strip(strip.value.job, draft.value) : strip.value));
+  const handling = computed(
+    () =>
+      repeats.value && { draft: draftStrip.value, repeats: repeats.value, wish: wish.value, pickable: pickable.value },
+  );
+
+  function propose(next: Run): void {
+    if (next !== run.value) draft.value = next;
+  }
+
+  function change(how: (index: number, own: Placement) => Run): void {
+    if (selected.value !== undefined && placement.value) propose(how(selected.value, placement.value));
+  }
+
+  function moveTo([x, y]: Point, free = !stopping.value): void {
+    const { job } = strip.value;
+    change((index, own) => {
+      if (target.value === 'pick') return movePick(run.value, index, free ? [x, y] : nearestPick(job, own, [x, y]));
+      const moved = free ? movePart(run.value, index, [x - own.x, y - own.y]) : dragPart(job, run.value, index, [x, y]);
+      const reached = moved.placements[index];
+      wish.value = Math.hypot(reached.x - x, reached.y - y) > 0.01 ? { ...own, x, y } : undefined;
+      return moved;
+    });
+  }
+
+  function nudge([ux, uy]: Point, length: number): void {
+    const own = placement.value;
+    if (own && target.value === 'pick') return moveTo([own.pick[0] + ux * length, own.pick[1] + uy * length]);
+    change((index) =>
+      stopping.value
+        ? slidePart(strip.value.job, run.value, index, [ux, uy], length)
+        : movePart(run.value, index, [ux * length, uy * length]),
+    );
+  }
+
+  const pose = (wanted: Partial<Pose>): void =>
+    change((index, own) => posePart(strip.value.job, run.value, index, { ...own, ...wanted }));
+
+  function turn(step: number): void {
+    const own = placement.value;
+    if (!own) return;
+    const angle = nextAngle(partOf(strip.value.job, own), own.angle, step);
+    if (angle !== own.angle) pose({ angle });
+  }
+
+  /** From left to right as it lies, if the grain allows the angle that this gives. */
+  function mirror(): void {
+    const own = placement.value;
+    const part = own && partOf(strip.value.job, own);
+    if (own && part?.mirror) pose({ mirror: !own.mirror, angle: nextAngle(part, own.angle, -2 * own.angle) });
+  }
+
+  function cancel(): void {
+    draft.value = wish.value = undefined;
+  }
+
+  function finish(): void {
+    if (draft.value) keep(draft.value);
+    cancel();
+  }
+
+  watch(strip, cancel);
+
+  return {
+    ...{ target, pickable, stopping, draft, handling, placement, moveTo, nudge, pose, turn, mirror, finish, cancel },
+    slide: (direction) => change((index) => slidePart(strip.value.job, run.value, index, direction)),
+    pitch: (length) => propose(length ? setPitch(run.value, length) : closePitch(strip.value.job, run.value)),
+  };
+}

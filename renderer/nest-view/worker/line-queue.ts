@@ -1,0 +1,39 @@
+import type { Job } from '../../../app/model/job';
+import type { Reply, Request, Tasks } from './line-worker';
+
+/** Runs tasks one after another on a thread of its own, which starts with the first. */
+export class LineQueue {
+  private worker?: Worker;
+  private job?: Job;
+  private tail: Promise<unknown> = Promise.resolve();
+
+  /** A task whose signal is aborted before its turn is left out, and rejects. */
+  run<T extends keyof Tasks>(
+    task: T,
+    job: Job,
+    subject: Parameters<Tasks[T]>[1],
+    signal?: AbortSignal,
+  ): Promise<ReturnType<Tasks[T]>> {
+    const result = this.tail.then(() => {
+      signal?.throwIfAborted();
+      return this.send(task, job, subject);
+    });
+    this.tail = result.catch(() => undefined);
+    return result as Promise<ReturnType<Tasks[T]>>;
+  }
+
+  private send(task: keyof Tasks, job: Job, subject: unknown): Promise<unknown> {
+    const worker = (this.worker ??= new Worker(new URL('./line-worker.ts', import.meta.url), { type: 'module' }));
+    return new Promise((resolve, reject) => {
+      worker.onmessage = ({ data }: MessageEvent<Reply>) =>
+        'error' in data ? reject(new Error(data.error)) : resolve(data.value);
+      worker.onerror = ({ message }) => {
+        worker.terminate();
+        this.worker = this.job = undefined;
+        reject(new Error(message || 'The thread that works out toolpaths stopped.'));
+      };
+      worker.postMessage({ task, job: job === this.job ? undefined : job, subject } satisfies Request);
+      this.job = job;
+    });
+  }
+}

@@ -1,0 +1,65 @@
+import { shallowRef, watchEffect, type ShallowRef } from 'vue';
+import type { RunOperations, Timing } from '../../../app/line/operations';
+import type { Job } from '../../../app/model/job';
+import type { Plan, Run } from '../../../app/model/plan';
+import type { Violation } from '../../../app/model/violation';
+import { LineQueue } from './line-queue';
+
+/** Toolpaths can take seconds, and a drag must not wait for them. */
+const [slow, quick] = [new LineQueue(), new LineQueue()];
+
+/** Remembers the answers for the same objects. */
+function remembering<S extends object, R>(
+  work: (job: Job, subject: S, signal?: AbortSignal) => Promise<R>,
+): typeof work {
+  const known = new WeakMap<S, { job: Job; answer: R }>();
+  return async (job, subject, signal) => {
+    const memory = known.get(subject);
+    if (memory?.job === job) return memory.answer;
+    const answer = await work(job, subject, signal);
+    known.set(subject, { job, answer });
+    return answer;
+  };
+}
+
+export const operationsOf = remembering((job, run: Run, signal): Promise<RunOperations> =>
+  slow.run('operations', job, run, signal),
+);
+
+export const timingOf = remembering((job, run: Run, signal): Promise<Timing> => slow.run('timing', job, run, signal));
+
+/** A check that fails is a violation: what cannot be verified is not exported. */
+function failure(error: Error): Violation[] {
+  if (error.name === 'AbortError') throw error;
+  return [{ code: 'unchecked', message: error.message }];
+}
+
+const verified = remembering((job, plan: Plan, signal): Promise<Violation[]> =>
+  slow.run('verifyPlan', job, plan, signal),
+);
+
+/** All that the exporter will check, worked out off the window's thread. */
+export function checkPlan(job: Job, plan: Plan, signal?: AbortSignal): Promise<Violation[]> {
+  return verified(job, plan, signal).catch(failure);
+}
+
+/** The layout alone, which is quick enough to follow a drag. */
+export function checkLayout(job: Job, plan: Plan, signal?: AbortSignal): Promise<Violation[]> {
+  return quick.run('verifyLayout', job, plan, signal).catch(failure);
+}
+
+/** The answer to the latest question, and undefined until it comes or where there is none. */
+export function useAnswer<T>(ask: (signal: AbortSignal) => Promise<T> | undefined): ShallowRef<T | undefined> {
+  const answer = shallowRef<T>();
+  watchEffect((onCleanup) => {
+    const controller = new AbortController();
+    onCleanup(() => controller.abort());
+    answer.value = undefined;
+    // `checkPlan` reports whatever stops a operations from being made.
+    ask(controller.signal)?.then(
+      (value) => controller.signal.aborted || (answer.value = value),
+      () => undefined,
+    );
+  });
+  return answer;
+}
