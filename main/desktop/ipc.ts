@@ -1,7 +1,7 @@
 import { ipcMain, type IpcMainInvokeEvent, type WebContents } from 'electron';
 import { CALLS, type CallName, type CheckedArgument, type CallResult } from '../../app/desktop/calls';
 import { parseOwn } from '../storage/parse-own';
-import { replyOf } from '../tasks/failure';
+import { replyOf } from '../tasks/reply';
 import { APP_URL } from './pages';
 
 export type CallHandlers<Names extends CallName = CallName> = {

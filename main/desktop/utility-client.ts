@@ -1,9 +1,9 @@
 import { utilityProcess, type UtilityProcess } from 'electron';
 import { join } from 'node:path';
+import { CallError } from '../../app/desktop/call-error';
 import type { CallReply } from '../../app/desktop/calls';
 import { msg, type Message } from '../../app/messages/message';
 import type { NestProgress } from '../../app/model/result';
-import { FailureError } from '../tasks/failure';
 
 type UtilityMessage = { id: number; reply: CallReply<unknown> } | { progress: NestProgress };
 
@@ -36,7 +36,7 @@ export class UtilityClient {
       this.pending.set(id, resolve);
       this.child.postMessage({ id, ...body });
     });
-    if ('failure' in reply) throw new FailureError(reply.failure);
+    if ('failure' in reply) throw new CallError(reply.failure);
     return reply.value as T;
   }
 

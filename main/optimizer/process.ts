@@ -3,7 +3,7 @@ import { constants, getPriority, setPriority } from 'node:os';
 import type { CheckedArgument } from '../../app/desktop/calls';
 import { parseJob } from '../../app/model/parse';
 import type { NestProgress } from '../../app/model/result';
-import { replyOf } from '../tasks/failure';
+import { replyOf } from '../tasks/reply';
 import { adviseSlitting, nest } from './search';
 
 export type Search = { nest: CheckedArgument<'nest'> } | { advise: CheckedArgument<'advise'> };

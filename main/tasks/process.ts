@@ -1,5 +1,5 @@
 // The utility process that reads and makes files, so that neither the window nor the main process waits for them.
-import { replyOf } from './failure';
+import { replyOf } from './reply';
 import { FILE_TASKS, type FileTaskName } from './tasks';
 
 process.parentPort.on('message', async ({ data }: { data: { id: number; name: FileTaskName; argument: never } }) => {

@@ -7,6 +7,8 @@ defineProps<{
   captioned?: boolean;
   options: { value: Value; label: string }[];
   value?: Value;
+  /** Shown for a value that is not among the options, in place of the value itself. */
+  unlistedLabel?: string;
   placeholder?: string;
 }>();
 const emit = defineEmits<{ change: [value: Value] }>();
@@ -21,6 +23,7 @@ const emit = defineEmits<{ change: [value: Value] }>();
       :options="options"
       :value="value ?? null"
       :placeholder="placeholder"
+      :fallback-option="(unlisted) => ({ value: unlisted, label: unlistedLabel ?? String(unlisted) })"
       :consistent-menu-width="false"
       @update:value="emit('change', $event)"
     />

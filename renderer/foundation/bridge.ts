@@ -1,26 +1,8 @@
-import type {
-  CallArgument,
-  Bridge,
-  CallName,
-  WindowEvents,
-  CallFailure,
-  CallReply,
-  CallResult,
-} from '../../app/desktop/calls';
-import { UserError } from '../../app/model/errors';
+import { CallError } from '../../app/desktop/call-error';
+import type { CallArgument, Bridge, CallName, WindowEvents, CallReply, CallResult } from '../../app/desktop/calls';
 
 /** The preload script puts it there. */
 const bridge = (): Bridge => (globalThis as unknown as { coilnest: Bridge }).coilnest;
-
-/** A call that failed in the main process or in a utility process. */
-export class CallError extends UserError {
-  readonly kind: CallFailure['kind'];
-
-  constructor({ kind, reason }: CallFailure) {
-    super(reason);
-    this.kind = kind;
-  }
-}
 
 export async function call<Name extends CallName>(
   name: Name,

@@ -1,14 +1,14 @@
 import { ref } from 'vue';
 import type { Language } from '../../app/messages/catalogue';
 import type { MessageCode, ParamsArgument } from '../../app/messages/codes';
-import { msg, type Message } from '../../app/messages/message';
+import { msg, type MessageParam } from '../../app/messages/message';
 import { word } from '../../app/messages/word';
 import { units } from './units';
 
 export const language = ref<Language>('en');
 
 /** A message in the window's language and units; reactive. */
-export function say(message: Message | string): string {
+export function say(message: MessageParam): string {
   return word(message, { language: language.value, units: units.value, ui: 'window' });
 }
 

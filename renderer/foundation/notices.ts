@@ -1,9 +1,8 @@
 // Questions, warnings and toasts. They hold messages, which are worded when they are shown.
 import { shallowRef } from 'vue';
 import { same } from '../../app/common/same';
+import { failureOf } from '../../app/desktop/call-error';
 import { msg, type Message } from '../../app/messages/message';
-import { reasonOf, UserError } from '../../app/model/errors';
-import { CallError } from './bridge';
 
 const TOAST_MILLISECONDS = 4000;
 
@@ -55,9 +54,8 @@ export function showRefusal(reason: Message): void {
 
 /** Whatever an action throws ends here. */
 export function showError(error: unknown): void {
-  const isBug = error instanceof CallError ? error.kind === 'bug' : !(error instanceof UserError);
-  if (isBug) console.error(error);
-  const text = reasonOf(error);
-  if (questions.value.some((question) => same(question.text, text))) return;
-  void ask({ title: msg(isBug ? 'shell.bug' : 'shell.refused'), text });
+  const { kind, reason } = failureOf(error);
+  if (kind === 'bug') console.error(error);
+  if (questions.value.some(({ text }) => same(text, reason))) return;
+  void ask({ title: msg(kind === 'bug' ? 'shell.bug' : 'shell.refused'), text: reason });
 }

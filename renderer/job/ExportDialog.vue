@@ -2,7 +2,7 @@
 import { NButton, NCheckbox, NCheckboxGroup } from 'naive-ui';
 import { computed, reactive, ref, shallowRef } from 'vue';
 import { FILE_KINDS, type ExportOptions, type ExportFileKind } from '../../app/export/options';
-import { parsePost } from '../../app/export/posts';
+import { parsePost, postName } from '../../app/export/posts';
 import { msg } from '../../app/messages/message';
 import ChoiceField from '../common/ChoiceField.vue';
 import ModalDialog from '../common/ModalDialog.vue';
@@ -10,7 +10,7 @@ import NumberField from '../common/NumberField.vue';
 import SelectField from '../common/SelectField.vue';
 import { useLines } from '../stores/lines';
 import { call } from '../foundation/bridge';
-import { t } from '../foundation/i18n';
+import { say, t } from '../foundation/i18n';
 import { confirm } from '../foundation/notices';
 import { useSettings } from '../stores/settings';
 import { useJob } from '../stores/job';
@@ -28,7 +28,7 @@ const restart = reactive<{ run: number; cycle?: number }>({ run: 1 });
 const busy = ref(false);
 const done = shallowRef<{ folder: string; written: string[] }>();
 
-const posts = computed(() => lines.posts.map(({ id, name }) => ({ value: id, label: name })));
+const posts = computed(() => lines.posts.map((one) => ({ value: one.id, label: say(postName(one)) })));
 const runs = plan.runs.map(({ coil }, i) => ({ value: i + 1, label: t('job.exporting.run', { n: i + 1, coil }) }));
 const wantsProgram = computed(() => only.value.includes('program'));
 

@@ -1,14 +1,17 @@
 <!-- The profile editor, joined to the posts that are installed. -->
 <script setup lang="ts">
 import { computed } from 'vue';
-import { POSTS } from '../../app/export/posts';
+import { postName, POSTS } from '../../app/export/posts';
 import type { Line } from '../../app/model/line';
+import { say } from '../foundation/i18n';
 import LineProfileEditor from './LineProfileEditor.vue';
 import { useLines } from '../stores/lines';
 
 const line = defineModel<Line>({ required: true });
 const lines = useLines();
-const posts = computed(() => lines.posts.map(({ id, name }, i) => ({ id, name, own: i >= POSTS.length })));
+const posts = computed(() =>
+  lines.posts.map((post, i) => ({ id: post.id, name: say(postName(post)), own: i >= POSTS.length })),
+);
 
 async function addPost(): Promise<void> {
   const post = await lines.addPost();

@@ -3,11 +3,12 @@
 import { Copy, FilePlus2 } from 'lucide-vue-next';
 import { computed, ref, watch } from 'vue';
 import { lineSchema, type Line } from '../../app/model/line';
+import { lineName } from '../../app/model/line-name';
 import ActionButton from '../common/ActionButton.vue';
 import NumberField from '../common/NumberField.vue';
 import SelectField from '../common/SelectField.vue';
 import TextField from '../common/TextField.vue';
-import { t } from '../foundation/i18n';
+import { say, t } from '../foundation/i18n';
 import CutterSection from './CutterSection.vue';
 import CuttingTable from './CuttingTable.vue';
 import { LineForm, whole } from './form';
@@ -46,7 +47,7 @@ const postKnown = computed(() => props.posts.some(({ id }) => id === model.value
           <TextField
             :label="t('lines.field.name')"
             captioned
-            :value="model.name"
+            :value="say(lineName(model))"
             @change="(name) => name && form.edit((line) => (line.name = name))"
           />
           <NumberField

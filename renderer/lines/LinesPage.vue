@@ -4,12 +4,13 @@ import { computed, ref } from 'vue';
 import { same } from '../../app/common/same';
 import { msg } from '../../app/messages/message';
 import { lineSchema, type Line } from '../../app/model/line';
+import { lineName } from '../../app/model/line-name';
 import { freeName } from '../../app/model/unique';
 import ActionButton from '../common/ActionButton.vue';
 import UndoButtons from '../common/UndoButtons.vue';
 import { format } from '../foundation/units';
 import { useJob } from '../stores/job';
-import { t } from '../foundation/i18n';
+import { say, t } from '../foundation/i18n';
 import { showToast } from '../foundation/notices';
 import LineEditor from './LineEditor.vue';
 import { useLines } from '../stores/lines';
@@ -22,20 +23,21 @@ const index = ref(
   ),
 );
 const current = computed(() => lines.all[Math.min(index.value, lines.all.length - 1)]);
-const names = computed(() => new Set(lines.all.map(({ name }) => name)));
+/** Each name as it is stored and as it is shown. */
+const names = computed(() => new Set(lines.all.flatMap((line) => [line.name, say(lineName(line))])));
 
 async function edit(line: Line): Promise<void> {
   const old = current.value;
   if (line.name !== old.name && names.value.has(line.name))
     return showToast(msg('common.nameTaken', { name: line.name }));
   await lines.put(line, old.name);
-  // A job that has not been begun follows its profile; any other keeps its own copy.
+  // An untouched new job follows its profile; any other keeps its own copy.
   if (!job.dirty && !job.path && !job.data.parts.length && same(job.data.line, old)) job.replace({ ...job.data, line });
 }
 
 function add(line: Line): unknown {
   index.value = lines.all.length;
-  return lines.put({ ...line, name: freeName(line.name, names.value) });
+  return lines.put({ ...line, name: freeName(say(lineName(line)), names.value) });
 }
 </script>
 
@@ -60,12 +62,12 @@ function add(line: Line): unknown {
           :key="line.name"
           class="item"
           data-testid="profile"
-          :title="line.name"
+          :title="say(lineName(line))"
           :aria-current="line === current"
           @click="index = i"
         >
           <span class="grow">
-            <span class="clip">{{ line.name }}</span>
+            <span class="clip">{{ say(lineName(line)) }}</span>
             <span class="clip muted small">{{ t('lines.window', { length: format('length', line.window) }) }}</span>
           </span>
         </button>

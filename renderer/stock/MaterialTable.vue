@@ -12,6 +12,7 @@ import TextField from '../common/TextField.vue';
 import { t } from '../foundation/i18n';
 import { showToast } from '../foundation/notices';
 import { useStock } from '../stores/stock';
+import { materialLabel } from './material-label';
 
 /** kg/m³, above that of any metal. */
 const MAX_DENSITY = 25_000;
@@ -19,7 +20,7 @@ const MAX_DENSITY = 25_000;
 const props = defineProps<{ query: string }>();
 const stock = useStock();
 const materials = computed(() => stock.data.materials);
-const rows = computed(() => materials.value.filter(({ name }) => matches(props.query, [name])));
+const rows = computed(() => materials.value.filter(({ name }) => matches(props.query, [materialLabel(name)])));
 
 function add(name?: string): unknown {
   if (!name) return undefined;
@@ -38,7 +39,7 @@ function setDensity(material: Material, density = STEEL_DENSITY): unknown {
       <p class="wide muted">{{ t('stock.materialsHint', { density: STEEL_DENSITY }) }}</p>
       <TextField class="wide" :label="t('stock.addMaterial')" :placeholder="t('stock.addMaterial')" @change="add" />
       <template v-for="material in rows" :key="material.name">
-        <span class="clip" :title="material.name">{{ material.name }}</span>
+        <span class="clip" :title="material.name">{{ materialLabel(material.name) }}</span>
         <NumberField
           suffix="kg/m³"
           :max="MAX_DENSITY"

@@ -7,6 +7,7 @@ import FieldLabel from '../common/FieldLabel.vue';
 import NumberField from '../common/NumberField.vue';
 import { t } from '../foundation/i18n';
 import { useStock } from '../stores/stock';
+import { materialLabel } from './material-label';
 
 const props = defineProps<{ sheet: Sheet; required?: boolean }>();
 const emit = defineEmits<{ change: [patch: Sheet] }>();
@@ -16,7 +17,7 @@ const placeholder = computed(() => (props.required ? '' : t('common.any')));
 const options = computed(() => {
   const { coils, materials } = stock.data;
   const names = new Set([...coils.flatMap(({ material }) => material ?? []), ...materials.map(({ name }) => name)]);
-  return [...names].map((value) => ({ value, label: value }));
+  return [...names].map((value) => ({ value, label: materialLabel(value) }));
 });
 </script>
 

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import { jsonText } from '../../app/common/json-text';
-import { POSTS } from '../../app/export/posts';
+import { postName, POSTS } from '../../app/export/posts';
 import { msg } from '../../app/messages/message';
 import type { Line } from '../../app/model/line';
 import { call } from '../foundation/bridge';
@@ -49,7 +49,9 @@ export const useLines = defineStore('lines', () => {
   async function copyPost(id: string): Promise<void> {
     const post = posts.value.find((one) => one.id === id);
     if (!post) return;
-    const own = POSTS.some((one) => one === post) ? { ...post, id: `my-${id}`, name: t('lines.copyOf', post) } : post;
+    const own = POSTS.some((one) => one === post)
+      ? { ...post, id: `my-${id}`, name: t('lines.copyOf', { name: postName(post) }) }
+      : post;
     const path = await call('saveText', { name: `${own.id.replace(/[^\w-]/g, '-')}.json`, text: jsonText(own, 2) });
     if (path) showToast(msg('lines.copied', { path }));
   }

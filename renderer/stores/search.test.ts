@@ -1,15 +1,15 @@
 import { beforeEach, describe, expect, it } from 'vitest';
+import { CallError } from '../../app/desktop/call-error';
 import { msg } from '../../app/messages/message';
 import { InfeasibleError } from '../../app/model/errors';
 import { releasePlan } from '../../app/stock/ledger';
-import { FailureError } from '../../main/tasks/failure';
 import { useJob } from './job';
 import { useSearch } from './search';
 import { useStock } from './stock';
 import { main, settled, shownToast } from './testing/fake-main';
 import { inventory, plan, resultOf, savedJob } from './testing/jobs';
 
-const crash = new FailureError({ kind: 'died', reason: msg('desktop.process.optimizerDied', { code: 9 }) });
+const crash = new CallError({ kind: 'died', reason: msg('desktop.process.optimizerDied', { code: 9 }) });
 let job, search, searches;
 
 beforeEach(async () => {

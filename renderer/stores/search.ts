@@ -1,13 +1,14 @@
 import { defineStore } from 'pinia';
 import { ref, shallowRef, watch } from 'vue';
 import { same } from '../../app/common/same';
+import { CallError } from '../../app/desktop/call-error';
 import { msg, type Message } from '../../app/messages/message';
 import { reasonOf } from '../../app/model/errors';
 import type { Job } from '../../app/model/job';
 import type { Plan } from '../../app/model/plan';
 import type { NestResult, SlittingAdvice, WidthRange } from '../../app/model/result';
 import { currentCoils } from '../../app/stock/job-coils';
-import { call, CallError, on } from '../foundation/bridge';
+import { call, on } from '../foundation/bridge';
 import { showToast } from '../foundation/notices';
 import { useShell } from './shell';
 import { useStock } from './stock';
@@ -67,7 +68,7 @@ export const useSearch = defineStore('search', () => {
     useShell().page = 'job';
     ended = work(inputs)
       .catch((error) => {
-        const died = error instanceof CallError && error.kind !== 'refused';
+        const died = error instanceof CallError && error.failure.kind !== 'refused';
         const { plan, stopping, abandoned } = running.value ?? {};
         if (plan && died)
           setOutcome(inputs, { plan, alternatives: [], coils: [], savings: {}, work: 0, seconds: 0, stopped: true });

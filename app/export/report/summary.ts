@@ -3,10 +3,9 @@ import { sum } from '../../common/lists';
 import { shorten } from '../../common/text';
 import type { UnitSystem } from '../../common/units';
 import { ringBox } from '../../geometry/measure';
-import { msg, type MessageParam } from '../../messages/message';
-import { english } from '../../messages/word';
+import { msg } from '../../messages/message';
 import type { Job } from '../../model/job';
-import type { Line } from '../../model/line';
+import { lineName } from '../../model/line-name';
 import type { Part } from '../../model/part';
 import { pitchOf } from '../../model/plan';
 import type { PlanFigures, StripFigures } from '../../plan/figures';
@@ -24,12 +23,6 @@ const MAX_TITLE = 100;
 export const MAX_NAME = 60;
 /** In points, as the style sheet's `.thumb` has it. */
 const THUMBNAIL = { width: 26, height: 16, strokesInPoint: 2.5 };
-
-/** A name that the user never gave is ours to translate. */
-function lineName({ name }: Line): MessageParam {
-  const fallback = msg('report.defaultLine');
-  return name === english(fallback) ? fallback : name;
-}
 
 function thumbnail(part: Part, index: number): Html {
   const { minX, minY, maxX, maxY } = ringBox(part.outline);

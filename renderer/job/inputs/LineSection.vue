@@ -4,11 +4,12 @@ import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { same } from '../../../app/common/same';
 import type { Spacing } from '../../../app/model/job';
+import { lineName } from '../../../app/model/line-name';
 import IconButton from '../../common/IconButton.vue';
 import NumberField from '../../common/NumberField.vue';
 import SelectField from '../../common/SelectField.vue';
 import { useLines } from '../../stores/lines';
-import { t } from '../../foundation/i18n';
+import { say, t } from '../../foundation/i18n';
 import { useSettings } from '../../stores/settings';
 import InputSection from './InputSection.vue';
 import { useJob } from '../../stores/job';
@@ -17,7 +18,7 @@ import JobLineDialog from './JobLineDialog.vue';
 const [job, lines, settings] = [useJob(), useLines(), useSettings()];
 const editing = ref(false);
 
-const options = computed(() => lines.all.map(({ name }) => ({ value: name, label: name })));
+const options = computed(() => lines.all.map((line) => ({ value: line.name, label: say(lineName(line)) })));
 const profile = computed(() => lines.all.find(({ name }) => name === job.data.line.name));
 
 async function applyProfile(name: string): Promise<void> {
@@ -40,6 +41,7 @@ async function setSpacing(patch: Partial<Spacing>): Promise<void> {
         :label="t('job.profile')"
         :options="options"
         :value="job.data.line.name"
+        :unlisted-label="say(lineName(job.data.line))"
         @change="applyProfile"
       />
       <IconButton :icon="SlidersHorizontal" :label="t('job.editLine')" @click="editing = true" />

@@ -3,7 +3,7 @@ import { createPinia, disposePinia, setActivePinia } from 'pinia';
 import { afterEach, beforeEach, vi } from 'vitest';
 import { CALLS, type Bridge, type CallName, type WindowEvents } from '../../../app/desktop/calls';
 import { DATA_FILES } from '../../../app/desktop/data-files';
-import { replyOf } from '../../../main/tasks/failure';
+import { replyOf } from '../../../main/tasks/reply';
 import { say } from '../../foundation/i18n';
 import { questions, toast } from '../../foundation/notices';
 import { lockedFiles } from '../data-file';

@@ -60,6 +60,7 @@ export default {
   materialsHint:
     'Densities turn lengths into masses and costs. A material that is not listed counts as steel of {density} kg/m³.',
   addMaterial: 'Type a material to add it',
+  copper: 'Copper',
   densityOf: 'Density of {name}',
   coilUse: '{coil}: {length}',
   refused: {

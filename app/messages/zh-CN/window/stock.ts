@@ -61,6 +61,7 @@ export default {
   },
   materialsHint: '密度用于将长度换算为质量和成本。未列出的材料按钢的密度 {density} kg/m³ 计算。',
   addMaterial: '输入材料名称以添加',
+  copper: '紫铜（Copper）',
   densityOf: '{name} 的密度',
   coilUse: '{coil}：{length}',
   refused: {
