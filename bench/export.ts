@@ -1,4 +1,5 @@
 // How long a plan takes to verify and to turn into files: `npm run bench:export`.
+import { sum } from '../app/common/lists';
 import { exportFiles } from '../app/export/files';
 import { planned, TAB, UPRIGHT, type LaneLayout } from '../app/export/testing/plans';
 import { verifyPlan } from '../app/line/verify-plan';
@@ -20,7 +21,7 @@ const rows = [
   const { job, plan } = planned({ lanes, columns, cycles: 100 });
   const [verifying] = timed(() => verifyPlan(job, plan));
   const [exporting, files] = timed(() => exportFiles(job, plan));
-  const megabytes = files.reduce((sum, { content }) => sum + content.length, 0) / 1e6;
+  const megabytes = sum(files, ({ content }) => content.length) / 1e6;
   return {
     'parts a cycle': across * columns,
     'toolpath and verifier, ms': verifying,

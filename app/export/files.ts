@@ -15,7 +15,7 @@ import type { Post } from './nc/post';
 import { programText } from './nc/program';
 import { exportOptionsSchema, type ExportOptions, type ExportFileKind } from './options';
 import { runPicture } from './picture/picture';
-import { builtInPost, POSTS } from './posts';
+import { builtInPost, POSTS, postText } from './posts';
 import { prepareRuns, type PreparedRun } from './prepared-run';
 import { reportHtml } from './report/report';
 import { stackerCsv, stackerTable } from './stacker';
@@ -27,6 +27,11 @@ export interface ExportFile {
   /** To be written as UTF-8. */
   content: string;
 }
+
+/** How many levels of each JSON file are indented. What lies deeper stays on one line. */
+const JSON_DEPTH = { job: 3, plan: 4, stacker: 4 };
+/** A program takes one number on the control, and its subroutine the next. */
+const NUMBERS_IN_PROGRAM = 2;
 
 function refuseViolations(job: Job, plan: Plan): void {
   const violations = verifyPlan(job, plan).map(({ message }) => message);
@@ -41,11 +46,11 @@ function checkRestart({ runs }: Plan, { run, cycle }: NonNullable<ExportOptions[
 
 /** The job, naming the post and units that were used, so that a later restart program matches the first export. */
 function sourceFiles(job: Job, post: Post, programUnits: UnitSystem): ExportFile[] {
-  const content = jsonText(post, 2);
-  const builtIn = POSTS.some((other) => other.id === post.id && jsonText(other, 2) === content);
+  const content = postText(post);
+  const builtIn = POSTS.some((other) => other.id === post.id && postText(other) === content);
   const line = { ...job.line, post: builtIn ? post.id : POST_FILE, programUnits };
   return [
-    { name: JOB_FILE, content: jsonText({ ...job, line }, 3) },
+    { name: JOB_FILE, content: jsonText({ ...job, line }, JSON_DEPTH.job) },
     ...(builtIn ? [] : [{ name: POST_FILE, content }]),
   ];
 }
@@ -62,7 +67,10 @@ function programFiles(
   ];
   return programs.map(({ run, cycle }, i) => ({
     name: programName(post, run, cycle),
-    content: programText(runs[run - 1], post, units, { number: post.firstNumber + 2 * i, cycle: cycle ?? 1 }),
+    content: programText(runs[run - 1], post, units, {
+      number: post.firstNumber + NUMBERS_IN_PROGRAM * i,
+      cycle: cycle ?? 1,
+    }),
   }));
 }
 
@@ -85,7 +93,7 @@ export function exportFiles(job: Job, plan: Plan, options: ExportOptions = {}): 
     program: wanted('program') ? programName(post, i + 1) : undefined,
   }));
   const files: ExportFile[] = [
-    { name: PLAN_FILE, content: jsonText({ ...plan, runs: named }, 4) },
+    { name: PLAN_FILE, content: jsonText({ ...plan, runs: named }, JSON_DEPTH.plan) },
     ...sourceFiles(job, post, units),
     ...(wanted('program') ? programFiles(runs, post, units, restart) : []),
   ];
@@ -102,7 +110,7 @@ export function exportFiles(job: Job, plan: Plan, options: ExportOptions = {}): 
     if (wanted('picture')) add('.svg', picture);
     if (wanted('stacker')) {
       add('-stacker.csv', stackerCsv(stacker));
-      add('-stacker.json', jsonText(stacker, 4));
+      add('-stacker.json', jsonText(stacker, JSON_DEPTH.stacker));
     }
   }
   if (wanted('report')) files.push({ name: REPORT_FILE, content: reportHtml(job, plan, pages, post, locale) });

@@ -9,7 +9,7 @@ const EXPORTED =
   /^(plan(-job|-post)?\.json|report\.(html|pdf)|run-\d+(\.svg|\.dxf|-stacker\.csv|-stacker\.json)|run[-_]\d+([-_]from[-_]\d+)?\.(nc|mpf))$/i;
 const PROGRAM = /^run[-_]\d+([-_]from[-_]\d+)?(\.\w+)$/i;
 
-/** No name holds a user's text. */
+/** File names never hold a user's text. */
 export function runFileName(run: number, ending: '.svg' | '.dxf' | '-stacker.csv' | '-stacker.json'): string {
   return `run-${run}${ending}`;
 }
@@ -19,8 +19,8 @@ export function programName(post: Post, run: number, fromCycle?: number): string
   return `${words.join(post.nameSeparator)}.${post.extension}`;
 }
 
-/** Whether an export wrote a file of this name. `planned` is the text of the plan beside it, which names its programs. */
-export function isExported(name: string, planned: string): boolean {
+/** Whether an export wrote a file of this name. `planText` is the plan beside it, which gives a user's post's extension. */
+export function isExported(name: string, planText: string): boolean {
   const extension = PROGRAM.exec(name)?.[2];
-  return EXPORTED.test(name) || (!!extension && new RegExp(`"program":\\s*"[^"]*\\${extension}"`).test(planned));
+  return EXPORTED.test(name) || (!!extension && new RegExp(`"program":\\s*"[^"]*\\${extension}"`).test(planText));
 }

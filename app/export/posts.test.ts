@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { jsonText } from '../common/json-text';
-import { builtInPost, parsePost, POSTS } from './posts';
+import { word } from '../messages/word';
+import { builtInPost, parsePost, postName, POSTS, postText } from './posts';
 
 describe('posts', () => {
   it.each(POSTS)('a copy of $id reads as the same post', (post) => {
-    expect(parsePost(JSON.parse(jsonText(post, 2)))).toEqual(post);
+    expect(parsePost(JSON.parse(postText(post)))).toEqual(post);
   });
 
   it.each([
@@ -28,6 +28,12 @@ describe('posts', () => {
     const parse = () => parsePost({ ...builtInPost('linuxcnc'), ...change }, 'mine.json');
     expect(parse).toThrow(message);
     expect(parse).toThrow(/^mine\.json/);
+  });
+
+  it("translates a built-in post's name, and leaves a user's own", () => {
+    const chinese = (post) => word(postName(post), { language: 'zh-CN', units: 'mm' });
+    expect(POSTS.map(chinese).filter((name) => /\b[A-Za-z][a-z]{3,}\b/.test(name))).toEqual([]);
+    expect(chinese({ ...builtInPost('fanuc'), name: 'Our line' })).toBe('Our line');
   });
 
   it('lists the posts where a name is unknown', () => {

@@ -1,4 +1,5 @@
 import { round } from '../common/decimals';
+import { greatest, range, sum } from '../common/lists';
 import { MILLIMETRES_IN, type UnitSystem } from '../common/units';
 import type { Point } from '../geometry/types';
 import type { CycleOperations } from '../line/operations';
@@ -48,8 +49,12 @@ export interface StackerTable {
   cycles: StackerCycle[];
 }
 
+const LENGTH_DECIMALS = { mm: 3, inch: 4 };
+const MASS_DECIMALS = 4;
+const ANGLE_DECIMALS = 3;
+
 export function stackerTable({ job, number, run, operations }: PreparedRun, units: UnitSystem): StackerTable {
-  const length = (value: number): number => round(value / MILLIMETRES_IN[units], units === 'mm' ? 3 : 4);
+  const length = (value: number): number => round(value / MILLIMETRES_IN[units], LENGTH_DECIMALS[units]);
   const named = (placement: number): StackerPart => {
     const { part, mirror } = run.placements[placement];
     return { placement, part, mirror };
@@ -66,11 +71,11 @@ export function stackerTable({ job, number, run, operations }: PreparedRun, unit
       return {
         pick: i + 1,
         centre: atStation(centre),
-        mass: mass && round(mass, 4),
+        mass: mass && round(mass, MASS_DECIMALS),
         parts: parts.map(({ placement, pallet, turn, cups }) => ({
           ...named(placement),
           pallet: pallet + 1,
-          turn: round(turn, 3),
+          turn: round(turn, ANGLE_DECIMALS),
           cups: cups.map(atStation),
         })),
       };
@@ -87,12 +92,12 @@ export function stackerTable({ job, number, run, operations }: PreparedRun, unit
     coil: run.coil,
     units,
     cup: length(job.line.cup),
-    pickCount: cycles.reduce((sum, { from, to, pickCount }) => sum + (to - from + 1) * pickCount, 0),
+    pickCount: sum(cycles, ({ from, to, pickCount }) => (to - from + 1) * pickCount),
     pallets: operations.pallets.map(({ part, mirror, angle, count, capacity, height, changes }, i) => ({
       pallet: i + 1,
       part,
       mirror,
-      angle: round(angle, 3),
+      angle: round(angle, ANGLE_DECIMALS),
       count,
       capacity,
       height: height && length(height),
@@ -105,12 +110,15 @@ export function stackerTable({ job, number, run, operations }: PreparedRun, unit
 /** One row for each part of a full cycle, then one for each part of the last. */
 export function stackerCsv(table: StackerTable): string {
   const picked = table.cycles.flatMap(({ picks }) => picks).flatMap(({ parts }) => parts);
-  const mostCups = picked.reduce((most, { cups }) => Math.max(most, cups.length), 1);
+  const maxCups = Math.max(
+    1,
+    greatest(picked, ({ cups }) => cups.length),
+  );
   const header = [
     ...['run', 'first_cycle', 'last_cycle', 'picks_in_cycle', 'picks_in_run', 'units'],
     ...['action', 'placement', 'part', 'mirror'],
     ...['pick', 'parts_in_pick', 'x', 'y', 'pick_mass_kg', 'pallet', 'turn'],
-    ...Array.from({ length: mostCups }, (_, i) => [`cup${i + 1}_x`, `cup${i + 1}_y`]).flat(),
+    ...range(maxCups).flatMap((i) => [`cup${i + 1}_x`, `cup${i + 1}_y`]),
   ];
   const rows = table.cycles.flatMap(({ from, to, pickCount, picks, dropped }) => {
     const row = (action: string, { placement, part, mirror }: StackerPart, rest: CsvCell[] = []): CsvCell[] => {

@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
-import { jsonText } from '../../app/common/json-text';
-import { builtInPost, postName, POSTS } from '../../app/export/posts';
+import { builtInPost, postName, POSTS, postText } from '../../app/export/posts';
 import { addExamples, addLanguageFlag } from './help';
 import { say, t } from './language';
 import { headings } from './summary';
@@ -8,7 +7,7 @@ import { print, tableText } from './terminal';
 
 function postCommand(id?: string): void {
   if (id !== undefined) {
-    process.stdout.write(jsonText(builtInPost(id), 2));
+    process.stdout.write(postText(builtInPost(id)));
     return;
   }
   const rows = POSTS.map((post) => [post.id, say(postName(post)), `.${post.extension}`]);

@@ -74,9 +74,9 @@ export async function checkFolder(folder: string): Promise<void> {
 export async function existingExport(folder: string, names: string[] = []): Promise<string[]> {
   try {
     const present = (await namesIn(folder)) ?? [];
-    const planned = await readFile(join(folder, PLAN_FILE), 'utf8').catch(() => '');
+    const planText = await readFile(join(folder, PLAN_FILE), 'utf8').catch(() => '');
     const coming = new Set(names.map((name) => name.toLowerCase()));
-    return present.filter((name) => coming.has(name.toLowerCase()) || isExported(name, planned)).sort();
+    return present.filter((name) => coming.has(name.toLowerCase()) || isExported(name, planText)).sort();
   } catch (error) {
     throw refusal(folder, error);
   }

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import type { PlannedJob } from '../../app/export/testing/plans';
 import type { ProgramTrace } from '../../app/export/testing/read-program';
-import { burnSegments } from '../../app/export/testing/same-toolpath';
+import { tracedSegments } from '../../app/export/testing/same-toolpath';
 import { segmentsEnclose, shapeSegments } from '../../app/geometry/contains';
 import { pointAt, segmentLength, type Segment } from '../../app/geometry/segment';
 import { SegmentIndex } from '../../app/geometry/segment-index';
@@ -21,7 +21,7 @@ function samples(segment: Segment, skip = 0): Point[] {
 }
 
 /** From the parts alone: in the first and last cycle, the kerf runs all round each part and enters none. */
-export function expectPartsCut({ burns, handshakes }: ProgramTrace, { job, plan }: PlannedJob): void {
+export function expectPartsCut({ tracedCuts, handshakes }: ProgramTrace, { job, plan }: PlannedJob): void {
   const [run] = plan.runs;
   const frame = machineFrame(job.line, job.coils.find(({ id }) => id === run.coil)!.width);
   const half = job.line.kerf / 2;
@@ -39,7 +39,9 @@ export function expectPartsCut({ burns, handshakes }: ProgramTrace, { job, plan 
         ),
       ),
     );
-    const beam = burns.filter(({ mark, advance }) => !mark && advance === handshakes[cycle]).flatMap(burnSegments);
+    const beam = tracedCuts
+      .filter(({ mark, advance }) => !mark && advance === handshakes[cycle])
+      .flatMap(tracedSegments);
     const [edgeIndex, beamIndex] = [new SegmentIndex(edges), new SegmentIndex(beam)];
     const eats = (point: Point): boolean => {
       const clearance = edgeIndex.distanceTo(point);

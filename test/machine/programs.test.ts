@@ -12,7 +12,7 @@ import {
   type PlannedJob,
 } from '../../app/export/testing/plans';
 import { readProgram } from '../../app/export/testing/read-program';
-import { burnSegments, expectToolpath, plannedCuts } from '../../app/export/testing/same-toolpath';
+import { tracedSegments, expectToolpath, plannedCuts } from '../../app/export/testing/same-toolpath';
 import { operationsFor } from '../../app/line/run-operations';
 import { expectPartsCut } from './parts-cut';
 import { interpret } from './tools';
@@ -55,7 +55,7 @@ describe.each(['linuxcnc', 'fanuc', 'plain'])('rs274 runs the %s post', (id) => 
 describe('the Siemens post, for which there is no free interpreter', () => {
   it.each(Object.entries(LAYOUTS))('reads back as what rs274 makes of the LinuxCNC post: %s', (_, layout) => {
     const example = planned(layout);
-    const ends = ({ burns }) => burns.map((burn) => burnSegments(burn).flatMap(({ to }) => to));
+    const ends = ({ tracedCuts }) => tracedCuts.map((cut) => tracedSegments(cut).flatMap(({ to }) => to));
     const theirs = ends(interpret(program(example, 'linuxcnc')));
     const trace = readProgram(program(example, 'siemens-840d'));
     expect(ends(trace)).toEqual(theirs.map((values) => values.map((value) => expect.closeTo(value, 2))));

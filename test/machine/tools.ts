@@ -34,24 +34,24 @@ export function interpret(program: string, kerf = 0): ProgramTrace {
   // Without a machine's settings the interpreter reads its tool table in inches.
   const files = { 'program.nc': program, 'tools.tbl': `T1 P1 D${kerf / 25.4}\n` };
   const log = runTool('rs274', ['-g', '-t', 'tools.tbl', 'program.nc', 'result'], files, 'linuxcnc-uspace');
-  const trace: ProgramTrace = { burns: [], handshakes: [] };
+  const trace: ProgramTrace = { tracedCuts: [], handshakes: [] };
   let [at, advance, unit] = [[0, 0] as Point, 0, 1];
-  let burn: TracedCut | undefined;
+  let cut: TracedCut | undefined;
   for (const [, call, name, list] of log.matchAll(/^ *\d+ N\S* +((\w+)\((.*)\))$/gm)) {
     const values = list.split(',').map(Number);
     const point = (i: number): Point => [values[i] * unit, values[i + 1] * unit];
     if (name === 'USE_LENGTH_UNITS') unit = list.endsWith('INCHES') ? 25.4 : 1;
     else if (name === 'START_SPINDLE_CLOCKWISE' || MARK_ON.test(call)) {
-      burn = { mark: MARK_ON.test(call), advance, from: at, steps: [], dwell: 0 };
-      trace.burns.push(burn);
-    } else if (BEAM_OFF.test(call)) burn = undefined;
+      cut = { mark: MARK_ON.test(call), advance, from: at, moves: [], dwell: 0 };
+      trace.tracedCuts.push(cut);
+    } else if (BEAM_OFF.test(call)) cut = undefined;
     else if (HANDSHAKE.test(call)) trace.handshakes.push(advance);
     else if (['STRAIGHT_TRAVERSE', 'STRAIGHT_FEED', 'ARC_FEED'].includes(name)) {
       const arc = name === 'ARC_FEED';
       const advanced = values[arc ? 6 : 3];
-      if (burn && (name === 'STRAIGHT_TRAVERSE' || advanced !== advance)) throw new Error(`${call} with the beam on`);
+      if (cut && (name === 'STRAIGHT_TRAVERSE' || advanced !== advance)) throw new Error(`${call} with the beam on`);
       [at, advance] = [point(0), advanced];
-      burn?.steps.push(arc ? { to: at, centre: point(2), counterClockwise: values[4] > 0 } : { to: at });
+      cut?.moves.push(arc ? { to: at, centre: point(2), counterClockwise: values[4] > 0 } : { to: at });
     }
   }
   return trace;

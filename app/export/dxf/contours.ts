@@ -1,28 +1,35 @@
-// How a ring is put to a DXF reader so that the reader's own arithmetic cannot spoil it.
+// Writes a ring in a form that DXF readers' rounding and curve approximations cannot distort.
+import { range, sum } from '../../common/lists';
 import { distance, pointAt, ringSegments, segmentLength, TAU, type Arc, type Segment } from '../../geometry/segment';
 import { vertex } from '../../geometry/transform';
 import type { Ring, Vertex } from '../../geometry/types';
 
 /** Many readers draw a quarter turn as one Bézier curve, which strays by 0.14 mm at this radius. */
 const LARGE_RADIUS = 500;
-/** Millimetres: to any machine, a repeat of the first vertex. */
+/** A large arc is split so that a whole turn would have this many pieces. */
+const PIECES_IN_TURN = 8;
+/** Millimetres. The straight edge that closes a ring of arcs is this long, far below what a machine resolves. */
 const CLOSING_STEP = 1e-5;
+/** Arcs make a circle where their centres are this near (millimetres) and their sweeps this near a turn (radians). */
+const CENTRE_TOLERANCE = 1e-5;
+const SWEEP_TOLERANCE = 1e-3;
 
 export function circleOf(ring: Ring): Arc | undefined {
   const arcs = ringSegments(ring).map(({ arc }) => arc);
   const [first] = arcs;
   if (!first || first.radius > LARGE_RADIUS) return undefined;
-  const sweep = arcs.reduce((sum, arc) => sum + (arc?.sweep ?? 0), 0);
-  const concentric = arcs.every((arc) => arc && distance(arc.centre, first.centre) < 1e-5);
-  return concentric && Math.abs(Math.abs(sweep) - TAU) < 1e-3 ? first : undefined;
+  const sweep = sum(arcs, (arc) => arc?.sweep ?? 0);
+  const concentric = arcs.every((arc) => arc && distance(arc.centre, first.centre) < CENTRE_TOLERANCE);
+  return concentric && Math.abs(Math.abs(sweep) - TAU) < SWEEP_TOLERANCE ? first : undefined;
 }
 
-function starts(segment: Segment): Vertex[] {
+/** The start vertex of each piece of the segment. */
+function splitLargeArc(segment: Segment): Vertex[] {
   const { from, bulge, arc } = segment;
   if (!arc || arc.radius <= LARGE_RADIUS) return [vertex(...from, bulge)];
-  const pieces = Math.ceil((8 * Math.abs(arc.sweep)) / TAU);
-  const each = Math.tan(arc.sweep / pieces / 4);
-  return Array.from({ length: pieces }, (_, i) => vertex(...(i === 0 ? from : pointAt(segment, i / pieces)), each));
+  const pieces = Math.ceil((PIECES_IN_TURN * Math.abs(arc.sweep)) / TAU);
+  const pieceBulge = Math.tan(arc.sweep / pieces / 4);
+  return range(pieces).map((i) => vertex(...(i === 0 ? from : pointAt(segment, i / pieces)), pieceBulge));
 }
 
 /**
@@ -30,7 +37,7 @@ function starts(segment: Segment): Vertex[] {
  * where a closing arc ends can land a rounding error past the first vertex, and find that the contour crosses itself.
  */
 export function polylineOf(ring: Ring): Ring {
-  const vertices = ringSegments(ring).flatMap(starts);
+  const vertices = ringSegments(ring).flatMap(splitLargeArc);
   const straight = vertices.map(([, , bulge]) => !bulge).lastIndexOf(true);
   if (straight >= 0) return [...vertices.slice(straight + 1), ...vertices.slice(0, straight + 1)];
   const last = ringSegments(vertices).at(-1)!;

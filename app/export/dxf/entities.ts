@@ -1,4 +1,5 @@
 import { decimalText, round } from '../../common/decimals';
+import { sum } from '../../common/lists';
 import { oneLine, shorten, textWidth } from '../../common/text';
 import { boxOfPoints } from '../../geometry/box';
 import { ringBox } from '../../geometry/measure';
@@ -27,30 +28,41 @@ export interface RunDrawing {
 }
 
 const MAX_VERTICES = 3_000_000;
+/** A part's label and cups weigh on a drawing's size about as much as this many vertices. */
+const LABEL_VERTICES = 8;
+const DECIMALS = 6;
+const BULGE_DECIMALS = 12;
+/** Millimetres. */
 const TITLE_HEIGHT = 20;
+/** In millimetres, and no taller than the part's shorter side divided by `linesInPart`. */
+const LABEL_HEIGHT = { min: 0.5, max: 12, linesInPart: 6 };
+const MAX_PART_NAME = 32;
+const MAX_COIL_NAME = 24;
 
-function tidy([x, y]: Point): Point {
-  return [round(x, 6), round(y, 6)];
+function rounded([x, y]: Point): Point {
+  return [round(x, DECIMALS), round(y, DECIMALS)];
 }
 
 function polyline(layer: RunDrawingEntity['layer'], path: Path, closed: boolean): RunDrawingEntity {
-  const vertices = path.map(([x, y, bulge = 0]) => vertex(round(x, 6), round(y, 6), round(bulge, 12)));
+  const vertices = path.map(([x, y, bulge = 0]) =>
+    vertex(round(x, DECIMALS), round(y, DECIMALS), round(bulge, BULGE_DECIMALS)),
+  );
   return { layer, kind: 'polyline', vertices, closed };
 }
 
-/** Takes a part's ring to its place: as a circle where it is one, or else as a closed polyline. */
+/** Gives a function that places the ring: as a circle where it is one, or else as a closed polyline. */
 function contour(ring: Ring): (at: Position) => RunDrawingEntity {
   const circle = circleOf(ring);
   if (circle) {
-    const radius = round(circle.radius, 6);
-    return (at) => ({ layer: 'CUT', kind: 'circle', at: tidy(placePoint(circle.centre, at)), radius });
+    const radius = round(circle.radius, DECIMALS);
+    return (at) => ({ layer: 'CUT', kind: 'circle', at: rounded(placePoint(circle.centre, at)), radius });
   }
   const vertices = polylineOf(ring);
   return (at) => polyline('CUT', placeContour(vertices, at), true);
 }
 
 /** Keeps AutoCAD from reading its %%, ^ and \U+ codes in a user's text. */
-function literal(text: string): string {
+function escapeCodes(text: string): string {
   return oneLine(text)
     .replace(/%{2,}/g, (run) => '%%%'.repeat(run.length))
     .replaceAll('^', '^ ')
@@ -60,27 +72,31 @@ function literal(text: string): string {
 function partDrawer(part: Part, cup: number): (at: Position, pick: Point) => RunDrawingEntity[] {
   const contours = [part.outline, ...part.holes].map(contour);
   const box = ringBox(part.outline);
-  const name = shorten(part.id, 32);
+  const name = shorten(part.id, MAX_PART_NAME);
   const size = Math.min(box.maxX - box.minX, box.maxY - box.minY);
-  const height = round(Math.max(0.5, Math.min(12, size / 6, size / textWidth(name))), 2);
-  const text = literal(name);
+  const fitting = Math.min(LABEL_HEIGHT.max, size / LABEL_HEIGHT.linesInPart, size / textWidth(name));
+  const height = round(Math.max(LABEL_HEIGHT.min, fitting), 2);
+  const text = escapeCodes(name);
   return (at, [x, y]) => [
     ...contours.map((place) => place(at)),
     ...part.marks.map((mark) => polyline('MARK', placeContour(mark, at), false)),
-    { layer: 'LABEL', kind: 'text', at: tidy([x, y + cup / 2 + height]), height, text, centred: true },
+    { layer: 'LABEL', kind: 'text', at: rounded([x, y + cup / 2 + height]), height, text, centred: true },
   ];
 }
 
 function checkSize({ number, run, parts }: PreparedRun, cycles: number): void {
   const sizes = new Map(
-    [...parts].map(([id, part]) => [id, [part.outline, ...part.holes, ...part.marks].flat().length + 8]),
+    [...parts].map(([id, part]) => [id, [part.outline, ...part.holes, ...part.marks].flat().length + LABEL_VERTICES]),
   );
-  const inCycle = run.placements.reduce((sum, { part }) => sum + sizes.get(part)!, 0);
+  const inCycle = sum(run.placements, ({ part }) => sizes.get(part)!);
   const max = Math.max(1, Math.floor(MAX_VERTICES / inCycle));
   if (cycles > max) throw new InputError(msg('output.drawingTooLarge', { cycles, run: number, max }));
 }
 
-/** The first cycles of a run in the window's frame. One cycle is always a full one; a stretch ends as the run does. */
+/**
+ * The first cycles of a run, in the window's frame. A single cycle is always drawn full. Where several reach the end
+ * of the run, the last is trimmed to the order.
+ */
 export function runDrawing(prepared: PreparedRun, cyclesAsked: number): RunDrawing {
   const { job, number, run, coil, parts, operations } = prepared;
   const cycles = Math.min(cyclesAsked, run.cycles);
@@ -99,7 +115,7 @@ export function runDrawing(prepared: PreparedRun, cyclesAsked: number): RunDrawi
     for (const { kind, path } of cuts)
       if (kind === 'scrap') entities.push(polyline('SCRAP', placeContour(path, shift), false));
     for (const centre of picks.flatMap((pick) => pick.parts).flatMap(({ cups }) => cups)) {
-      const at = tidy(placePoint(centre, shift));
+      const at = rounded(placePoint(centre, shift));
       entities.push(
         cup > 0 ? { layer: 'PICK', kind: 'circle', at, radius: cup / 2 } : { layer: 'PICK', kind: 'point', at },
       );
@@ -107,7 +123,7 @@ export function runDrawing(prepared: PreparedRun, cyclesAsked: number): RunDrawi
   }
 
   const length = Math.min(run.length, (cycles - 1) * run.feed + job.line.window);
-  const title = `Run ${number}, coil ${shorten(coil.id, 24)}, width ${decimalText(coil.width, 3)}, feed ${decimalText(run.feed, 3)}, ${run.cycles} cycles`;
+  const title = `Run ${number}, coil ${shorten(coil.id, MAX_COIL_NAME)}, width ${decimalText(coil.width, 3)}, feed ${decimalText(run.feed, 3)}, ${run.cycles} cycles`;
   entities.push(
     polyline(
       'COIL',
@@ -124,9 +140,9 @@ export function runDrawing(prepared: PreparedRun, cyclesAsked: number): RunDrawi
       kind: 'text',
       at: [0, coil.width + TITLE_HEIGHT],
       height: TITLE_HEIGHT,
-      text: literal(title),
+      text: escapeCodes(title),
       centred: false,
     },
   );
-  return { entities, extent: boxOfPoints([[0, 0], tidy([length, coil.width + 2 * TITLE_HEIGHT])]) };
+  return { entities, extent: boxOfPoints([[0, 0], rounded([length, coil.width + 2 * TITLE_HEIGHT])]) };
 }

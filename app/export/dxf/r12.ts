@@ -5,6 +5,10 @@ import { LAYERS, type RunDrawingEntity, type RunDrawing } from './entities';
 /** Group codes and their values, in turn. */
 type R12Tags = (number | string)[];
 
+const MAX_DECIMALS = 12;
+/** The value of $INSUNITS for millimetres. */
+const MILLIMETRES = 4;
+
 function point([x, y]: Point, code = 10): R12Tags {
   return [code, x, code + 10, y, code + 20, 0];
 }
@@ -44,17 +48,17 @@ function table(name: string, entries: R12Tags[]): R12Tags {
 }
 
 function write(tags: R12Tags): string {
-  const spell = (tag: number | string, i: number): string =>
-    i % 2 === 0 ? String(tag).padStart(3) : typeof tag === 'number' ? decimalText(tag, 12) : tag;
-  return `${tags.map(spell).join('\r\n')}\r\n`;
+  const tagText = (tag: number | string, i: number): string =>
+    i % 2 === 0 ? String(tag).padStart(3) : typeof tag === 'number' ? decimalText(tag, MAX_DECIMALS) : tag;
+  return `${tags.map(tagText).join('\r\n')}\r\n`;
 }
 
 /** DXF R12, which dxf-writer cannot write: no handles, and polylines as POLYLINE with VERTEX. */
 export function r12Text({ entities, extent }: RunDrawing): string {
   const header: R12Tags = [
     ...[9, '$ACADVER', 1, 'AC1009'],
-    // Later than R12, but readers that know it take their units from it, and older ones pass it by.
-    ...[9, '$INSUNITS', 70, 4],
+    // $INSUNITS is newer than R12, but readers that know it take their units from it, and others ignore it.
+    ...[9, '$INSUNITS', 70, MILLIMETRES],
     ...[9, '$EXTMIN', ...point([extent.minX, extent.minY])],
     ...[9, '$EXTMAX', ...point([extent.maxX, extent.maxY])],
   ];

@@ -7,6 +7,10 @@ import { PLACEHOLDER, type Post, type PostValues } from './post';
 
 /** Millimetres by which a control may round a corner. */
 const PATH_TOLERANCE = 0.01;
+export const DWELL_DECIMALS = 3;
+const SPEED_DECIMALS = 2;
+/** Keeps an F word from being rounded to zero, which a control refuses. */
+const MIN_SPEED = 0.01;
 
 export interface ProgramStart {
   /** The program's number on the control; its subroutine takes the next. */
@@ -15,7 +19,7 @@ export interface ProgramStart {
   cycle: number;
 }
 
-/** A post, filled in with the values of one program. */
+/** Formats the blocks of one NC program: a post's templates, filled in with the program's values. */
 export class BlockFormatter {
   readonly resolution: NcResolution;
   readonly newline: string;
@@ -40,7 +44,7 @@ export class BlockFormatter {
       kerf: this.number(kerf / this.resolution.unit),
       tolerance: this.number(PATH_TOLERANCE / this.resolution.unit),
       speed: this.speed(speed),
-      seconds: this.number(pierceTime, 3),
+      seconds: this.number(pierceTime, DWELL_DECIMALS),
       milliseconds: String(Math.round(pierceTime * 1000)),
       feed: this.number(run.feed / coilUnit, post.numbers.advance),
       advanced: this.number(((start.cycle - 1) * run.feed) / coilUnit, post.numbers.advance),
@@ -55,14 +59,14 @@ export class BlockFormatter {
     };
   }
 
-  /** A Fanuc control reads a number without a point as thousandths, hence `point`. */
+  /** A Fanuc control reads a number without a point as thousandths, so its post sets `numbers.point`. */
   private number(value: number, decimals = this.resolution.decimals): string {
     const text = decimalText(value, decimals);
     return this.post.numbers.point && !text.includes('.') ? `${text}.` : text;
   }
 
   speed(millimetresAMinute: number, unit = this.resolution.unit): string {
-    return this.number(Math.max(0.01, millimetresAMinute / unit), 2);
+    return this.number(Math.max(MIN_SPEED, millimetresAMinute / unit), SPEED_DECIMALS);
   }
 
   word(template: string, count?: number): string {
@@ -71,9 +75,9 @@ export class BlockFormatter {
     );
   }
 
-  /** What a block brings is never searched for placeholders, so a user's text in it stays text. */
-  lines(templates: string[], blocks: Record<string, string[]> = {}, count?: number): string[] {
-    const byPlaceholder = new Map(Object.entries(blocks).map(([name, lines]) => [`{${name}}`, lines]));
+  /** Fills in templates. The lines of `sections` are inserted as they are, so a user's text in them stays text. */
+  lines(templates: string[], sections: Record<string, string[]> = {}, count?: number): string[] {
+    const byPlaceholder = new Map(Object.entries(sections).map(([name, lines]) => [`{${name}}`, lines]));
     return templates.flatMap((template) => byPlaceholder.get(template) ?? this.word(template, count));
   }
 

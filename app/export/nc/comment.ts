@@ -4,14 +4,14 @@ import type { Post } from './post';
 type CommentStyle = NonNullable<Post['comment']>;
 
 /** What would end a comment, a block or the tape on some control, or open a second comment. */
-const STAND_INS = new Map([
+const REPLACEMENTS = new Map([
   ['(', '['],
   [')', ']'],
   [';', ','],
   ['%', 'pct'],
 ]);
 
-const FOREIGN: Record<CommentStyle['characters'], RegExp | undefined> = {
+const UNSUPPORTED: Record<CommentStyle['characters'], RegExp | undefined> = {
   unicode: undefined,
   ascii: /[^ -~]/gu,
   iso: /[^A-Z0-9 .,+\-=*/[\]]/gu,
@@ -21,14 +21,15 @@ function codePoint(character: string): string {
   return `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
-function spell(text: string, { characters, open, close }: CommentStyle): string {
-  let spelt = oneLine(text).replace(/[();%]/g, (c) => STAND_INS.get(c)!);
-  for (const delimiter of (open + close).replaceAll(' ', '')) spelt = spelt.replaceAll(delimiter, ' ');
-  const foreign = FOREIGN[characters];
-  if (!foreign) return spelt;
-  spelt = spelt.replace(/\p{Script=Latin}\p{M}*/gu, (letter) => letter.normalize('NFD').replace(/\p{M}/gu, ''));
-  if (characters === 'iso') spelt = spelt.toUpperCase().replace(/[:"']/g, '').replaceAll('_', '-');
-  return spelt.replace(foreign, codePoint);
+/** The text in the characters that the control accepts in a comment. */
+function commentText(text: string, { characters, open, close }: CommentStyle): string {
+  let safe = oneLine(text).replace(/[();%]/g, (c) => REPLACEMENTS.get(c)!);
+  for (const delimiter of (open + close).replaceAll(' ', '')) safe = safe.replaceAll(delimiter, ' ');
+  const unsupported = UNSUPPORTED[characters];
+  if (!unsupported) return safe;
+  safe = safe.replace(/\p{Script=Latin}\p{M}*/gu, (letter) => letter.normalize('NFD').replace(/\p{M}/gu, ''));
+  if (characters === 'iso') safe = safe.toUpperCase().replace(/[:"']/g, '').replaceAll('_', '-');
+  return safe.replace(unsupported, codePoint);
 }
 
 function utf8Length(character: string): number {
@@ -38,11 +39,11 @@ function utf8Length(character: string): number {
 
 /**
  * The text as one comment line, or no line where the post has no comments.
- * It must start with a word of ours: LinuxCNC runs comments that start with MSG, LOG, PY and the like.
+ * The text must not start with a user's own words: LinuxCNC runs comments that start with MSG, LOG, PY and the like.
  */
 export function commentLines({ comment }: Post, text: string): string[] {
   if (!comment) return [];
   let room = comment.length - comment.open.length - comment.close.length;
-  const kept = [...spell(text, comment)].filter((character) => (room -= utf8Length(character)) >= 0);
+  const kept = [...commentText(text, comment)].filter((character) => (room -= utf8Length(character)) >= 0);
   return [comment.open + kept.join('').trimEnd() + comment.close];
 }

@@ -6,7 +6,7 @@ import { msg } from '../../messages/message';
 import { InputError } from '../../model/errors';
 import { postName } from '../posts';
 import type { PreparedRun } from '../prepared-run';
-import type { BlockFormatter } from './block-formatter';
+import { DWELL_DECIMALS, type BlockFormatter } from './block-formatter';
 import { pathMoves, snap } from './moves';
 import type { Post } from './post';
 
@@ -15,7 +15,7 @@ function compensationOf(post: Post): NonNullable<Post['compensation']> {
   throw new InputError(msg('output.noCompensation', { post: postName(post) }));
 }
 
-/** The moves of one cut, with compensation going on over the first, and off over the last where that is a lead. */
+/** The moves of one cut. Kerf compensation starts on the first move, and ends on the last if that is a lead-out. */
 function moveLines(formatter: BlockFormatter, cut: Cut, speed: string): string[] {
   const lines = pathMoves(cut.path, formatter.resolution).map((move) => formatter.move(move));
   if (lines.length === 0) return lines;
@@ -36,7 +36,7 @@ export function cycleText(
 ): string {
   const { post } = formatter;
   const frame = machineFrame(job.line, coil.width);
-  const pierce = round(operations.cutting.pierceTime, 3) > 0 ? post.pierce : [];
+  const pierce = round(operations.cutting.pierceTime, DWELL_DECIMALS) > 0 ? post.pierce : [];
   const cutting = {
     on: formatter.lines([...post.beamOn, ...pierce]),
     off: formatter.lines(post.beamOff),

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { distance, pathSegments } from '../../geometry/segment';
-import { burnSegments, stray } from '../testing/same-toolpath';
+import { tracedSegments, deviation } from '../testing/same-toolpath';
 import { pathMoves, snap } from './moves';
 
 const MM = { unit: 1, decimals: 3 };
@@ -11,12 +11,12 @@ function run(path, resolution) {
   const scaled = ([x, y]) => [x * resolution.unit, y * resolution.unit];
   const moves = pathMoves(path, resolution);
   const ends = [snap(path[0], resolution), ...moves.map(({ to }) => to)];
-  const steps = moves.map(({ to, arc }, i) => ({
+  const traced = moves.map(({ to, arc }, i) => ({
     to: scaled(to),
     centre: arc && scaled(snap(scaled([ends[i][0] + arc.centre[0], ends[i][1] + arc.centre[1]]), resolution)),
     counterClockwise: arc?.counterClockwise,
   }));
-  return burnSegments({ from: scaled(ends[0]), steps });
+  return tracedSegments({ from: scaled(ends[0]), moves: traced });
 }
 
 describe('pathMoves', () => {
@@ -75,7 +75,7 @@ describe('pathMoves', () => {
           const to = [4000 * at + chord * Math.cos(7 * turn), at + chord * Math.sin(7 * turn)];
           const path = [[4000 * at, at, left ? bulge : -bulge], to, [to[0] + 1, to[1]]];
           const [read, meant] = [run(path, resolution), pathSegments(path)];
-          expect(Math.max(stray(read, meant), stray(meant, read))).toBeLessThan(0.008);
+          expect(Math.max(deviation(read, meant), deviation(meant, read))).toBeLessThan(0.008);
           for (const { to: end, arc } of read) {
             if (!arc) continue;
             expect(Math.abs(distance(end, arc.centre) - arc.radius)).toBeLessThan(

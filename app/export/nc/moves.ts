@@ -10,6 +10,7 @@ export interface NcMove {
   arc?: { centre: Point; counterClockwise: boolean };
 }
 
+/** The smallest step that a program can express is `unit / 10 ** decimals`. */
 export interface NcResolution {
   /** Millimetres in a unit. */
   unit: number;
@@ -17,26 +18,33 @@ export interface NcResolution {
 }
 
 /** Millimetres. A centre further away overflows the eight digits of an older control. */
-const LARGEST_RADIUS = 99_000;
+const MAX_RADIUS = 99_000;
 /** Millimetres. Controls take a shorter arc for one of no radius, or for a whole circle. */
-const SHORTEST_ARC = 0.005;
+const MIN_ARC_CHORD = 0.005;
+/** The same limit in steps of the last decimal, for a post with few decimals. */
+const MIN_ARC_STEPS = 4;
+/** A half turn has a bulge of 1. The excess keeps rounding from splitting an exact half circle. */
+const MAX_BULGE = 1 + 1e-6;
+/** Millimetres by which the chords that replace an arc may leave it, where a step is finer than this. */
+const CHORD_TOLERANCE = 1e-3;
 
 export function snap([x, y]: Point, { unit, decimals }: NcResolution): Point {
   return [round(x / unit, decimals), round(y / unit, decimals)];
 }
 
-/** The segment in pieces that survive rounding: lines, and arcs of at most half a turn with a clear rise. */
+/** The segment in pieces that survive rounding: lines, and arcs of at most half a turn whose sagitta shows in the last decimal. */
 function pieces(segment: Segment, step: number): Segment[] {
   const { from, to, bulge, arc } = segment;
   if (!arc) return [segment];
-  if (Math.abs(bulge) > 1 + 1e-6) {
+  if (Math.abs(bulge) > MAX_BULGE) {
     const [middle, half] = [pointAt(segment, 0.5), Math.tan(arc.sweep / 8)];
     return [makeSegment(from, middle, half), makeSegment(middle, to, half)].flatMap((piece) => pieces(piece, step));
   }
   const chord = distance(from, to);
-  if (chord < Math.max(SHORTEST_ARC, 4 * step) || Math.abs(bulge) * chord < step) return [makeSegment(from, to)];
-  return arc.radius > LARGEST_RADIUS
-    ? pathSegments(flattenPath([[...from, bulge], to], Math.max(step, 1e-3)))
+  if (chord < Math.max(MIN_ARC_CHORD, MIN_ARC_STEPS * step) || Math.abs(bulge) * chord < step)
+    return [makeSegment(from, to)];
+  return arc.radius > MAX_RADIUS
+    ? pathSegments(flattenPath([[...from, bulge], to], Math.max(step, CHORD_TOLERANCE)))
     : [segment];
 }
 

@@ -28,9 +28,9 @@ const EXTENSION = /^(?!(svg|dxf)$)[a-z0-9]{1,8}$/i;
 
 const codeSchema = z.string().refine((code) => !/[\r\n]/.test(code), issueFor(msg('output.post.oneLine')));
 
-/** A line of code. `blocks` stand for several lines, so each needs a line to itself. */
-function templateSchema(values: string[] = [], blocks: string[] = []): z.ZodString {
-  const known: string[] = [...VALUES, ...values, ...blocks];
+/** A line of code. `sections` stand for several lines, so each needs a line to itself. */
+function templateSchema(values: string[] = [], sections: string[] = []): z.ZodString {
+  const known: string[] = [...VALUES, ...values, ...sections];
   return codeSchema.superRefine((line, context) => {
     // The checks of the whole post are skipped, since they would report the same placeholder as missing.
     const refuse = (reason: Message): void =>
@@ -38,7 +38,7 @@ function templateSchema(values: string[] = [], blocks: string[] = []): z.ZodStri
     for (const [placeholder, name] of line.matchAll(PLACEHOLDER)) {
       if (!known.includes(name)) {
         refuse(msg('output.post.unknownPlaceholder', { placeholder, known: known.map((k) => `{${k}}`).join(' ') }));
-      } else if (blocks.includes(name) && line !== placeholder) {
+      } else if (sections.includes(name) && line !== placeholder) {
         refuse(msg('output.post.ownLine', { placeholder }));
       }
     }

@@ -23,11 +23,11 @@ describe.each(POSTS)('the $id post', (post) => {
     const cuts = plannedCuts(example);
     expect(cuts.some(({ side }) => side)).toBe(true);
     cuts.forEach(({ side, leadOut }, i) => {
-      const { steps } = trace.burns[i];
-      expect(steps.map((step) => step.side)).toEqual(
-        steps.map((_, k) => (leadOut && k === steps.length - 1 ? undefined : side)),
+      const { moves } = trace.tracedCuts[i];
+      expect(moves.map((move) => move.side)).toEqual(
+        moves.map((_, k) => (leadOut && k === moves.length - 1 ? undefined : side)),
       );
-      if (side) expect(steps[0].centre).toBeUndefined();
+      if (side) expect(moves[0].centre).toBeUndefined();
     });
   });
 
@@ -35,8 +35,8 @@ describe.each(POSTS)('the $id post', (post) => {
     const cutting = [{ thickness: 2, speed: 6350, kerf: 0.3, pierceTime: 0.25 }];
     const example = planned({ coil: { thickness: 2 }, line: { cutting, markSpeed: 12_700 } });
     for (const units of UNIT_SYSTEMS) {
-      const { burns } = readProgram(program(example, post, { units }));
-      const kinds = new Set(burns.map(({ mark, speed, dwell }) => `${mark} ${Math.round(speed!)} ${dwell}`));
+      const { tracedCuts } = readProgram(program(example, post, { units }));
+      const kinds = new Set(tracedCuts.map(({ mark, speed, dwell }) => `${mark} ${Math.round(speed!)} ${dwell}`));
       expect(kinds).toEqual(new Set(['true 12700 0', `false 6350 ${post.id === 'fanuc' ? 250 : 0.25}`]));
     }
   });

@@ -1,4 +1,5 @@
 import { decimalText } from '../../common/decimals';
+import { greatest, smallest } from '../../common/lists';
 import { ringBox } from '../../geometry/measure';
 import { pathSegments } from '../../geometry/segment';
 import { placeContour } from '../../geometry/transform';
@@ -17,7 +18,7 @@ export interface PictureView {
   /** Where the first part starts. */
   start: number;
   /** The placements of the cycle drawn, and those of the next that come into view. */
-  own: Placement[];
+  current: Placement[];
   next: Placement[];
   /** The side, in pixels, of the square that each part has to itself on average. */
   room: number;
@@ -26,7 +27,28 @@ export interface PictureView {
 /** Below this much room, rapids, pierces and cups would hide the parts. */
 export const MIN_ROOM_FOR_TOOLPATH = 12;
 
-export function viewOf({ job, run, coil, parts }: PreparedRun, [wide, high]: Point): PictureView {
+/** In pixels: the widths of lines and dots, and the lengths of dashes. */
+export const STROKE = {
+  outline: 0.6,
+  unit: 1.8,
+  margin: 0.5,
+  mark: 0.7,
+  scrap: 1.2,
+  rapid: 0.3,
+  lead: 0.7,
+  pierce: 2,
+  minCup: 2.5,
+};
+export const DASH = { margin: 3, rapid: 1.5 };
+/** Outlines get thinner where parts are small: each has at least this many line widths of room. */
+const MIN_ROOM_IN_OUTLINES = 30;
+
+/** The view reaches to the end of the window if that is less than this many times as far as the cycle's end. */
+const MAX_WINDOW_RATIO = 1.3;
+/** The view is this much longer than it need be, to show the start of the next cycle. */
+const VIEW_RATIO = 1.07;
+
+export function viewOf({ job, run, coil, parts }: PreparedRun, [maxWidth, maxHeight]: Point): PictureView {
   const spans = new Map<string, [number, number]>();
   const span = ({ part, x, angle, mirror }: Placement): [number, number] => {
     const key = `${angle} ${mirror} ${part}`;
@@ -38,14 +60,25 @@ export function viewOf({ job, run, coil, parts }: PreparedRun, [wide, high]: Poi
     return [x + from, x + to];
   };
   const last = lastCycleOf(run).map((i) => run.placements[i]);
-  const [own, following] = run.cycles === 1 ? [last, []] : [run.placements, run.cycles === 2 ? last : run.placements];
-  const start = own.reduce((least, at) => Math.min(least, span(at)[0]), Infinity);
-  const end = own.reduce((most, at) => Math.max(most, span(at)[1]), start + (run.cycles > 1 ? run.feed : 0));
-  const reach = job.line.window < 1.3 * end ? Math.max(end, job.line.window) : end;
-  const length = run.cycles === 1 ? run.length : 1.07 * reach;
-  const scale = Math.min(wide / length, high / coil.width);
+  const [current, following] =
+    run.cycles === 1 ? [last, []] : [run.placements, run.cycles === 2 ? last : run.placements];
+  const start = smallest(current, (at) => span(at)[0]);
+  const end = Math.max(
+    greatest(current, (at) => span(at)[1]),
+    start + (run.cycles > 1 ? run.feed : 0),
+  );
+  const reach = job.line.window < MAX_WINDOW_RATIO * end ? Math.max(end, job.line.window) : end;
+  const length = run.cycles === 1 ? run.length : VIEW_RATIO * reach;
+  const scale = Math.min(maxWidth / length, maxHeight / coil.width);
   const next = following.filter((at) => span(at)[0] + run.feed < length);
-  return { length, scale, start, own, next, room: scale * Math.sqrt(((end - start) * coil.width) / own.length) };
+  return {
+    length,
+    scale,
+    start,
+    current,
+    next,
+    room: scale * Math.sqrt(((end - start) * coil.width) / current.length),
+  };
 }
 
 function firstPoint([[x, y]]: Path): Point {
@@ -67,7 +100,7 @@ function dotsData(points: Point[]): string {
   return points.map((point) => `M${pointData(point)}h0.001`).join('');
 }
 
-/** The strip, its parts, the toolpath and the cups, in millimetres. The outlines stand for the cuts along them. */
+/** The strip, its parts, the toolpath and the cups, in millimetres. Cuts along a contour are not drawn apart from it. */
 export function layoutMarkup({ job, number, run, coil, parts, operations }: PreparedRun, view: PictureView): string {
   const pixel = 1 / view.scale;
   const indices = new Map(job.parts.map(({ id }, i) => [id, i]));
@@ -100,29 +133,42 @@ export function layoutMarkup({ job, number, run, coil, parts, operations }: Prep
       [...parts.values()].map((part) => element('path', { id: shapeId(part.id), d: shapeData(part) })).join('\n'),
     ),
     element('rect', { width: length, height: coil.width, fill: INK.steel, stroke: 'none' }),
-    stroke(`M0 ${edge}H${decimalText(length, 3)}M0 ${coil.width - edge}H${decimalText(length, 3)}`, INK.faint, 0.5, 3),
+    stroke(
+      `M0 ${edge}H${decimalText(length, 3)}M0 ${coil.width - edge}H${decimalText(length, 3)}`,
+      INK.faint,
+      STROKE.margin,
+      DASH.margin,
+    ),
     element(
       'g',
       { transform: `translate(${decimalText(run.feed, 3)})`, fill: INK.ghost, stroke: INK.faint },
       view.next.map((at) => use(at)).join(''),
     ),
-    ...view.own.map((at) => use(at, partColour(indices.get(at.part)!, at.mirror))),
+    ...view.current.map((at) => use(at, partColour(indices.get(at.part)!, at.mirror))),
     element(
       'g',
-      { fill: 'none', stroke: INK.accent, 'stroke-width': 1.8 * pixel },
+      { fill: 'none', stroke: INK.accent, 'stroke-width': STROKE.unit * pixel },
       unit.map((i) => use(run.placements[i])).join(''),
     ),
-    stroke(ofKind('mark'), INK.mark, 0.7),
-    stroke(ofKind('scrap'), INK.scrap, 1.2),
+    stroke(ofKind('mark'), INK.mark, STROKE.mark),
+    stroke(ofKind('scrap'), INK.scrap, STROKE.scrap),
   ];
   if (view.room >= MIN_ROOM_FOR_TOOLPATH) {
     layers.push(
-      stroke(rapidsData(cuts), INK.beam, 0.3, 1.5),
-      stroke(cuts.map(leadsData).join(''), INK.beam, 0.7),
-      stroke(dotsData(cuts.filter(({ kind }) => kind !== 'mark').map(({ path }) => firstPoint(path))), INK.beam, 2),
-      stroke(dotsData(cups), INK.cup, Math.max(job.line.cup * view.scale, 2.5)),
+      stroke(rapidsData(cuts), INK.beam, STROKE.rapid, DASH.rapid),
+      stroke(cuts.map(leadsData).join(''), INK.beam, STROKE.lead),
+      stroke(
+        dotsData(cuts.filter(({ kind }) => kind !== 'mark').map(({ path }) => firstPoint(path))),
+        INK.beam,
+        STROKE.pierce,
+      ),
+      stroke(dotsData(cups), INK.cup, Math.max(job.line.cup * view.scale, STROKE.minCup)),
     );
   }
-  const style = { stroke: INK.text, 'stroke-width': Math.min(0.6, view.room / 30) * pixel, 'fill-rule': 'evenodd' };
+  const style = {
+    stroke: INK.text,
+    'stroke-width': Math.min(STROKE.outline, view.room / MIN_ROOM_IN_OUTLINES) * pixel,
+    'fill-rule': 'evenodd',
+  };
   return element('g', { ...style, 'stroke-linejoin': 'round', 'stroke-linecap': 'round' }, layers.join(''));
 }

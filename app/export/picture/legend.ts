@@ -1,19 +1,21 @@
-import { shorten, textWidth } from '../../common/text';
+import { shorten } from '../../common/text';
 import type { Point } from '../../geometry/types';
 import type { ReportLocale } from '../locale';
 import type { PreparedRun } from '../prepared-run';
-import { MIN_ROOM_FOR_TOOLPATH, type PictureView } from './layout';
-import { element, INK, label, partColour } from './svg';
+import { DASH, MIN_ROOM_FOR_TOOLPATH, STROKE, type PictureView } from './layout';
+import { element, INK, label, labelWidth, partColour } from './svg';
 
-const ROW = 17;
 const MAX_PARTS = 24;
 const MAX_PART_NAME = 32;
-/** Pixels that a Latin letter takes, generously. */
-const LETTER = 6.2;
+
+/** In pixels: the height of a row, where an entry's text starts, and the width of an entry without its text. */
+const ROW_HEIGHT = 17;
+const TEXT_INDENT = 19;
+const ENTRY_WIDTH = 32;
 
 type LegendEntry = [swatch: string, text: string];
 
-function box(fill: string, stroke: string, width = 0.6): string {
+function box(fill: string, stroke: string, width = STROKE.outline): string {
   return element('rect', { y: -9, width: 14, height: 10, fill, stroke, 'stroke-width': width });
 }
 
@@ -25,9 +27,9 @@ function dot(r: number, fill: string): string {
   return element('circle', { cx: 7, cy: -4, r, fill });
 }
 
-function partEntries({ job }: PreparedRun, { own }: PictureView, { t }: ReportLocale): LegendEntry[] {
+function partEntries({ job }: PreparedRun, { current }: PictureView, { t }: ReportLocale): LegendEntry[] {
   const counts = new Map<string, number>();
-  for (const { part, mirror } of own) counts.set(`${mirror} ${part}`, (counts.get(`${mirror} ${part}`) ?? 0) + 1);
+  for (const { part, mirror } of current) counts.set(`${mirror} ${part}`, (counts.get(`${mirror} ${part}`) ?? 0) + 1);
   const entries = job.parts.flatMap(({ id }, i) =>
     [false, true].flatMap((mirror): LegendEntry[] => {
       const count = counts.get(`${mirror} ${id}`);
@@ -51,27 +53,31 @@ export function legend(
 ): { markup: string; height: number } {
   const { cuts, picks } = prepared.operations.cycle;
   const { t } = locale;
-  const roomy = view.room >= MIN_ROOM_FOR_TOOLPATH;
-  const signs: [shown: boolean, ...LegendEntry][] = [
-    [prepared.run.cycles > 1 && !!prepared.run.unit, box('none', INK.accent, 1.8), t('report.picture.unit')],
+  const showsToolpath = view.room >= MIN_ROOM_FOR_TOOLPATH;
+  const symbols: [shown: boolean, ...LegendEntry][] = [
+    [prepared.run.cycles > 1 && !!prepared.run.unit, box('none', INK.accent, STROKE.unit), t('report.picture.unit')],
     [view.next.length > 0, box(INK.ghost, INK.faint), t('report.picture.nextCycle')],
-    [roomy && picks.length > 0, dot(3, INK.cup), t('report.picture.cup')],
-    [roomy, dot(1.8, INK.beam), t('report.picture.pierce')],
-    [roomy && cuts.length > 1, dash(INK.beam, 1.5), t('report.picture.rapid')],
+    [showsToolpath && picks.length > 0, dot(3, INK.cup), t('report.picture.cup')],
+    [showsToolpath, dot(1.8, INK.beam), t('report.picture.pierce')],
+    [showsToolpath && cuts.length > 1, dash(INK.beam, DASH.rapid), t('report.picture.rapid')],
     [cuts.some(({ kind }) => kind === 'mark'), dash(INK.mark), t('report.picture.mark')],
     [cuts.some(({ kind }) => kind === 'scrap'), dash(INK.scrap), t('report.picture.scrapCut')],
   ];
   const entries = [
     ...partEntries(prepared, view, locale),
-    ...signs.flatMap(([shown, ...entry]) => (shown ? [entry] : [])),
+    ...symbols.flatMap(([shown, ...entry]) => (shown ? [entry] : [])),
   ];
   let [x, y] = [0, 0];
   const items = entries.map(([swatch, text]) => {
-    const size = 32 + Math.ceil(LETTER * textWidth(text));
-    if (x > 0 && x + size > width) [x, y] = [0, y + ROW];
-    const item = element('g', { transform: `translate(${left + x} ${top + y})` }, swatch + label([19, 0], text));
+    const size = ENTRY_WIDTH + Math.ceil(labelWidth(text));
+    if (x > 0 && x + size > width) [x, y] = [0, y + ROW_HEIGHT];
+    const item = element(
+      'g',
+      { transform: `translate(${left + x} ${top + y})` },
+      swatch + label([TEXT_INDENT, 0], text),
+    );
     x += size;
     return item;
   });
-  return { markup: items.join('\n'), height: y + ROW };
+  return { markup: items.join('\n'), height: y + ROW_HEIGHT };
 }

@@ -1,4 +1,5 @@
 import { decimalText } from '../../common/decimals';
+import { textWidth } from '../../common/text';
 import { pathSegments, ringSegments, type Segment } from '../../geometry/segment';
 import type { Path, Point, Ring, Shape } from '../../geometry/types';
 import { partHue } from '../../model/part-hue';
@@ -17,9 +18,16 @@ export const INK = {
   scrap: '#a0289c',
 };
 
+/** Pixels that a Latin letter takes at the pictures' font size, generously. */
+const LETTER_WIDTH = 6.2;
+
 export const FONT = `'Segoe UI', 'Helvetica Neue', Arial, 'Liberation Sans', 'Microsoft YaHei', 'PingFang SC', 'Noto Sans CJK SC', sans-serif`;
 
-/** By the part's place in the job, deeper where it is mirrored. */
+export function labelWidth(text: string): number {
+  return LETTER_WIDTH * textWidth(text);
+}
+
+/** By the part's place in the job, and darker where it is mirrored. */
 export function partColour(index: number, mirror: boolean): string {
   return `hsl(${partHue(index)},${mirror ? '48%,65%' : '64%,81%'})`;
 }

@@ -1,4 +1,5 @@
 // Small jobs with plans laid out by rule, so that tests of the export do not depend on the search.
+import { sum } from '../../common/lists';
 import { nearestClearPoint } from '../../geometry/clear-point';
 import { centreOfGravity, netArea, ringBox } from '../../geometry/measure';
 import { placeContour, placePoint } from '../../geometry/transform';
@@ -122,7 +123,7 @@ export function planned(layout: LaneLayout = {}): PlannedJob {
   job.coils[0].width = top - gap + edge;
   if (line?.window === undefined) job.line.window = Math.ceil(lead + feed + 20);
   for (const part of job.parts) part.quantity = partsMade(runs).get(part.id)!;
-  const area = job.parts.reduce((sum, part) => sum + part.quantity * netArea(part), 0);
+  const area = sum(job.parts, (part) => part.quantity * netArea(part));
   return { job, plan: { version: 1, utilization: area / (job.coils[0].width * length), runs } };
 }
 
@@ -137,7 +138,7 @@ const plates: LaneLayout['lanes'] = [
 ];
 const arcs = { leadIn: { kind: 'arc', length: 1.5 }, leadOut: { kind: 'arc', length: 1 } } as const;
 
-/** One layout for each thing that a post must spell. */
+/** One layout for each thing that a post must write. */
 export const LAYOUTS = {
   'straight leads': {},
   'arc leads and scrap cuts': { line: { ...arcs, scrapLength: 300 } },

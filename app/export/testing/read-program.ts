@@ -5,7 +5,7 @@ export interface TracedMove {
   to: Point;
   centre?: Point;
   counterClockwise?: boolean;
-  /** The compensation that is on at the end of the step. */
+  /** The compensation that is on at the end of the move. */
   side?: 'left' | 'right';
 }
 
@@ -14,14 +14,14 @@ export interface TracedCut {
   mark: boolean;
   advance: number;
   from: Point;
-  steps: TracedMove[];
+  moves: TracedMove[];
   speed?: number;
   /** As written: seconds, or milliseconds for Fanuc. */
   dwell: number;
 }
 
 export interface ProgramTrace {
-  burns: TracedCut[];
+  tracedCuts: TracedCut[];
   /** The coil's advance at each handshake with the stacker. */
   handshakes: number[];
 }
@@ -42,7 +42,7 @@ const SIDES = new Map<string, TracedMove['side']>([
 ]);
 
 class SimulatedControl implements ProgramTrace {
-  burns: TracedCut[] = [];
+  tracedCuts: TracedCut[] = [];
   handshakes: number[] = [];
   private at: Point = [0, 0];
   private advance = 0;
@@ -50,7 +50,7 @@ class SimulatedControl implements ProgramTrace {
   private relative = false;
   private speed?: number;
   private side?: TracedMove['side'];
-  private burn?: TracedCut;
+  private cut?: TracedCut;
 
   run(block: string): void {
     const line = block.replace(/A=IC\((.*?)\)/, 'U$1');
@@ -70,17 +70,17 @@ class SimulatedControl implements ProgramTrace {
     if (UNITS.has(code)) this.unit = UNITS.get(code)!;
     else if (SIDES.has(code)) this.side = SIDES.get(code);
     else if (code === 'G90' || code === 'G91') this.relative = code === 'G91';
-    else if (code === 'G4') this.burn!.dwell += values.get('P') ?? values.get('F')!;
+    else if (code === 'G4') this.cut!.dwell += values.get('P') ?? values.get('F')!;
     else if (code === 'G10') this.advance = values.get('A')!;
     else if (['M3', 'M7', 'M64 P1'].includes(output)) {
-      if (this.burn || this.side) throw new Error(`${code} with the beam or compensation on`);
-      this.burn = { mark: code !== 'M3', advance: this.advance, from: this.at, steps: [], dwell: 0 };
-      this.burns.push(this.burn);
+      if (this.cut || this.side) throw new Error(`${code} with the beam or compensation on`);
+      this.cut = { mark: code !== 'M3', advance: this.advance, from: this.at, moves: [], dwell: 0 };
+      this.tracedCuts.push(this.cut);
     } else if (['M5', 'M9', 'M65 P1'].includes(output)) {
-      if (this.burn && this.burn.mark === (code === 'M5')) throw new Error(`${code} does not end this cut`);
-      this.burn = undefined;
+      if (this.cut && this.cut.mark === (code === 'M5')) throw new Error(`${code} does not end this cut`);
+      this.cut = undefined;
     } else if (['M0', 'M60', 'M64 P0'].includes(output)) {
-      if (this.burn || this.side) throw new Error(`${code} with the beam or compensation on`);
+      if (this.cut || this.side) throw new Error(`${code} with the beam or compensation on`);
       this.handshakes.push(this.advance);
     } else if (!SETUP.has(code) && code !== 'M66' && output !== 'M65 P0') throw new Error(`Unknown code ${code}`);
   }
@@ -88,23 +88,23 @@ class SimulatedControl implements ProgramTrace {
   private move(motion: number, values: Map<string, number>): void {
     const point = (x: string, y: string): Point => [values.get(x)! * this.unit, values.get(y)! * this.unit];
     if (values.has('A') || values.has('U')) {
-      if (this.burn || (values.has('A') && !this.relative)) throw new Error('A wrong feed');
+      if (this.cut || (values.has('A') && !this.relative)) throw new Error('A wrong feed');
       this.advance += values.get('A') ?? values.get('U')!;
       this.speed = undefined;
       return;
     }
-    if (this.relative || (motion === 0) === !!this.burn) throw new Error('A move in the wrong mode');
+    if (this.relative || (motion === 0) === !!this.cut) throw new Error('A move in the wrong mode');
     if (values.has('F')) this.speed = values.get('F')! * this.unit;
-    const step: TracedMove = { to: point('X', 'Y'), side: this.side };
+    const move: TracedMove = { to: point('X', 'Y'), side: this.side };
     if (motion > 1) {
       const [i, j] = point('I', 'J');
-      Object.assign(step, { centre: [this.at[0] + i, this.at[1] + j], counterClockwise: motion === 3 });
+      Object.assign(move, { centre: [this.at[0] + i, this.at[1] + j], counterClockwise: motion === 3 });
     }
-    if (this.burn) {
-      this.burn.steps.push(step);
-      this.burn.speed = this.speed;
+    if (this.cut) {
+      this.cut.moves.push(move);
+      this.cut.speed = this.speed;
     }
-    this.at = step.to;
+    this.at = move.to;
   }
 }
 
@@ -140,5 +140,5 @@ export function readProgram(text: string): ProgramTrace {
     }
   };
   run(0, /^M(2|30)$/);
-  return { burns: machine.burns, handshakes: machine.handshakes };
+  return { tracedCuts: machine.tracedCuts, handshakes: machine.handshakes };
 }

@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { sum } from '../../common/lists';
 import { distance, makeSegment, pathSegments, pointAt, segmentLength, TAU, type Segment } from '../../geometry/segment';
 import { SegmentIndex } from '../../geometry/segment-index';
 import type { Point } from '../../geometry/types';
@@ -8,10 +9,10 @@ import { operationsFor } from '../../line/run-operations';
 import type { PlannedJob } from './plans';
 import type { TracedCut, ProgramTrace } from './read-program';
 
-/** The steps as a control runs them: an arc that ends where it starts is a whole circle. */
-export function burnSegments({ from, steps }: Pick<TracedCut, 'from' | 'steps'>): Segment[] {
-  return steps.map(({ to, centre, counterClockwise }, i) => {
-    const start = i === 0 ? from : steps[i - 1].to;
+/** The moves as a control runs them: an arc that ends where it starts is a whole circle. */
+export function tracedSegments({ from, moves }: Pick<TracedCut, 'from' | 'moves'>): Segment[] {
+  return moves.map(({ to, centre, counterClockwise }, i) => {
+    const start = i === 0 ? from : moves[i - 1].to;
     if (!centre) return makeSegment(start, to);
     const angle = ([x, y]: Point): number => Math.atan2(y - centre[1], x - centre[0]);
     const turn = counterClockwise ? 1 : -1;
@@ -21,14 +22,14 @@ export function burnSegments({ from, steps }: Pick<TracedCut, 'from' | 'steps'>)
   });
 }
 
-/** How far `a` strays from `b`. */
-export function stray(a: Segment[], b: Segment[]): number {
+/** The furthest that `a` lies from `b`. */
+export function deviation(a: Segment[], b: Segment[]): number {
   const index = new SegmentIndex(b);
   return Math.max(...a.flatMap((segment) => [0, 0.25, 0.5, 0.75, 1].map((t) => index.distanceTo(pointAt(segment, t)))));
 }
 
-export function lengthOf(segments: Segment[]): number {
-  return segments.reduce((sum, segment) => sum + segmentLength(segment), 0);
+function lengthOf(segments: Segment[]): number {
+  return sum(segments, segmentLength);
 }
 
 /** Every cut of the first run from cycle `from` on, in the machine's coordinates, with its cycle counted from 0. */
@@ -43,22 +44,22 @@ export function plannedCuts({ job, plan }: PlannedJob, from = 1): (Cut & { cycle
 
 /** The program makes the planned cuts, in their order and direction, and hands over after each cycle. */
 export function expectToolpath(
-  { burns, handshakes }: ProgramTrace,
+  { tracedCuts, handshakes }: ProgramTrace,
   planned: PlannedJob,
   from = 1,
   tolerance = 0.006,
 ): void {
   const { feed, cycles } = planned.plan.runs[0];
   const cuts = plannedCuts(planned, from);
-  expect(burns.length).toBe(cuts.length);
+  expect(tracedCuts.length).toBe(cuts.length);
   expect(handshakes.length).toBe(cycles - from + 1);
   handshakes.forEach((advance, k) =>
     expect(Math.abs(advance - handshakes[0] - k * feed)).toBeLessThan(0.0005 * (k + 1)),
   );
   cuts.forEach((cut, i) => {
-    const [read, meant] = [burnSegments(burns[i]), pathSegments(cut.path)];
-    expect([burns[i].mark, burns[i].advance]).toEqual([cut.kind === 'mark', handshakes[cut.cycle]]);
-    expect(Math.max(stray(read, meant), stray(meant, read))).toBeLessThan(tolerance);
+    const [read, meant] = [tracedSegments(tracedCuts[i]), pathSegments(cut.path)];
+    expect([tracedCuts[i].mark, tracedCuts[i].advance]).toEqual([cut.kind === 'mark', handshakes[cut.cycle]]);
+    expect(Math.max(deviation(read, meant), deviation(meant, read))).toBeLessThan(tolerance);
     expect(Math.abs(lengthOf(read) - lengthOf(meant))).toBeLessThan(tolerance * meant.length * 2);
     expect(distance(read[0].from, meant[0].from)).toBeLessThan(tolerance);
     expect(distance(read.at(-1)!.to, meant.at(-1)!.to)).toBeLessThan(tolerance);
