@@ -1,9 +1,13 @@
 import { describe, expect, it } from 'vitest';
+import { operationsFor } from '../line/run-operations';
+import { verifyPlan } from '../line/verify-plan';
 import { InputError } from '../model/errors';
 import { parseJob, parsePlan } from '../model/parse';
 import { exportFiles } from './files';
 import { isExported } from './names';
+import { FILE_KINDS } from './options';
 import { builtInPost, parsePost } from './posts';
+import { INVALID_PLANS } from './testing/invalid-plans';
 import { awkwardlyNamed, exported, planned } from './testing/plans';
 
 describe('exportFiles', () => {
@@ -60,6 +64,36 @@ describe('exportFiles', () => {
     const { job, plan } = planned();
     spoil(plan.runs[0]);
     expect(() => exportFiles(job, plan, { only: ['plan'] })).toThrow(/not valid for this job/);
+  });
+
+  it.each(INVALID_PLANS)('refuses $fault, whatever is asked for, and lists the violation', ({ job, plan, code }) => {
+    const violations = verifyPlan(job, plan);
+    expect(new Set(violations.map((violation) => violation.code))).toEqual(new Set([code]));
+    const choices = [
+      undefined,
+      ...FILE_KINDS.map((kind) => ({ only: [kind] })),
+      { restart: { run: 1, cycle: 2 } },
+      { post: builtInPost('fanuc'), units: 'inch', language: 'zh', dxfVersion: 'r12' },
+    ];
+    for (const options of choices) {
+      expect(() => exportFiles(job, plan, options)).toThrow(InputError);
+      expect(() => exportFiles(job, plan, options)).toThrow(violations[0].message);
+    }
+  });
+
+  it('refuses a toolpath that cuts into a part', () => {
+    const { job, plan } = planned();
+    // No job is known to get such a toolpath, so the one that is cached for this run is spoilt.
+    const outline = operationsFor(job, plan.runs[0]).cycle.cuts.find(({ kind }) => kind === 'outline')!;
+    outline.path = outline.path.map(([x, y, bulge]) => [x + 1, y, bulge]);
+    expect(() => exportFiles(job, plan)).toThrow(/not valid for this job[^]*cuts into/);
+  });
+
+  it('verifies again a plan that was exported before it changed', () => {
+    const { job, plan } = planned();
+    exportFiles(job, plan);
+    plan.runs[0].feed -= 30;
+    expect(() => exportFiles(job, plan)).toThrow(/not valid for this job/);
   });
 
   it.each([
