@@ -5,11 +5,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Point } from '../app/geometry/types';
 import { readDrawing } from '../app/import/drawing';
-import { arc, circle, corners, dxf, line, polyline, sides, type Tags } from '../app/import/testing/dxf';
+import { arc, circle, corners, dxf, line, polyline, sides, type DxfTags } from '../app/import/testing/dxf';
 import { english } from '../app/messages/word';
 import { parseJob } from '../app/model/parse';
 
-function grid(count: number, pitch: number, draw: (x: number, y: number) => Tags[]): Tags[] {
+function grid(count: number, pitch: number, draw: (x: number, y: number) => DxfTags[]): DxfTags[] {
   const columns = Math.ceil(Math.sqrt(count));
   return Array.from({ length: count }, (_, i) =>
     draw((1 + (i % columns)) * pitch, (1 + Math.floor(i / columns)) * pitch),
@@ -24,7 +24,7 @@ function wavyRing(count: number): Point[] {
   });
 }
 
-const DRAWINGS: Record<string, (entities: number) => Tags[]> = {
+const DRAWINGS: Record<string, (entities: number) => DxfTags[]> = {
   'one plate, perforated': (entities) => {
     const side = 4 * (Math.sqrt(entities) + 3);
     return [polyline(corners(0, 0, side, side)), ...grid(entities - 1, 4, (x, y) => [circle(x, y, 1)])];

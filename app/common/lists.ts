@@ -15,6 +15,11 @@ export function leastBy<T>(items: Iterable<T>, value: (item: T) => number): T | 
   return best;
 }
 
+/** The first item with the greatest value. */
+export function greatestBy<T>(items: Iterable<T>, value: (item: T) => number): T | undefined {
+  return leastBy(items, (item) => -value(item));
+}
+
 export function greatest<T>(items: Iterable<T>, value: (item: T) => number): number {
   let most = -Infinity;
   for (const item of items) most = Math.max(most, value(item));

@@ -1,10 +1,30 @@
 // The one table of units. Everything is stored and worked out in millimetres and kilograms.
 
 /** Millimetres in each unit of length. */
-export const MILLIMETRES_IN = { mm: 1, cm: 10, m: 1000, inch: 25.4, foot: 304.8, pt: 25.4 / 72, px: 25.4 / 96 };
+export const MILLIMETRES_IN = {
+  mm: 1,
+  cm: 10,
+  m: 1000,
+  inch: 25.4,
+  foot: 304.8,
+  pt: 25.4 / 72,
+  px: 25.4 / 96,
+  µm: 0.001,
+  dm: 100,
+  km: 1e6,
+  microinch: 25.4e-6,
+  mil: 0.0254,
+  yard: 914.4,
+  mile: 1_609_344,
+  surveyInch: 25.40005,
+  surveyFoot: 304.8006,
+};
 
 /** Kilograms in each unit of mass. */
 export const KILOGRAMS_IN = { kg: 1, t: 1000, lb: 0.45359237 };
+
+/** kg/m³ in each unit of density. */
+export const KG_PER_M3_IN = { 'kg/m3': 1, 'g/cm3': 1000, 'lb/in3': 27_679.9 };
 
 export const UNIT_SYSTEMS = ['mm', 'inch'] as const;
 export type UnitSystem = (typeof UNIT_SYSTEMS)[number];

@@ -6,7 +6,11 @@ import type { Point } from './types';
 export type Stretch = [from: number, to: number];
 
 export function pieceOf(segment: Segment, [from, to]: Stretch): Segment {
-  if (from === 0 && to === 1) return segment;
+  return from === 0 && to === 1 ? segment : subSegment(segment, from, to);
+}
+
+/** A new segment between two fractions of this one's length. Its bulge is worked out afresh, even for the whole. */
+export function subSegment(segment: Segment, from: number, to: number): Segment {
   return makeSegment(
     from === 0 ? segment.from : pointAt(segment, from),
     to === 1 ? segment.to : pointAt(segment, to),

@@ -1,9 +1,9 @@
 // How parts come into a job or the library.
-import type { OrderRow } from './types';
+import { same } from '../common/same';
 import type { LibraryPart } from '../model/library';
 import type { Part } from '../model/part';
 import { freeName } from '../model/unique';
-import { same } from '../common/same';
+import type { OrderRow } from './types';
 
 /** What a part of a job and a part of the library have in common. */
 export type PartDefinition = Omit<Part, 'quantity'>;

@@ -16,12 +16,12 @@ import {
   read,
   sides,
   text,
-  type Tags,
+  type DxfTags,
 } from './testing/dxf';
 
-const roleOf = (entity: Tags, roles: RoleRule[] = [], tables: Tags[] = []) =>
-  read([...PLATE, entity], { roles }, { tables }).strokes[5].role;
-const extra = (...style: Tags) => circle(150, 50, 5, ...style);
+const roleOf = (entity: DxfTags, roles: RoleRule[] = [], tables: DxfTags[] = []) =>
+  read([...PLATE, entity], { roles }, { tables }).paths[5].role;
+const extra = (...style: DxfTags) => circle(150, 50, 5, ...style);
 
 describe('roles', () => {
   test.each(

@@ -1,157 +1,148 @@
+import { greatestBy } from '../common/lists';
 import { distance, pathSegments, type Segment } from '../geometry/segment';
+import { segmentsBox } from '../geometry/segment-list';
 import type { Point } from '../geometry/types';
 import { msg } from '../messages/message';
-import { english } from '../messages/word';
 import { parseWith } from '../model/parse-with';
-import { counted, figure, listed, quoted } from '../model/wording';
 import { findFrames } from './contours/frame';
 import { heal } from './contours/heal';
 import { mergeIdentical } from './contours/identical';
-import { boxOf, settleOpenLines } from './contours/open-lines';
+import { settleOpenLines } from './contours/open-lines';
 import { partsOf } from './contours/parts';
 import { ContourTree } from './contours/tree';
 import { apply, compose, scaling, type Matrix } from './curves/matrix';
-import { trace } from './curves/trace';
-import { viewOf } from './curves/view';
-import { sketchOf } from './formats';
+import { planeProjection } from './curves/projection';
+import { curvesToPath } from './curves/to-path';
+import { DrawingError } from './drawing-error';
+import { parseDrawing } from './formats';
 import { MAX_SAMPLES } from './limits';
+import { ImportLog } from './log';
+import { drawingUnitName } from './names';
 import { importOptionsSchema, type ImportOptions, type ImportSettings, type Role } from './options';
-import { Refusal, Report } from './report';
+import { refuseTooManySegments, type ParsedDrawing, type PlacedEntity } from './parsed-drawing';
 import { assignRoles } from './roles';
-import { refuseTooMany, type Figure, type Sketch } from './sketch';
-import type { Drawing, Repair, Stroke } from './types';
+import type { Drawing, DrawnPath, Repair } from './types';
 import { checkSize, chooseUnits } from './units';
 
-const REPAIRS: Record<Repair['kind'], [verb: string, thing: string]> = {
-  gap: ['Closed', 'gap'],
-  doubled: ['Removed', 'doubled line'],
-  'zero-length': ['Removed', 'zero-length piece'],
-  loop: ['Removed', 'tiny loop'],
-  'mark-trimmed': ["Trimmed at the part's edge:", 'mark'],
-};
+/** In the order in which they are reported. */
+const REPAIR_KINDS: Repair['kind'][] = ['gap', 'doubled', 'zero-length', 'loop', 'mark-trimmed'];
 
-function summariseRepairs(report: Report): void {
-  for (const [kind, [verb, thing]] of Object.entries(REPAIRS)) {
-    const repairs = report.repairs.filter((repair) => repair.kind === kind);
-    if (repairs.length === 0) continue;
-    const { at, size } = repairs.reduce((a, b) => (b.size > a.size ? b : a));
-    const largest = kind === 'zero-length' ? 'one' : `the largest ${figure(size)} mm`;
-    report.warn('repairs', `${verb} ${counted(repairs.length, thing)}, ${largest} at ${report.place(at)}.`, [at]);
+function summariseRepairs(log: ImportLog): void {
+  for (const kind of REPAIR_KINDS) {
+    const repairs = log.repairs.filter((repair) => repair.kind === kind);
+    const largest = greatestBy(repairs, ({ size }) => size);
+    if (!largest) continue;
+    const facts = { n: repairs.length, size: largest.size, at: log.place(largest.at) };
+    log.warn('repairs', msg(`drawing.repaired.${kind}`, facts), [largest.at]);
   }
 }
 
 /** Refuses, or warns of, what is to be cut but cannot be read exactly. */
-function checkFigures(cut: Figure[], report: Report): void {
-  const bad = cut.find(({ problem }) => problem);
-  if (bad) {
-    const remedy = `Mend it in the drawing, or set the layer ${quoted(bad.style.layer)} to ignore.`;
-    throw new Refusal('unreadable', `${bad.problem}. ${remedy}`);
+function checkEntities(cut: PlacedEntity[], log: ImportLog): void {
+  for (const { problem, style } of cut) {
+    if (problem)
+      throw new DrawingError('unreadable', [problem, msg('drawing.remedy.ignoreLayer', { layer: style.layer })]);
   }
-  const unread = [...new Set(cut.flatMap(({ unread }) => (unread ? [quoted(unread)] : [])))];
-  if (unread.length > 0) {
-    report.warn(
-      'not-read',
-      `Not read: ${listed(unread)}. If an edge of a part is among them, explode it into lines and arcs.`,
-    );
-  }
-  const rebuilt = cut.filter(({ rebuilt }) => rebuilt).length;
-  if (rebuilt > 0) {
-    report.warn(
-      'fit-points',
-      `The file gives ${counted(rebuilt, 'spline')} by fit points only. Check the shape between them.`,
-    );
-  }
+  const types = [...new Set(cut.flatMap(({ unread }) => unread ?? []))];
+  if (types.length > 0) log.warn('not-read', msg('drawing.warning.notRead', { types }));
+  const n = cut.filter(({ fromFitPoints }) => fromFitPoints).length;
+  if (n > 0) log.warn('fit-points', msg('drawing.warning.fitPoints', { n }));
 }
 
-function strokesOf(figures: Figure[], roles: Role[], view: Matrix, tolerance: number, report: Report): Stroke[] {
-  let [pieces, samples] = [0, 0];
-  const sample = (count: number): void => {
+/** The entities as lines and arcs in millimetres. One that is out of range gets a `problem` in place of a path. */
+function drawnPathsOf(
+  entities: PlacedEntity[],
+  roles: Role[],
+  projection: Matrix,
+  tolerance: number,
+  log: ImportLog,
+): DrawnPath[] {
+  let [segments, samples] = [0, 0];
+  const countSamples = (count: number): void => {
     if ((samples += count) <= MAX_SAMPLES) return;
-    const remedy = `Check its units (read as ${report.units.used}), or raise the curve tolerance.`;
-    throw new Refusal('limit', `its splines and ellipses are too many or too large to follow. ${remedy}`);
+    const remedy = msg('drawing.remedy.curves', { unit: drawingUnitName(log.units.used) });
+    throw new DrawingError('limit', [msg('drawing.limit.samples'), remedy]);
   };
-  return figures.flatMap((drawn, i) => {
-    const path = trace(drawn.curves, compose(view, drawn.matrix), tolerance, sample);
-    if (!path) drawn.problem = 'a line lies more than 1000 km from the origin';
+  return entities.flatMap((drawn, i) => {
+    const path = curvesToPath(drawn.curves, compose(projection, drawn.matrix), tolerance, countSamples);
+    if (!path) drawn.problem = msg('drawing.contour.outOfRange');
     if (!path || path.length < 2) return [];
-    refuseTooMany((pieces += path.length - 1));
-    report.allow(path.length - 1);
+    refuseTooManySegments((segments += path.length - 1));
+    log.budget.allowFor(path.length - 1);
     const { layer, colour, lineType } = drawn.style;
     return [{ path, role: roles[i], layer, colour, lineType }];
   });
 }
 
-function segmentsWith(role: Role, strokes: Stroke[]): Segment[][] {
-  return strokes
-    .filter((stroke) => stroke.role === role)
+function segmentsWith(role: Role, paths: DrawnPath[]): Segment[][] {
+  return paths
+    .filter((drawnPath) => drawnPath.role === role)
     .map(({ path }) => pathSegments(path).filter(({ from, to }) => distance(from, to) > 0))
     .filter((segments) => segments.length > 0);
 }
 
-function findParts(drawing: Drawing, texts: Point[], settings: ImportSettings, report: Report): void {
+function findParts(drawing: Drawing, texts: Point[], settings: ImportSettings, log: ImportLog): void {
   let { loops, chains } = heal(
-    drawing.strokes.filter(({ role }) => role === 'cut'),
+    drawing.paths.filter(({ role }) => role === 'cut'),
     settings,
-    report,
+    log,
   );
-  let marks = segmentsWith('mark', drawing.strokes);
-  let tree = new ContourTree(loops, report);
-  const frames = findFrames(tree, chains, texts, settings.frame, report);
+  let marks = segmentsWith('mark', drawing.paths);
+  let tree = new ContourTree(loops, log);
+  const frames = findFrames(tree, chains, texts, settings.frame, log);
   if (frames) drawing.frame = frames.query;
-  if (frames?.belongs) {
-    const { belongs } = frames;
-    loops = loops.filter(({ segments }) => !belongs(segments));
+  if (frames?.isFrameLine) {
+    const { isFrameLine } = frames;
+    loops = loops.filter(({ segments }) => !isFrameLine(segments));
     const kept = new Set(loops);
-    chains = chains.filter(({ segments, loop }) => !belongs(segments) && (!loop || kept.has(loop)));
-    marks = marks.filter((segments) => !belongs(segments));
-    tree = new ContourTree(loops, report);
+    chains = chains.filter(({ segments, loop }) => !isFrameLine(segments) && (!loop || kept.has(loop)));
+    marks = marks.filter((segments) => !isFrameLine(segments));
+    tree = new ContourTree(loops, log);
   }
-  const setAside = settleOpenLines(chains, tree, settings.tolerance, report);
+  const setAside = settleOpenLines(chains, tree, settings.tolerance, log);
   tree.check(settings.tolerance);
-  if (loops.length > 0) drawing.parts = mergeIdentical(partsOf(tree, marks.concat(setAside), report));
+  if (loops.length > 0) drawing.parts = mergeIdentical(partsOf(tree, marks.concat(setAside), log));
 }
 
-function readSketch(sketch: Sketch, drawing: Drawing, settings: ImportSettings, report: Report): void {
-  const { figures } = sketch;
-  chooseUnits(sketch, settings.units, report);
-  const { groups, roles } = assignRoles(figures, settings.roles, report);
-  const cut = figures.filter((_, i) => roles[i] === 'cut');
-  const view = compose(scaling(report.units.scale), viewOf(cut, report));
+/** Fills `drawing` in step by step, so that it shows what was read even if a later step throws. */
+function interpret(parsed: ParsedDrawing, drawing: Drawing, settings: ImportSettings, log: ImportLog): void {
+  const { entities } = parsed;
+  chooseUnits(parsed, settings.units, log);
+  const { groups, roles } = assignRoles(entities, settings.roles, log);
+  const cut = entities.filter((_, i) => roles[i] === 'cut');
+  const projection = compose(scaling(log.units.scale), planeProjection(cut, log));
   drawing.groups = groups;
-  drawing.strokes = strokesOf(figures, roles, view, settings.curveTolerance, report);
-  checkFigures(cut, report);
-  const texts = sketch.texts.map((text) => apply(view, text).slice(0, 2) as Point);
+  drawing.paths = drawnPathsOf(entities, roles, projection, settings.curveTolerance, log);
+  checkEntities(cut, log);
+  const texts = parsed.textPoints.map((text) => apply(projection, text).slice(0, 2) as Point);
   try {
-    findParts(drawing, texts, settings, report);
+    findParts(drawing, texts, settings, log);
   } finally {
-    // Wrong units also widen gaps, so the size is worth a word beside a fault too.
-    const lines = drawing.parts.length > 0 ? [] : segmentsWith('cut', drawing.strokes).flat();
-    const box = drawing.parts[0]?.box ?? (lines.length > 0 && boxOf(lines));
-    if (box) checkSize(box, sketch, settings.units !== undefined, report);
+    // Wrong units also widen gaps, so the size is checked after a fault too.
+    const lines = drawing.parts.length > 0 ? [] : segmentsWith('cut', drawing.paths).flat();
+    const box = drawing.parts[0]?.box ?? (lines.length > 0 && segmentsBox(lines));
+    if (box) checkSize(box, parsed, settings.units !== undefined, log);
   }
   if (drawing.parts.length > 0) return;
-  const hidden = groups.some(({ role }) => role !== 'cut') && 'Check which layers, colours and line types are cut.';
-  const remedy = sketch.hint ?? (hidden || 'Draw the part as lines, arcs, polylines or splines.');
-  throw new Refusal('no-outline', `it holds no closed outline to cut. ${remedy}`);
+  const someUncut = groups.some(({ role }) => role !== 'cut');
+  const remedy = parsed.hint ?? msg(someUncut ? 'drawing.remedy.checkRoles' : 'drawing.remedy.draw');
+  throw new DrawingError('no-outline', [msg('drawing.contour.none'), remedy]);
 }
 
 /** Reads a DXF or SVG file. A bad file does not throw: the result has a `fault`, and whatever could be read. */
 export function readDrawing(bytes: Uint8Array, name: string, options: ImportOptions = {}): Drawing {
   const settings = parseWith(importOptionsSchema, options, msg('field.source.importOptions', { file: name }));
-  const report = new Report();
-  const { units, repairs, warnings } = report;
-  const drawing: Drawing = { name, parts: [], units, groups: [], strokes: [], repairs, warnings };
+  const log = new ImportLog();
+  const { units, repairs, warnings } = log;
+  const drawing: Drawing = { name, parts: [], units, groups: [], paths: [], repairs, warnings };
   try {
-    readSketch(sketchOf(bytes, report), drawing, settings, report);
+    interpret(parseDrawing(bytes, log), drawing, settings, log);
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    const size = warnings.find(({ code }) => code === 'size');
-    const message = msg('file.at', {
-      place: name,
-      problem: `${error.message}${size ? ` ${english(size.message)}` : ''}`,
-    });
-    drawing.fault = { code: error.code, message, at: error.at };
+    if (!(error instanceof DrawingError)) throw error;
+    const sizeWarning = warnings.filter(({ code }) => code === 'size').map(({ message }) => message);
+    const problem = msg('text.sentences', { items: [...error.sentences, ...sizeWarning] });
+    drawing.fault = { code: error.code, message: msg('file.at', { place: name, problem }), at: error.at };
   }
-  summariseRepairs(report);
-  return { ...drawing, units: report.units };
+  summariseRepairs(log);
+  return { ...drawing, units: log.units };
 }

@@ -1,29 +1,31 @@
-import { english } from '../messages/word';
-import { sketchDxf } from './dxf/sketch';
+import type { LabelIn } from '../messages/codes';
+import { msg } from '../messages/message';
+import { DrawingError } from './drawing-error';
+import { readDxf } from './dxf/read';
 import { oversize } from './limits';
-import { Refusal, type Report } from './report';
-import type { Sketch } from './sketch';
-import { sketchSvg } from './svg/sketch';
+import type { ImportLog } from './log';
+import type { ParsedDrawing } from './parsed-drawing';
+import { readSvg } from './svg/read';
 import { decodeText, signatureOf } from './text';
 
 /** Files that people take for drawings, by their first bytes. */
-const OTHER_FORMATS: [RegExp, string][] = [
-  [/^AC[12][.\d]\d/, 'it is a DWG file, which Coilnest does not read. Open it in a CAD program and save it as DXF.'],
-  [/^%(PDF|!PS)/, 'it is a PDF or PostScript file. Export the part from the CAD program as DXF.'],
-  [/^ISO-10303/, 'it is a STEP model. Export its flat pattern as DXF.'],
-  [/^(PK.[^ -~]|.\x8b|Rar!|7z\xbc)/, 'it is a compressed archive. Unpack it, and open the DXF or SVG file inside.'],
-  [/^(\x89PNG|\xff\xd8\xff|GIF8)/, 'it is a picture. Export the part from the CAD program as DXF.'],
-  [/^\xd0\xcf/, "it is in another program's own format. Export the flat pattern from there as DXF."],
-  [/^\s*[{[]/, 'it is JSON, not a drawing. Name a DXF or SVG file.'],
-  [/^$/, 'the file is empty. Copy or save it again.'],
+const OTHER_FORMATS: [RegExp, LabelIn<'drawing.format'>][] = [
+  [/^AC[12][.\d]\d/, 'dwg'],
+  [/^%(PDF|!PS)/, 'pdf'],
+  [/^ISO-10303/, 'step'],
+  [/^(PK.[^ -~]|.\x8b|Rar!|7z\xbc)/, 'archive'],
+  [/^(\x89PNG|\xff\xd8\xff|GIF8)/, 'picture'],
+  [/^\xd0\xcf/, 'native'],
+  [/^\s*[{[]/, 'json'],
+  [/^$/, 'empty'],
 ];
 
-/** Goes by the content, since extensions lie. */
-export function sketchOf(bytes: Uint8Array, report: Report): Sketch {
+/** Tells the format by the content, since a file's extension is often wrong. */
+export function parseDrawing(bytes: Uint8Array, log: ImportLog): ParsedDrawing {
   const tooLarge = oversize(bytes.length);
-  if (tooLarge) throw new Refusal('limit', english(tooLarge));
+  if (tooLarge) throw new DrawingError('limit', tooLarge);
   const other = OTHER_FORMATS.find(([signature]) => signature.test(signatureOf(bytes, 16)));
-  if (other) throw new Refusal('unreadable', other[1]);
+  if (other) throw new DrawingError('unreadable', msg(`drawing.format.${other[1]}`));
   const isXml = /^(ï»¿)?\s*</.test(decodeText(bytes.subarray(0, 256)).text);
-  return isXml ? sketchSvg(bytes) : sketchDxf(bytes, report);
+  return isXml ? readSvg(bytes) : readDxf(bytes, log);
 }

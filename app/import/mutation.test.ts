@@ -21,7 +21,7 @@ import {
   line,
   PLATE,
   polyline,
-  type Tags,
+  type DxfTags,
 } from './testing/dxf';
 import { xlsx } from './testing/tables';
 
@@ -70,7 +70,7 @@ function mutations(original: Uint8Array) {
 }
 
 const RUNS = { seed: 11, numRuns: 300 };
-const ENTITIES: Tags[] = [
+const ENTITIES: DxfTags[] = [
   ...PLATE,
   line([90, 0], [90, 100], 6, 'CENTER'),
   arc(120, 20, 8, 0, 180),

@@ -1,6 +1,11 @@
 import { z } from 'zod';
 
-export const MILLIMETRES_IN = { mm: 1, cm: 10, m: 1000, inch: 25.4, foot: 304.8, pt: 25.4 / 72, px: 25.4 / 96 };
+/** Millimetres. */
+export const MAX_GAP_TOLERANCE = 5;
+/** Millimetres, for arcs that stand in for a spline, an ellipse or a dense polyline. */
+export const FIT_TOLERANCE_RANGE = { min: 0.001, max: 1 };
+
+const fitToleranceSchema = z.number().min(FIT_TOLERANCE_RANGE.min).max(FIT_TOLERANCE_RANGE.max);
 
 export const drawingUnitSchema = z.enum(['mm', 'cm', 'm', 'inch', 'foot', 'pt', 'px']);
 
@@ -13,19 +18,16 @@ export const roleRuleSchema = z.object({
 
 export const importOptionsSchema = z.object({
   units: drawingUnitSchema.optional().describe('Overrides the units that the drawing declares'),
-  tolerance: z.number().min(0).max(5).default(0.05).describe('The widest gap that is closed, in millimetres'),
-  curveTolerance: z
+  tolerance: z
     .number()
-    .min(0.001)
-    .max(1)
+    .min(0)
+    .max(MAX_GAP_TOLERANCE)
+    .default(0.05)
+    .describe('The widest gap that is closed, in millimetres'),
+  curveTolerance: fitToleranceSchema
     .default(0.01)
     .describe('How far the arcs may lie from a spline or an ellipse, in millimetres'),
-  refit: z
-    .number()
-    .min(0.001)
-    .max(1)
-    .optional()
-    .describe('Refits dense polylines as arcs within this many millimetres'),
+  refit: fitToleranceSchema.optional().describe('Refits dense polylines as arcs within this many millimetres'),
   roles: z.array(roleRuleSchema).default([]),
   frame: z.enum(['ignore', 'keep']).optional().describe('Whether a rectangle around everything is a frame or a part'),
 });

@@ -1,13 +1,14 @@
-import { counted, listed, quoted } from '../model/wording';
+import { quoted } from '../messages/formats';
+import { msg, type Message } from '../messages/message';
 import { colourOf } from './colours';
+import type { ImportLog } from './log';
+import { groupName } from './names';
 import type { Role, RoleRule } from './options';
-import type { Report } from './report';
-import type { Figure, Style } from './sketch';
+import type { EntityStyle, PlacedEntity } from './parsed-drawing';
 import type { DrawingGroup } from './types';
 
 const WEAKEST_FIRST: Role[] = ['ignore', 'mark', 'cut'];
 const KINDS = ['layer', 'colour', 'lineType'] as const;
-const KIND_WORDS = { layer: 'layer', colour: 'colour', lineType: 'line type' };
 
 /** A layer's name decides only if all its words are known: "Bend lines (up)" does, "Bend plate" does not. */
 const IGNORED_WORD =
@@ -27,7 +28,7 @@ function roleByName(layer: string): Role {
   return words.some((word) => IGNORED_WORD.test(word)) ? 'ignore' : 'mark';
 }
 
-function guess(by: RoleRule['by'], style: Style): Pick<DrawingGroup, 'role' | 'reason'> {
+function guess(by: RoleRule['by'], style: EntityStyle): Pick<DrawingGroup, 'role' | 'reason'> {
   if (by === 'layer' && style.hidden) return { role: 'ignore', reason: 'hidden' };
   if (by === 'lineType' && style.dashed) return { role: 'mark', reason: 'dashed' };
   const role = by === 'layer' ? roleByName(style.layer) : 'cut';
@@ -42,32 +43,32 @@ function weakest(groups: DrawingGroup[]): Role {
   return WEAKEST_FIRST.find((role) => groups.some((group) => group.role === role)) ?? 'cut';
 }
 
-function labelOf({ by, name }: RoleRule): string {
-  return `${KIND_WORDS[by]} ${quoted(name)}`;
+/** Such as `layer "Bend"`. */
+function labelOf(group: DrawingGroup): Message {
+  const name = groupName(group);
+  return msg(`drawing.roles.${group.reason === 'hidden' ? 'hiddenLayer' : group.by}`, {
+    name: typeof name === 'string' ? quoted(name) : msg('drawing.inQuotes', { name }),
+  });
 }
 
-function warnOfGuesses(groups: DrawingGroup[], report: Report): void {
-  for (const [role, outcome] of [
-    ['mark', 'Kept as marks, not cut'],
-    ['ignore', 'Left out'],
-  ]) {
-    const guessed = groups.filter((group) => group.role === role && group.reason !== 'rule');
-    const names = guessed.map(
-      (group) => `${group.reason === 'hidden' ? 'hidden ' : ''}${labelOf(group)} (${counted(group.count, 'line')})`,
-    );
-    if (names.length > 0) report.warn('roles', `${outcome}: ${listed(names)}.`);
+function warnOfGuesses(groups: DrawingGroup[], log: ImportLog): void {
+  for (const role of ['mark', 'ignore'] as const) {
+    const guessed = groups
+      .filter((group) => group.role === role && group.reason !== 'rule')
+      .map((group) => msg('drawing.roles.counted', { group: labelOf(group), n: group.count }));
+    if (guessed.length > 0) log.warn('roles', msg(`drawing.roles.${role}`, { groups: guessed }));
   }
 }
 
 /** Gives each layer, colour and line type its role, from the user's rules or else from what it looks like. */
 export function assignRoles(
-  figures: Figure[],
+  entities: PlacedEntity[],
   rules: RoleRule[],
-  report: Report,
+  log: ImportLog,
 ): { groups: DrawingGroup[]; roles: Role[] } {
   const ruled = new Map(rules.map(({ by, name, role }) => [keyOf(by, name), role]));
   const groups = new Map<string, DrawingGroup>();
-  const groupOf = (by: RoleRule['by'], style: Style): DrawingGroup => {
+  const groupOf = (by: RoleRule['by'], style: EntityStyle): DrawingGroup => {
     const key = keyOf(by, style[by]);
     if (!groups.has(key)) {
       const role = ruled.get(key) ?? (by === 'layer' && style.hidden ? undefined : ruled.get(keyOf(by, '*')));
@@ -82,14 +83,11 @@ export function assignRoles(
     }
     return groups.get(key)!;
   };
-  const groupsOf = new Map<Style, DrawingGroup[]>();
-  for (const { style } of figures) {
-    if (!groupsOf.has(style))
-      groupsOf.set(
-        style,
-        KINDS.map((by) => groupOf(by, style)),
-      );
-    for (const group of groupsOf.get(style)!) group.count++;
+  const groupsOf = new Map<EntityStyle, DrawingGroup[]>();
+  for (const { style } of entities) {
+    const own = groupsOf.get(style) ?? KINDS.map((by) => groupOf(by, style));
+    groupsOf.set(style, own);
+    for (const group of own) group.count++;
   }
 
   // A guess that leaves nothing to cut was wrong: letters to be cut out may well lie on the layer "Text".
@@ -98,10 +96,10 @@ export function assignRoles(
     for (const group of groups.values()) {
       if (group.reason !== reason) continue;
       Object.assign(group, { role: 'cut', reason: 'default' });
-      report.warn('roles', `The ${labelOf(group)} is cut, since nothing else would be.`);
+      log.warn('roles', msg('drawing.roles.cutAnyway', { group: labelOf(group) }));
     }
   }
   const sorted = KINDS.flatMap((by) => [...groups.values()].filter((group) => group.by === by));
-  warnOfGuesses(sorted, report);
-  return { groups: sorted, roles: figures.map(({ style }) => weakest(groupsOf.get(style)!)) };
+  warnOfGuesses(sorted, log);
+  return { groups: sorted, roles: entities.map(({ style }) => weakest(groupsOf.get(style)!)) };
 }

@@ -1,4 +1,5 @@
 import type { Box, Path, Point, Shape } from '../geometry/types';
+import type { LabelIn } from '../messages/codes';
 import type { Message } from '../messages/message';
 import type { Coil } from '../model/coil';
 import type { Part } from '../model/part';
@@ -29,7 +30,7 @@ export interface DrawingGroup extends RoleRule {
 }
 
 /** A line as drawn, before any repair. A closed one ends on its first point. */
-export interface Stroke {
+export interface DrawnPath {
   path: Path;
   role: Role;
   layer: string;
@@ -78,10 +79,17 @@ export interface FrameQuery {
   answered: boolean;
 }
 
+/** A unit that a file may be drawn in. There are more of these than a user can choose from. */
+export interface FileUnit {
+  name: LabelIn<'drawing.unit'>;
+  /** Millimetres in one. */
+  scale: number;
+}
+
 export interface DrawingUnits {
   /** Absent where the file names none. */
-  declared?: string;
-  used: string;
+  declared?: FileUnit['name'];
+  used: FileUnit['name'];
   /** Millimetres in one unit of the drawing. */
   scale: number;
 }
@@ -93,7 +101,7 @@ export interface Drawing {
   parts: DrawnPart[];
   units: DrawingUnits;
   groups: DrawingGroup[];
-  strokes: Stroke[];
+  paths: DrawnPath[];
   repairs: Repair[];
   warnings: DrawingWarning[];
   frame?: FrameQuery;
@@ -118,7 +126,7 @@ export interface CoilRow extends Coil {
   innerDiameter?: number;
 }
 
-export interface Table<Row> {
-  rows: Row[];
+export interface Table<Item> {
+  rows: Item[];
   warnings: Message[];
 }

@@ -1,39 +1,51 @@
+import { MILLIMETRES_IN } from '../common/units';
+import { boxSize } from '../geometry/box-measure';
 import type { Box } from '../geometry/types';
-import { figure } from '../model/wording';
-import { MILLIMETRES_IN, type DrawingUnit } from './options';
-import type { Report } from './report';
-import type { Sketch } from './sketch';
+import { msg } from '../messages/message';
+import type { ImportLog } from './log';
+import { drawingUnitName } from './names';
+import type { DrawingUnit } from './options';
+import type { ParsedDrawing } from './parsed-drawing';
+import type { FileUnit } from './types';
 
-/** Millimetres. Blanks are seldom outside these, and no coil is wider. */
-const USUAL = { shortest: 8, longest: 6000, widest: 2200 };
-/** With no unit declared, a part this small may as well be in inches. */
-const SMALL = 30;
+/** Millimetres. A part's longer side is seldom outside these, and no coil is wider. */
+const PLAUSIBLE_PART = { minLength: 8, maxLength: 6000, maxWidth: 2200 };
+/** Millimetres. With no unit declared, a smaller part may as well be drawn in inches. */
+const MIN_UNDECLARED_LENGTH = 30;
 
-export function chooseUnits({ declared, assumed }: Sketch, chosen: DrawingUnit | undefined, report: Report): void {
-  const { name, scale } = chosen
-    ? { name: chosen, scale: MILLIMETRES_IN[chosen] }
-    : (declared ?? assumed ?? { name: 'mm', scale: 1 });
-  report.units = { declared: declared?.name, used: name, scale };
-  if (chosen || declared) return;
-  const read = assumed ? `${name} at ${figure(25.4 / scale)} to the inch` : 'millimetres';
-  report.warn('no-units', `The drawing declares no units, and was read as ${read}. Set its units if that is wrong.`);
+export function fileUnit(name: FileUnit['name'] & keyof typeof MILLIMETRES_IN): FileUnit {
+  return { name, scale: MILLIMETRES_IN[name] };
 }
 
-/** `box` is that of the largest part. */
-export function checkSize(box: Box, { metric }: Sketch, chosen: boolean, report: Report): void {
-  const { declared, used, scale } = report.units;
-  const [width, height] = [box.maxX - box.minX, box.maxY - box.minY];
+/** Sets the log's units: those that the user chose, or else the file's, or else a guess with a warning. */
+export function chooseUnits(
+  { declared, assumed }: ParsedDrawing,
+  chosen: DrawingUnit | undefined,
+  log: ImportLog,
+): void {
+  const { name, scale } = chosen ? fileUnit(chosen) : (declared ?? assumed ?? fileUnit('mm'));
+  log.units = { declared: declared?.name, used: name, scale };
+  if (chosen || declared) return;
+  const guess = assumed
+    ? msg('drawing.units.assumedPixels', { perInch: MILLIMETRES_IN.inch / scale })
+    : msg('drawing.units.assumedMillimetres');
+  log.warn('no-units', [guess, msg('drawing.units.set')]);
+}
+
+/** Warns where the size suggests wrong units. `box` is that of the largest part. */
+export function checkSize(box: Box, { metric }: ParsedDrawing, chosen: boolean, log: ImportLog): void {
+  const { declared, used, scale } = log.units;
+  const [width, height] = boxSize(box);
   const [long, short] = [Math.max(width, height), Math.min(width, height)];
-  const size = (factor: number): string => `${figure(width * factor)} × ${figure(height * factor)} mm`;
-  const large = long > USUAL.longest || short > USUAL.widest;
-  const small = long < (declared || chosen ? USUAL.shortest : SMALL);
+  const large = long > PLAUSIBLE_PART.maxLength || short > PLAUSIBLE_PART.maxWidth;
+  const small = long < (declared || chosen ? PLAUSIBLE_PART.minLength : MIN_UNDECLARED_LENGTH);
   const conflict = !chosen && metric && (used === 'inch' || used === 'foot');
   if (!large && !small && !conflict) return;
-  const problem =
-    large || small
-      ? `which is implausibly ${large ? 'large' : 'small'}`
-      : 'but the drawing is otherwise set up as metric';
-  const [other, factor] = scale === 1 ? ['inches', 25.4] : ['millimetres', 1 / scale];
-  const otherwise = (large && factor > 1) || (small && factor < 1) ? '' : ` In ${other} it would be ${size(factor)}.`;
-  report.warn('size', `Read in ${used}, the size is ${size(1)}, ${problem}.${otherwise} Check its units and scale.`);
+  const doubt = large ? 'large' : small ? 'small' : 'metric';
+  const sentences = [msg(`drawing.units.${doubt}`, { unit: drawingUnitName(used), size: [width, height] })];
+  const [other, factor] =
+    scale === 1 ? (['inInches', MILLIMETRES_IN.inch] as const) : (['inMillimetres', 1 / scale] as const);
+  const otherIsWorse = (large && factor > 1) || (small && factor < 1);
+  if (!otherIsWorse) sentences.push(msg(`drawing.units.${other}`, { size: [width * factor, height * factor] }));
+  log.warn('size', [...sentences, msg('drawing.units.check')]);
 }

@@ -3,6 +3,9 @@ import { nameSchema, nonNegativeSchema, positiveSchema } from './fields';
 
 /** kg/m³ */
 export const STEEL_DENSITY = 7850;
+/** Millimetres within which two thicknesses are the same. */
+const THICKNESS_TOLERANCE = 1e-3;
+const M3_PER_MM3 = 1e-9;
 
 export const coilSchema = z.object({
   id: nameSchema,
@@ -23,10 +26,10 @@ export type Sheet = Pick<Coil, 'material' | 'thickness'>;
 export function sheetsMatch(a: Sheet, b: Sheet): boolean {
   const sameMaterial =
     !a.material || !b.material || a.material.trim().toLowerCase() === b.material.trim().toLowerCase();
-  return sameMaterial && (!a.thickness || !b.thickness || Math.abs(a.thickness - b.thickness) < 1e-3);
+  return sameMaterial && (!a.thickness || !b.thickness || Math.abs(a.thickness - b.thickness) < THICKNESS_TOLERANCE);
 }
 
 /** Kilograms of `area` mm² of sheet; undefined without a thickness. */
 export function massOf(area: number, { thickness, density }: Pick<Coil, 'thickness' | 'density'>): number | undefined {
-  return thickness === undefined ? undefined : area * thickness * (density ?? STEEL_DENSITY) * 1e-9;
+  return thickness === undefined ? undefined : area * thickness * (density ?? STEEL_DENSITY) * M3_PER_MM3;
 }

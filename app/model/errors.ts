@@ -18,7 +18,7 @@ export class InputError extends UserError {
   override readonly name: string = 'InputError';
 }
 
-/** The input is sound, but the order cannot be made with these coils on this line. Exit status 3. */
+/** The input is valid, but the order cannot be made with these coils on this line. Exit status 3. */
 export class InfeasibleError extends UserError {
   override readonly name: string = 'InfeasibleError';
 }

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { isRecord } from '../common/records';
 import { msg, type Message } from '../messages/message';
 import { fieldName, type FieldPath } from './field-path';
 import { JOB_VERSION, jobSchema, limitsSchema, spacingSchema, type Job } from './job';
@@ -7,7 +8,6 @@ import { parseWith, refuse, type InputSource, type Warn } from './parse-with';
 import type { Part } from './part';
 import { PLAN_VERSION, planSchema, type Plan } from './plan';
 import { ringField, shapeProblem, withoutRepeats } from './shape-check';
-import { isRecord } from './unknown-fields';
 
 /** Millimetres, far past any real line: a larger value is a mistake of unit or of typing. */
 const MAX_LENGTH = { width: 20_000, thickness: 200, window: 200_000, kerf: 100, cup: 10_000, spacing: 100_000 };

@@ -1,11 +1,11 @@
 // Turns the issues that zod finds into messages.
 import type { z } from 'zod';
+import { isRecord } from '../common/records';
 import type { LabelIn } from '../messages/codes';
 import { quoted } from '../messages/formats';
 import { msg, verbatim, type Message, type MessageParam } from '../messages/message';
 import { english } from '../messages/word';
 import { fieldName, valueAt } from './field-path';
-import { isRecord } from './unknown-fields';
 
 /**
  * Lets a schema's own rule fail with a message of the catalogue, which `parseWith` shows after the field's name:

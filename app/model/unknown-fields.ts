@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { isRecord } from '../common/records';
 import type { FieldPath } from './field-path';
 
 export interface UnknownField {
@@ -18,10 +19,6 @@ const SYNONYMS = new Map([
   ['margin', 'edge'],
   ['grade', 'material'],
 ]);
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 /** How many letters must be added, dropped, changed or swapped to turn one word into the other. */
 function editDistance(a: string, b: string): number {

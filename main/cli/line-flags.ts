@@ -1,8 +1,8 @@
 import { dirname, resolve } from 'node:path';
 import type { Command } from 'commander';
+import { isRecord } from '../../app/common/records';
 import { lineSchema, type Line } from '../../app/model/line';
 import { parseWith } from '../../app/model/parse-with';
-import { isRecord } from '../../app/model/unknown-fields';
 import { readJsonFile } from '../files/read-bytes';
 import { t } from './language';
 import { warn } from './terminal';

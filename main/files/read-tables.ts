@@ -38,7 +38,7 @@ export async function readOrderFile(path: string, options?: ImportOptions, known
     const drawing = drawings.get((file ?? fields.id).replace(DRAWING, '').normalize().toLowerCase());
     const name = file !== undefined && DRAWING.test(file) ? file : (drawing ?? file);
     if (name === undefined) {
-      throw new InputError(msg('file.at', { place, problem: msg('table.noDrawing', { id: fields.id }) }));
+      throw new InputError(msg('file.at', { place, problem: msg('table.order.noDrawing', { id: fields.id }) }));
     }
     return { part: { ...defaults, ...own, ...fields, file: besideFile(path, name) }, place };
   });

@@ -5,6 +5,7 @@ import { NButton } from 'naive-ui';
 import { computed, type Component } from 'vue';
 import { entriesOf } from '../../app/common/lists';
 import type { Preview } from '../../app/desktop/preview';
+import { boxSize } from '../../app/geometry/box-measure';
 import type { Point } from '../../app/geometry/types';
 import { msg, type Message } from '../../app/messages/message';
 import IconButton from '../common/IconButton.vue';
@@ -45,14 +46,7 @@ function visit(places: Point[]): void {
     <li v-if="preview.frame" class="row">
       <CircleHelp :size="16" :class="preview.frame.answered ? 'muted' : 'warn'" />
       <p class="grow">
-        {{
-          t('import.frame', {
-            size: formatSize(
-              preview.frame.box.maxX - preview.frame.box.minX,
-              preview.frame.box.maxY - preview.frame.box.minY,
-            ),
-          })
-        }}
+        {{ t('import.frame', { size: formatSize(...boxSize(preview.frame.box)) }) }}
       </p>
       <NButton
         v-for="frame in ['ignore', 'keep'] as const"

@@ -4,23 +4,30 @@ import { Maximize, ZoomIn, ZoomOut } from 'lucide-vue-next';
 import { computed, ref, useTemplateRef, watch } from 'vue';
 import type { Preview } from '../../app/desktop/preview';
 import { sketchPoint } from '../../app/desktop/sketch';
+import { boxSize } from '../../app/geometry/box-measure';
 import type { Point } from '../../app/geometry/types';
 import IconButton from '../common/IconButton.vue';
 import { formatSize } from '../foundation/units';
 import { t } from '../foundation/i18n';
 
+/** Zoom 1 shows the whole drawing. Going to a marked place zooms in at least to `place`. */
+const ZOOM = { min: 0.2, max: 5000, place: 12, buttonStep: 2 };
+/** Pixels of wheel travel that zoom by a factor of e. */
+const WHEEL_TRAVEL = 400;
+/** At zoom 1 the view is this many times the drawing's size. */
+const FIT_MARGIN = 1.25;
+/** Millimetres, so that a single straight line still has a view. */
+const MIN_SIDE = 0.01;
+
 const props = defineProps<{ preview: Preview }>();
 const svg = useTemplateRef('svg');
 
-const size = computed((): Point => [
-  props.preview.box.maxX - props.preview.box.minX,
-  props.preview.box.maxY - props.preview.box.minY,
-]);
+const size = computed(() => boxSize(props.preview.box));
 const centre = ref<Point>([0, 0]);
 const zoom = ref(1);
 
 const viewBox = computed(() => {
-  const [width, height] = size.value.map((side) => (Math.max(side, 0.01) * 1.25) / zoom.value);
+  const [width, height] = size.value.map((side) => (Math.max(side, MIN_SIDE) * FIT_MARGIN) / zoom.value);
   return `${centre.value[0] - width / 2} ${centre.value[1] - height / 2} ${width} ${height}`;
 });
 
@@ -45,14 +52,14 @@ function fit(): void {
 }
 
 function zoomBy(factor: number, [x, y] = centre.value): void {
-  const next = Math.min(5000, Math.max(0.2, zoom.value * factor));
+  const next = Math.min(ZOOM.max, Math.max(ZOOM.min, zoom.value * factor));
   const shrink = zoom.value / next;
   [centre.value, zoom.value] = [[x + (centre.value[0] - x) * shrink, y + (centre.value[1] - y) * shrink], next];
 }
 
 function onWheel({ clientX, clientY, deltaY }: WheelEvent): void {
   const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(svg.value?.getScreenCTM()?.inverse());
-  zoomBy(Math.exp(-deltaY / 400), [x, y]);
+  zoomBy(Math.exp(-deltaY / WHEEL_TRAVEL), [x, y]);
 }
 
 function onMove({ buttons, movementX, movementY }: PointerEvent): void {
@@ -61,7 +68,7 @@ function onMove({ buttons, movementX, movementY }: PointerEvent): void {
 }
 
 function goTo(point: Point): void {
-  [centre.value, zoom.value] = [sketchPoint(point, props.preview.box), Math.max(zoom.value, 12)];
+  [centre.value, zoom.value] = [sketchPoint(point, props.preview.box), Math.max(zoom.value, ZOOM.place)];
 }
 
 watch(() => size.value.join(), fit, { immediate: true });
@@ -92,8 +99,8 @@ defineExpose({ goTo });
     </svg>
     <span v-if="size[0] || size[1]" class="size">{{ formatSize(...size) }}</span>
     <span class="tools">
-      <IconButton :icon="ZoomIn" :label="t('import.zoomIn')" @click="zoomBy(2)" />
-      <IconButton :icon="ZoomOut" :label="t('import.zoomOut')" @click="zoomBy(0.5)" />
+      <IconButton :icon="ZoomIn" :label="t('import.zoomIn')" @click="zoomBy(ZOOM.buttonStep)" />
+      <IconButton :icon="ZoomOut" :label="t('import.zoomOut')" @click="zoomBy(1 / ZOOM.buttonStep)" />
       <IconButton :icon="Maximize" :label="t('import.fit')" @click="fit" />
     </span>
   </div>

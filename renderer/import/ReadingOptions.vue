@@ -1,14 +1,16 @@
 <script setup lang="ts">
 import { NButton, NCheckbox } from 'naive-ui';
 import { computed } from 'vue';
-import { drawingUnitSchema, type DrawingUnit } from '../../app/import/options';
+import { drawingUnitName } from '../../app/import/names';
+import { drawingUnitSchema, FIT_TOLERANCE_RANGE, MAX_GAP_TOLERANCE, type DrawingUnit } from '../../app/import/options';
 import NumberField from '../common/NumberField.vue';
 import SelectField from '../common/SelectField.vue';
 import { t } from '../foundation/i18n';
 import { useImport } from '../stores/import';
 import RoleTable from './RoleTable.vue';
 
-const FIRST_REFIT = 0.05;
+/** Millimetres, when refitting is switched on. */
+const DEFAULT_REFIT = 0.05;
 
 const imports = useImport();
 const options = computed(() => imports.current.options);
@@ -18,7 +20,7 @@ const unitOptions = computed(() => {
   return [
     {
       value: 'file' as DrawingUnit | 'file',
-      label: declared ? t('import.declared', { declared }) : t('import.undeclared'),
+      label: declared ? t('import.declared', { declared: drawingUnitName(declared) }) : t('import.undeclared'),
     },
     ...drawingUnitSchema.options.map((value) => ({ value, label: t(`import.unit.${value}`) })),
   ];
@@ -46,7 +48,7 @@ function applyToAll(): void {
       captioned
       allow-zero
       suffix="mm"
-      :max="5"
+      :max="MAX_GAP_TOLERANCE"
       :label="t('import.tolerance')"
       :model-value="options.tolerance"
       @update:model-value="imports.setOptions({ tolerance: $event })"
@@ -54,8 +56,8 @@ function applyToAll(): void {
     <NumberField
       captioned
       suffix="mm"
-      :min="0.001"
-      :max="1"
+      :min="FIT_TOLERANCE_RANGE.min"
+      :max="FIT_TOLERANCE_RANGE.max"
       :label="t('import.curveTolerance')"
       :model-value="options.curveTolerance"
       @update:model-value="imports.setOptions({ curveTolerance: $event })"
@@ -63,15 +65,15 @@ function applyToAll(): void {
     <NCheckbox
       class="wide"
       :checked="!!options.refit"
-      @update:checked="imports.setOptions({ refit: $event ? FIRST_REFIT : undefined })"
+      @update:checked="imports.setOptions({ refit: $event ? DEFAULT_REFIT : undefined })"
       >{{ t('import.refit') }}</NCheckbox
     >
     <NumberField
       v-if="options.refit"
       captioned
       suffix="mm"
-      :min="0.001"
-      :max="1"
+      :min="FIT_TOLERANCE_RANGE.min"
+      :max="FIT_TOLERANCE_RANGE.max"
       :label="t('import.refitTolerance')"
       :model-value="options.refit"
       @update:model-value="imports.setOptions({ refit: $event })"

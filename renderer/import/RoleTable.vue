@@ -3,12 +3,13 @@
 import { X } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
 import { same } from '../../app/common/same';
+import { groupName } from '../../app/import/names';
 import type { Role, RoleRule } from '../../app/import/options';
 import ChoiceField from '../common/ChoiceField.vue';
 import IconButton from '../common/IconButton.vue';
 import SelectField from '../common/SelectField.vue';
 import TextField from '../common/TextField.vue';
-import { t } from '../foundation/i18n';
+import { say, t } from '../foundation/i18n';
 import { useSettings } from '../stores/settings';
 import { useImport } from '../stores/import';
 
@@ -53,11 +54,11 @@ function removePreset(): unknown {
     <ul v-if="groups.length">
       <li v-for="group in groups" :key="group.name" class="row">
         <span class="key" :class="group.role" :style="{ background: group.swatch }" />
-        <span class="grow clip" :title="group.name">{{ group.name }}</span>
+        <span class="grow clip" :title="say(groupName(group))">{{ say(groupName(group)) }}</span>
         <span class="muted small">{{ group.count }}</span>
         <SelectField
           class="role"
-          :label="t('import.roleOf', { name: group.name })"
+          :label="t('import.roleOf', { name: groupName(group) })"
           :options="roles"
           :value="group.role"
           @change="setRole(group.name, $event)"

@@ -16,11 +16,11 @@ import {
   polyline,
   read,
   sides,
-  type Tags,
+  type DxfTags,
 } from '../testing/dxf';
 
 const [BOTTOM, RIGHT, TOP, LEFT, HOLE] = PLATE;
-const kinds = (entities: Tags[]) => read(entities).repairs.map(({ kind }) => kind);
+const kinds = (entities: DxfTags[]) => read(entities).repairs.map(({ kind }) => kind);
 
 describe('repairs', () => {
   test('a gap is closed up to the tolerance, and reported where it was', () => {
@@ -48,7 +48,7 @@ describe('repairs', () => {
     expect(read(loose).parts[0].outline).toHaveLength(6);
   });
 
-  test.each<[string, Tags[]]>([
+  test.each<[string, DxfTags[]]>([
     ['a line twice, reversed', [line([200, 0], [0, 0])]],
     ['a line twice, slightly aside', [line([0, 0.02], [200, 0.02])]],
     ['a piece of a line', [line([30, 0], [60, 0])]],
@@ -120,7 +120,7 @@ describe('lines on the cut layer that are no edge', () => {
     [20, 20],
   ];
 
-  test.each<[string, Tags[], number]>([
+  test.each<[string, DxfTags[], number]>([
     ['from edge to edge', [...PLATE, line([90, 0], [90, 100])], 1],
     ['from vertex to vertex', [...split, HOLE, line([90, 0], [90, 100])], 1],
     ['three side by side', [...PLATE, ...[88, 90, 92].map((x) => line([x, 0], [x, 100]))], 3],
@@ -175,7 +175,7 @@ describe('lines on the cut layer that are no edge', () => {
 
   describe('are refused where they mean an open contour', () => {
     const bend = line([90, 0], [90, 100]);
-    test.each<[string, Tags[]]>([
+    test.each<[string, DxfTags[]]>([
       ['a side is missing', [BOTTOM, RIGHT, LEFT, HOLE]],
       ['two sides are missing', [BOTTOM, TOP, HOLE]],
       [
@@ -219,7 +219,7 @@ describe('lines on the cut layer that are no edge', () => {
         message: saying(/test.dxf: .* open.*\(-?[\d.]+, -?[\d.]+\)/),
       });
       expect(drawing.parts).toEqual([]);
-      expect(drawing.strokes).toHaveLength(entities.length);
+      expect(drawing.paths).toHaveLength(entities.length);
     });
   });
 
@@ -242,7 +242,7 @@ describe('lines on the cut layer that are no edge', () => {
   });
 });
 
-test.each<[string, Tags[], Point]>([
+test.each<[string, DxfTags[], Point]>([
   [
     'itself',
     [

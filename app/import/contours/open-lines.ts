@@ -1,178 +1,177 @@
-import { boxOfPoints, joinBoxes } from '../../geometry/box';
+import { greatestBy } from '../../common/lists';
+import { UnionFind } from '../../common/union-find';
+import { boxOfPoints } from '../../geometry/box';
+import { boxArea, boxContains, boxSize } from '../../geometry/box-measure';
 import { meetingPoints, TOUCH } from '../../geometry/contacts';
 import { distance, segmentBox, type Segment } from '../../geometry/segment';
 import { SegmentIndex } from '../../geometry/segment-index';
+import { endPoints, halfwayPoint, isStraight, segmentsBox, totalLength } from '../../geometry/segment-list';
 import type { Box, Point } from '../../geometry/types';
-import { counted, figure } from '../../model/wording';
-import { Refusal, type Report } from '../report';
-import { liesAlong } from './doubles';
-import { brokenLines, type BrokenLine, type Gap } from './gaps';
-import { Groups } from './groups';
-import { endsOf, isStraight, lengthOf, middleOf, NOISE, type Chain, type Loop } from './line';
+import { msg } from '../../messages/message';
+import { DrawingError } from '../drawing-error';
+import type { ImportLog } from '../log';
+import { POINT_TOLERANCE, type ClosedLoop, type OpenChain } from './chains';
+import { liesAlong } from './duplicates';
+import { brokenLines, type BrokenLine, type ContourGap } from './gaps';
 import type { ContourTree } from './tree';
 
-/** Millimetres. A smaller hook beside the parts is a letter or an arrow. */
-const LETTER = 15;
-const REMEDY = 'If the line is not to be cut, set its layer to mark or ignore.';
-
-export function boxOf(segments: Segment[]): Box {
-  return joinBoxes(segments.map(segmentBox));
-}
-
-export function boxHolds(outer: Box, inner: Box, slack = 0): boolean {
-  const overhang = Math.max(
-    outer.minX - inner.minX,
-    outer.minY - inner.minY,
-    inner.maxX - outer.maxX,
-    inner.maxY - outer.maxY,
-  );
-  return overhang <= slack;
-}
-
-export function boxArea({ minX, minY, maxX, maxY }: Box): number {
-  return (maxX - minX) * (maxY - minY);
-}
+/** Millimetres. A smaller hook-shaped line beside the parts is a letter or an arrow, not an open outline. */
+const MAX_SYMBOL_SIZE = 15;
+/** Millimetres. For a wider gap, raising the tolerance is not offered as a remedy. */
+const MAX_ADVISED_TOLERANCE = 2;
+/** Millimetres. A shorter line that leaves a contour's vertex is an overshoot, not the edge of a flange. */
+const MIN_FLANGE_LENGTH = 1;
+/** An outline's box has at least this many times the area of a hole's. */
+const MIN_OUTLINE_TO_HOLE = 4;
 
 /** The indices of segments, grouped by which meet. */
-function meetingGroups(segments: Segment[], report: Report): number[][] {
+function meetingGroups(segments: Segment[], log: ImportLog): number[][] {
   if (segments.length === 0) return [];
-  const [index, groups] = [new SegmentIndex(segments), new Groups(segments.length)];
+  const [index, groups] = [new SegmentIndex(segments), new UnionFind(segments.length)];
   segments.forEach((segment, i) => {
     const near = index.near(segmentBox(segment), TOUCH);
-    report.spend(near.length);
+    log.budget.charge(near.length);
     for (const j of near) {
-      if (groups.find(i) !== groups.find(j) && meetingPoints(segment, segments[j]).length > 0) groups.join(i, j);
+      if (groups.find(i) !== groups.find(j) && meetingPoints(segment, segments[j]).length > 0) groups.union(i, j);
     }
   });
-  return groups.list();
+  return groups.sets();
 }
 
-function gapRefusal([{ ends, width }, ...others]: Gap[], tolerance: number, report: Report): Refusal {
-  const gap = `a gap of ${figure(width)} mm between ${report.place(ends[0])} and ${report.place(ends[1])}`;
-  const more = others.length > 0 ? `, and ${counted(others.length, 'more gap')}` : '';
-  const raise = width <= 2 && width > tolerance ? `, or raise the tolerance from ${tolerance} mm` : '';
-  const at = [ends, ...others.map((other) => other.ends)].flat();
-  return new Refusal('open', `a contour is open: it has ${gap}${more}. Close it in the drawing${raise}. ${REMEDY}`, at);
+function gapError(gaps: ContourGap[], tolerance: number, log: ImportLog): DrawingError {
+  const [{ ends, width }] = gaps;
+  const gap = { width, from: log.place(ends[0]), to: log.place(ends[1]) };
+  const closable = width <= MAX_ADVISED_TOLERANCE && width > tolerance;
+  const sentences = [
+    gaps.length > 1 ? msg('drawing.contour.gaps', { ...gap, n: gaps.length - 1 }) : msg('drawing.contour.gap', gap),
+    closable ? msg('drawing.remedy.closeOrRaise', { tolerance }) : msg('drawing.remedy.close'),
+    msg('drawing.remedy.notCut'),
+  ];
+  const places = gaps.flatMap((one) => one.ends);
+  return new DrawingError('open', sentences, places);
 }
 
-function endRefusal(ends: Point[], report: Report): Refusal {
-  const places = ends.slice(0, 2).map((end) => report.place(end));
-  return new Refusal(
-    'open',
-    `an outline is open: lines end at ${places.join(' and ')}. Close it in the drawing. ${REMEDY}`,
-    ends,
-  );
+function looseEndError(ends: Point[], log: ImportLog): DrawingError {
+  const [at, other] = ends.slice(0, 2).map((end) => log.place(end));
+  const problem = other ? msg('drawing.contour.looseEnds', { at, other }) : msg('drawing.contour.looseEnd', { at });
+  return new DrawingError('open', [problem, msg('drawing.remedy.close'), msg('drawing.remedy.notCut')], ends);
 }
 
-function looseEndsOf({ segments, loose }: Chain): Point[] {
-  const ends = endsOf(segments);
+function looseEndsOf({ segments, loose }: OpenChain): Point[] {
+  const ends = endPoints(segments);
   return loose.includes(true) ? ends.filter((_, side) => loose[side]) : ends;
 }
 
-/** A line across a part ends on its edges, or past them. Four such around a tray's floor are not an open hole. */
-function heldByEdges(chain: Chain, tree: ContourTree, tolerance: number): Chain {
-  const part = tree.around(middleOf(chain.segments));
+/**
+ * The chain, with only those ends loose that stop short of its part's edges. A bend line ends on the edges or past
+ * them, so the four around a tray's floor are then not taken for an open hole.
+ */
+function withEndsOnEdgesFixed(chain: OpenChain, tree: ContourTree, tolerance: number): OpenChain {
+  const part = tree.around(halfwayPoint(chain.segments));
   if (!part || part.depth % 2 === 1) return chain;
   const isFree = (end: Point): boolean =>
     tree.around(end) === part &&
     tree.near(boxOfPoints([end]), tolerance).every(({ region }) => region.index.distanceTo(end) > tolerance);
-  const [start, end] = endsOf(chain.segments);
+  const [start, end] = endPoints(chain.segments);
   return { ...chain, loose: [chain.loose[0] && isFree(start), chain.loose[1] && isFree(end)] };
 }
 
-/** Lines that lead away from a contour's vertices: a bend line has closed what is only a part of the part. */
-function refuseOpenFlanges(strays: Chain[], tolerance: number, report: Report): void {
-  const tails = new Map<Loop, Chain>();
+/**
+ * Where a flange's outline is open, its bend line still closes the rest of the part, and the flange is left as lines
+ * that lead away from that contour's vertices. Two such lines, or one that turns, are refused.
+ */
+function refuseOpenFlanges(strays: OpenChain[], tolerance: number, log: ImportLog): void {
+  const tails = new Map<ClosedLoop, OpenChain>();
   for (const chain of strays) {
-    if (!chain.loop || lengthOf(chain.segments) < 1) continue;
+    if (!chain.loop || totalLength(chain.segments) < MIN_FLANGE_LENGTH) continue;
     const earlier = tails.get(chain.loop);
-    if (earlier) throw endRefusal([earlier, chain].flatMap(looseEndsOf), report);
+    if (earlier) throw looseEndError([earlier, chain].flatMap(looseEndsOf), log);
     tails.set(chain.loop, chain);
   }
   const bent = [...tails.values()].find(({ segments }) => !isStraight(segments, tolerance));
-  if (bent) throw endRefusal(looseEndsOf(bent), report);
+  if (bent) throw looseEndError(looseEndsOf(bent), log);
 }
 
-/** Stray lines around closed contours: those would be the holes of an open outline, not parts. */
-function refuseOpenOutlines(strays: Chain[], tree: ContourTree, tolerance: number, report: Report): void {
-  const surrounds = (segments: Segment[], share: number): boolean => {
-    const box = boxOf(segments);
-    const inside = ({ box: own }: { box: Box }): boolean => boxHolds(box, own) && boxArea(own) <= share * boxArea(box);
+/** Refuses stray lines that surround closed contours: those are the holes of an open outline, not parts. */
+function refuseOpenOutlines(strays: OpenChain[], tree: ContourTree, tolerance: number, log: ImportLog): void {
+  const surrounds = (segments: Segment[], maxShare = 1): boolean => {
+    const box = segmentsBox(segments);
+    const inside = ({ box: own }: { box: Box }): boolean =>
+      boxContains(box, own) && boxArea(own) <= maxShare * boxArea(box);
     return (
       tree.near(box).some(({ depth, region }) => depth === 0 && inside(region)) && !isStraight(segments, tolerance)
     );
   };
   for (const chain of strays) {
-    const { minX, minY, maxX, maxY } = boxOf(chain.segments);
-    const ends = endsOf(chain.segments);
-    const hooked = Math.max(maxX - minX, maxY - minY) > LETTER && distance(...ends) < lengthOf(chain.segments) / 2;
-    if (hooked || surrounds(chain.segments, 1))
-      throw gapRefusal([{ ends, width: distance(...ends) }], tolerance, report);
+    const size = Math.max(...boxSize(segmentsBox(chain.segments)));
+    const ends = endPoints(chain.segments);
+    const hooked = size > MAX_SYMBOL_SIZE && distance(...ends) < totalLength(chain.segments) / 2;
+    if (hooked || surrounds(chain.segments)) throw gapError([{ ends, width: distance(...ends) }], tolerance, log);
   }
   const owners = strays.flatMap((chain) => chain.segments.map(() => chain));
   const segments = strays.flatMap((chain) => chain.segments);
-  for (const members of meetingGroups(segments, report)) {
-    if (
-      !surrounds(
-        members.map((i) => segments[i]),
-        1,
-      )
-    )
-      continue;
-    throw endRefusal([...new Set(members.map((i) => owners[i]))].flatMap(looseEndsOf), report);
+  for (const members of meetingGroups(segments, log)) {
+    if (!surrounds(members.map((i) => segments[i]))) continue;
+    throw looseEndError([...new Set(members.map((i) => owners[i]))].flatMap(looseEndsOf), log);
   }
-  // Exploded dimensions also stand around a part, but closely.
-  const broken = brokenLines(strays).find((line) => line.gaps.length > 0 && surrounds(line.segments, 0.25));
-  if (broken) throw gapRefusal(broken.gaps, tolerance, report);
-  // However little is left of an outline, it still dwarfs its holes.
+  // Exploded dimensions also surround a part, but more closely than an outline surrounds its holes.
+  const broken = brokenLines(strays).find(
+    (line) => line.gaps.length > 0 && surrounds(line.segments, 1 / MIN_OUTLINE_TO_HOLE),
+  );
+  if (broken) throw gapError(broken.gaps, tolerance, log);
+  // Even a small remainder of an outline is longer than one of its holes, and spreads over a larger box.
   const [largest] = tree.contours;
-  if (!largest || largest.children.length > 0 || lengthOf(segments) <= lengthOf(largest.loop.segments)) return;
-  if (boxArea(boxOf(segments)) > 4 * boxArea(largest.region.box))
-    throw endRefusal(looseEndsOf(longest(strays)), report);
+  if (!largest || largest.children.length > 0 || totalLength(segments) <= totalLength(largest.loop.segments)) return;
+  if (boxArea(segmentsBox(segments)) > MIN_OUTLINE_TO_HOLE * boxArea(largest.region.box))
+    throw looseEndError(looseEndsOf(longest(strays)), log);
 }
 
-function longest<T extends Chain | BrokenLine>(lines: T[]): T {
-  return lines
-    .map((line) => ({ line, length: lengthOf(line.segments) }))
-    .reduce((a, b) => (b.length > a.length ? b : a)).line;
+function longest<T extends OpenChain | BrokenLine>(lines: T[]): T {
+  return greatestBy(lines, ({ segments }) => totalLength(segments))!;
 }
 
 /**
  * Decides about the lines that were to be cut but close nothing. It refuses those that look like an open contour,
  * leaves out those beside the parts, and returns those on the parts, which become marks.
  */
-export function settleOpenLines(all: Chain[], tree: ContourTree, gapTolerance: number, report: Report): Segment[][] {
-  const tolerance = Math.max(gapTolerance, NOISE);
+export function settleOpenLines(
+  all: OpenChain[],
+  tree: ContourTree,
+  gapTolerance: number,
+  log: ImportLog,
+): Segment[][] {
+  const tolerance = Math.max(gapTolerance, POINT_TOLERANCE);
   const isNew = (segments: Segment[]): boolean => {
-    const box = boxOf(segments);
+    const box = segmentsBox(segments);
     const along = tree.near(box, tolerance).some(({ region }) => liesAlong(segments, region, tolerance));
-    const speck = lengthOf(segments) <= tolerance;
-    if (along || speck) report.repair(along ? 'doubled' : 'zero-length', middleOf(segments), lengthOf(segments));
-    return !along && !speck;
+    const tiny = totalLength(segments) <= tolerance;
+    if (along || tiny) log.repair(along ? 'doubled' : 'zero-length', halfwayPoint(segments), totalLength(segments));
+    return !along && !tiny;
   };
   const chains = all.filter(({ segments }) => isNew(segments));
-  const broken = brokenLines(chains.map((chain) => heldByEdges(chain, tree, tolerance))).filter(({ closes }) => closes);
-  if (broken.length > 0) throw gapRefusal(longest(broken).gaps, gapTolerance, report);
+  const broken = brokenLines(chains.map((chain) => withEndsOnEdgesFixed(chain, tree, tolerance))).filter(
+    ({ closes }) => closes,
+  );
+  if (broken.length > 0) throw gapError(longest(broken).gaps, gapTolerance, log);
 
-  const strays = new Set(chains.filter(({ segments }) => !tree.around(middleOf(segments))));
-  refuseOpenFlanges([...strays], tolerance, report);
-  refuseOpenOutlines([...strays], tree, tolerance, report);
-  if (tree.contours.length === 0 && chains.length > 0) throw endRefusal(looseEndsOf(longest(chains)), report);
+  const strays = new Set(chains.filter(({ segments }) => !tree.around(halfwayPoint(segments))));
+  refuseOpenFlanges([...strays], tolerance, log);
+  refuseOpenOutlines([...strays], tree, tolerance, log);
+  if (tree.contours.length === 0 && chains.length > 0) throw looseEndError(looseEndsOf(longest(chains)), log);
 
   const marks = [
     ...chains.filter((chain) => !strays.has(chain)).map(({ segments }) => segments),
-    ...tree.contours.flatMap(({ loop }) => loop.chords).filter(isNew),
+    ...tree.contours.flatMap(({ loop }) => loop.crossLines).filter(isNew),
   ];
-  const tell = (code: 'open-lines' | 'stray-lines', lines: Segment[][], what: string): void => {
-    const at = lines.map(middleOf);
-    if (at.length > 0)
-      report.warn(code, `${what}: ${counted(at.length, 'open line')}, first at ${report.place(at[0])}.`, at);
-  };
-  tell('open-lines', marks, 'Set aside as marks, such as bend lines, and not cut');
-  tell(
-    'stray-lines',
-    [...strays].map(({ segments }) => segments),
-    'Left out, since they lie beside the parts',
-  );
+  const [markPlaces, strayPlaces] = [
+    marks.map(halfwayPoint),
+    [...strays].map(({ segments }) => halfwayPoint(segments)),
+  ];
+  if (marks.length > 0) {
+    log.warn('open-lines', msg('drawing.warning.openLines', log.tally(markPlaces)), markPlaces);
+  }
+  if (strays.size > 0) {
+    log.warn('stray-lines', msg('drawing.warning.strayLines', log.tally(strayPlaces)), strayPlaces);
+  }
   return marks;
 }

@@ -1,94 +1,95 @@
-import { intersections } from '../../geometry/intersect';
 import { nearestFraction } from '../../geometry/distance';
+import { intersections } from '../../geometry/intersect';
 import { boxFinder, Region } from '../../geometry/region';
 import { distance, pointAt, segmentBox, type Arc, type Segment } from '../../geometry/segment';
+import { commonCircle, halfwayPoint, segmentsBox, toPath, toRing, totalLength } from '../../geometry/segment-list';
+import { subSegment } from '../../geometry/stretches';
 import { reverseRing } from '../../geometry/transform';
 import type { Point, Ring } from '../../geometry/types';
-import { counted } from '../../model/wording';
-import { pathOf, ringOf } from '../curves/trace';
-import type { Report } from '../report';
+import { msg } from '../../messages/message';
+import { COMPARISON_COST } from '../comparison-budget';
+import type { ImportLog } from '../log';
 import type { DrawnPart } from '../types';
-import { lengthOf, middleOf, NOISE, stretchOf } from './line';
-import { boxOf } from './open-lines';
-import type { Contour, ContourTree } from './tree';
+import { POINT_TOLERANCE } from './chains';
+import type { ContourNode, ContourTree } from './tree';
 
 /** Millimetres. Bend lines overrun the edge by less than this through rounding alone. */
-const SLIVER = 0.01;
+const MIN_MARK_LENGTH = 0.01;
+/** Millimetres by which the centres of one circle's arcs, or of concentric circles, may differ. */
+const CENTRE_TOLERANCE = 0.01;
+/** Millimetres: a countersink's outer radius, and how much of that lies outside the inner circle. */
+const MAX_COUNTERSINK = { radius: 20, rim: 8 };
 
-/** The circle that the segments form, if they do. */
-export function circleOf(segments: Segment[]): Arc | undefined {
-  const { arc: first } = segments[0];
-  return first && segments.every(({ arc }) => arc && distance(arc.centre, first.centre) < SLIVER) ? first : undefined;
+/** The circle that a closed contour is, if it is one. */
+export function circleOfLoop(segments: Segment[]): Arc | undefined {
+  return commonCircle(segments, CENTRE_TOLERANCE);
 }
 
 /** Two close circles about one centre: both edges of a countersink or a thread, as 3D programs export them. */
-export function isCountersink({ loop, children }: Contour): boolean {
+export function isCountersink({ loop, children }: ContourNode): boolean {
   if (children.length !== 1 || children[0].children.length > 0) return false;
-  const [outer, inner] = [circleOf(loop.segments), circleOf(children[0].loop.segments)];
+  const [outer, inner] = [circleOfLoop(loop.segments), circleOfLoop(children[0].loop.segments)];
   return (
     !!outer &&
     !!inner &&
-    distance(outer.centre, inner.centre) < SLIVER &&
-    outer.radius <= 20 &&
-    outer.radius - inner.radius <= 8
+    distance(outer.centre, inner.centre) < CENTRE_TOLERANCE &&
+    outer.radius <= MAX_COUNTERSINK.radius &&
+    outer.radius - inner.radius <= MAX_COUNTERSINK.rim
   );
 }
 
-function oriented({ loop, area }: Contour, counterClockwise: boolean): Ring {
-  const ring = ringOf(loop.segments);
+function oriented({ loop, area }: ContourNode, counterClockwise: boolean): Ring {
+  const ring = toRing(loop.segments);
   return area > 0 === counterClockwise ? ring : reverseRing(ring);
 }
 
-/** The runs of a line that lie on the material. */
-function clipped(line: Segment[], material: Region, report: Report): Segment[][] {
-  const runs: Segment[][] = [];
-  let running = false;
+/** The sections of a line that lie on the material. */
+function clipped(line: Segment[], material: Region, log: ImportLog): Segment[][] {
+  const sections: Segment[][] = [];
+  let wasOn = false;
   for (const segment of line) {
     const near = material.index.near(segmentBox(segment));
-    report.spend(near.length + 10);
+    log.budget.charge(near.length + COMPARISON_COST.markSegment);
     const crossings = near.flatMap((i) => intersections(segment, material.segments[i]));
-    const stops = [0, ...crossings.map((point) => nearestFraction(segment, point)).sort((a, b) => a - b), 1];
-    for (let i = 1; i < stops.length; i++) {
-      const stretch = stretchOf(segment, stops[i - 1], stops[i]);
-      if (distance(stretch.from, stretch.to) < NOISE) continue;
+    const splits = [0, ...crossings.map((point) => nearestFraction(segment, point)).sort((a, b) => a - b), 1];
+    for (let i = 1; i < splits.length; i++) {
+      const stretch = subSegment(segment, splits[i - 1], splits[i]);
+      if (distance(stretch.from, stretch.to) < POINT_TOLERANCE) continue;
       const middle = pointAt(stretch, 0.5);
-      const on = material.contains(middle) && material.index.distanceTo(middle) > NOISE;
-      if (on && running) runs[runs.length - 1].push(stretch);
-      else if (on) runs.push([stretch]);
-      running = on;
+      const on = material.contains(middle) && material.index.distanceTo(middle) > POINT_TOLERANCE;
+      if (on && wasOn) sections[sections.length - 1].push(stretch);
+      else if (on) sections.push([stretch]);
+      wasOn = on;
     }
   }
-  return runs.filter((run) => lengthOf(run) > SLIVER);
+  return sections.filter((section) => totalLength(section) > MIN_MARK_LENGTH);
 }
 
 /** A mark that ran past its part's edge would be engraved on the next part of the nest, so it ends at the edge. */
-function addMarks(parts: DrawnPart[], outlines: Contour[], marks: Segment[][], report: Report): void {
+function addMarks(parts: DrawnPart[], outlines: ContourNode[], marks: Segment[][], log: ImportLog): void {
   const partsNear = boxFinder(parts.map(({ box }) => box));
   const materials: Region[] = [];
-  const lost: Point[] = [];
+  const strays: Point[] = [];
   for (const mark of marks) {
     let kept = 0;
-    for (const i of partsNear(boxOf(mark))) {
+    for (const i of partsNear(segmentsBox(mark))) {
       materials[i] ??= new Region([outlines[i], ...outlines[i].children].flatMap(({ loop }) => loop.segments));
-      for (const run of clipped(mark, materials[i], report)) {
-        parts[i].marks.push(pathOf(run));
-        kept += lengthOf(run);
+      for (const section of clipped(mark, materials[i], log)) {
+        parts[i].marks.push(toPath(section));
+        kept += totalLength(section);
       }
     }
-    if (kept === 0) lost.push(middleOf(mark));
-    else if (lengthOf(mark) - kept > 2 * SLIVER) report.repair('mark-trimmed', mark[0].from, lengthOf(mark) - kept);
+    if (kept === 0) strays.push(halfwayPoint(mark));
+    else if (totalLength(mark) - kept > 2 * MIN_MARK_LENGTH)
+      log.repair('mark-trimmed', mark[0].from, totalLength(mark) - kept);
   }
-  if (lost.length === 0) return;
-  const what = `${counted(lost.length, 'mark')}, first at ${report.place(lost[0])}`;
-  report.warn(
-    'stray-lines',
-    `Left out, since they lie on no part: ${what}. If they are an outline, set them to cut.`,
-    lost,
-  );
+  if (strays.length === 0) return;
+  const sentences = [msg('drawing.warning.strayMarks', log.tally(strays)), msg('drawing.remedy.cutMarks')];
+  log.warn('stray-lines', sentences, strays);
 }
 
 /** Each outline with its holes and marks. What lies inside a hole is a part of its own. */
-export function partsOf(tree: ContourTree, marks: Segment[][], report: Report): DrawnPart[] {
+export function partsOf(tree: ContourTree, marks: Segment[][], log: ImportLog): DrawnPart[] {
   const outlines = tree.contours.filter(({ depth }) => depth % 2 === 0);
   const parts = outlines.map((outline): DrawnPart => ({
     outline: oriented(outline, true),
@@ -99,17 +100,11 @@ export function partsOf(tree: ContourTree, marks: Segment[][], report: Report): 
     count: 1,
     copies: [],
   }));
-  addMarks(parts, outlines, marks, report);
-  const sunk = tree.contours
+  addMarks(parts, outlines, marks, log);
+  const countersinks = tree.contours
     .filter((hole) => hole.depth % 2 === 1 && isCountersink(hole))
-    .map(({ loop }) => circleOf(loop.segments)!.centre);
-  if (sunk.length > 0) {
-    const what = `${counted(sunk.length, 'round hole')} with a second circle inside, first at ${report.place(sunk[0])}`;
-    report.warn(
-      'countersink',
-      `${what}. The inner circles were read as parts; if these are countersinks or threads, remove the outer ones.`,
-      sunk,
-    );
-  }
+    .map(({ loop }) => circleOfLoop(loop.segments)!.centre);
+  if (countersinks.length > 0)
+    log.warn('countersink', msg('drawing.warning.countersinks', log.tally(countersinks)), countersinks);
   return parts;
 }

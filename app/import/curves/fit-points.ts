@@ -1,8 +1,13 @@
-import { minus, norm, unit, type Vector } from './matrix';
+import { minus, norm, normalized, type Vector } from './matrix';
 import { beziers, type Spline } from './spline';
 
-/** A point's pull on a cubic spline fades about fourfold with each point between. */
-const WRAP = 24;
+/**
+ * A closed spline is solved as an open one with this many points repeated at each end. A point's effect fades about
+ * fourfold with each point between, so the false ends leave no trace.
+ */
+const OVERLAP_POINTS = 24;
+/** In the drawing's units. Fit points this near are one. */
+const SAME_POINT = 1e-10;
 
 /** The slopes of one coordinate that make the curvature continuous (Thomas's algorithm). */
 function slopes(values: number[], steps: number[], start?: number, end?: number): number[] {
@@ -28,15 +33,17 @@ function slopes(values: number[], steps: number[], start?: number, end?: number)
 
 /** The cubic that CAD programs lay through fit points: spaced by chord length, with free ends unless told. */
 export function splineThrough(fit: Vector[], closed: boolean, tangents: (Vector | undefined)[]): Spline | undefined {
-  const same = (a: Vector, b: Vector): boolean => norm(minus(a, b)) < 1e-10;
-  const distinct = fit.filter((point, i) => i === 0 || !same(point, fit[i - 1]));
+  const coincide = (a: Vector, b: Vector): boolean => norm(minus(a, b)) < SAME_POINT;
+  const distinct = fit.filter((point, i) => i === 0 || !coincide(point, fit[i - 1]));
   if (distinct.length < 2) return undefined;
-  if (closed && same(distinct[0], distinct[distinct.length - 1])) distinct.pop();
+  if (closed && coincide(distinct[0], distinct[distinct.length - 1])) distinct.pop();
   const n = distinct.length;
-  const [skip, spans] = closed ? [WRAP, n] : [0, n - 1];
+  const [skip, spans] = closed ? [OVERLAP_POINTS, n] : [0, n - 1];
   const points = Array.from({ length: spans + 1 + 2 * skip }, (_, i) => distinct[(i + skip * (n - 1)) % n]);
   const steps = points.slice(1).map((point, i) => norm(minus(point, points[i])));
-  const [start, end] = tangents.map((tangent) => (!closed && tangent && norm(tangent) > 0 ? unit(tangent) : undefined));
+  const [start, end] = tangents.map((tangent) =>
+    !closed && tangent && norm(tangent) > 0 ? normalized(tangent) : undefined,
+  );
   const axes = [0, 1, 2].map((k) =>
     slopes(
       points.map((point) => point[k]),

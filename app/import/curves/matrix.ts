@@ -65,14 +65,17 @@ export function norm(vector: Vector): number {
   return Math.sqrt(dot(vector, vector));
 }
 
-export function unit(vector: Vector): Vector {
+export function normalized(vector: Vector): Vector {
   return times(vector, 1 / norm(vector));
 }
+
+/** A normal whose x and y are both below this counts as the world's z axis. The DXF reference sets the value. */
+const NEAR_Z_AXIS = 1 / 64;
 
 /** The axes that DXF gives the plane with this normal (its arbitrary axis rule). */
 export function planeAxes(normal: Vector): Matrix {
   if (normal[0] === 0 && normal[1] === 0 && normal[2] >= 0) return IDENTITY;
-  const z = unit(normal);
-  const x = unit(cross(Math.abs(z[0]) < 1 / 64 && Math.abs(z[1]) < 1 / 64 ? [0, 1, 0] : [0, 0, 1], z));
+  const z = normalized(normal);
+  const x = normalized(cross(Math.abs(z[0]) < NEAR_Z_AXIS && Math.abs(z[1]) < NEAR_Z_AXIS ? [0, 1, 0] : [0, 0, 1], z));
   return [x, cross(z, x), z, [0, 0, 0]];
 }

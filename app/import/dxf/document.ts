@@ -1,27 +1,27 @@
 import { DEGREE } from '../../geometry/transform';
+import { msg } from '../../messages/message';
 import { apply, compose, rotation, scaling, times, translation, type Matrix, type Vector } from '../curves/matrix';
-import { Refusal, type Report } from '../report';
-import { piecesOf, refuseTooMany } from '../sketch';
+import { DrawingError } from '../drawing-error';
+import type { ImportLog } from '../log';
+import { refuseTooManySegments, segmentCount } from '../parsed-drawing';
+import { COLOUR, FLAG, GROUP, INSERT_GROUP } from './groups';
 import { recordsOf, type DxfRecord } from './records';
 import { planeOf, polylineShape, shapeOf, type DxfShape } from './shapes';
-import { tagsOf } from './tags';
+import { positionOf, tagReaderFor } from './tags';
 
-export const BY_BLOCK = 0;
-export const BY_LAYER = 256;
-
-export interface Pen {
+export interface DxfLineStyle {
   /** An index of the palette, or a true colour as `#rrggbb`. */
   colour: number | string;
   lineType: string;
 }
 
-export interface Layer extends Pen {
+export interface DxfLayer extends DxfLineStyle {
   name: string;
   off: boolean;
   frozen: boolean;
 }
 
-export interface Insert {
+export interface DxfInsert {
   block: string;
   /** Places the grid of copies, whose steps `scale` does not affect. */
   place: Matrix;
@@ -31,50 +31,59 @@ export interface Insert {
   step: [column: number, row: number];
 }
 
-export interface Entity extends Pen {
+export interface DxfEntity extends DxfLineStyle {
   layer: string;
   shape?: DxfShape;
-  insert?: Insert;
+  insert?: DxfInsert;
   text?: Vector;
 }
 
-export interface Block {
+export interface DxfBlock {
   /** Moves the base point to the origin. */
   toBase: Matrix;
   external: boolean;
-  entities: Entity[];
+  entities: DxfEntity[];
 }
 
 /** Names do not depend on case, so the maps' keys are in upper case. */
 export interface DxfDocument {
   header: Map<string, number>;
-  layers: Map<string, Layer>;
+  layers: Map<string, DxfLayer>;
+  /** By line type. */
   dashed: Map<string, boolean>;
-  blocks: Map<string, Block>;
-  entities: Entity[];
+  blocks: Map<string, DxfBlock>;
+  entities: DxfEntity[];
   inPaperSpace: boolean;
   hatched: boolean;
 }
 
-function penOf(record: DxfRecord, colour: number, lineType: string): Pen {
-  const trueColour = record.has(420) && `#${(record.number(420, 0) & 0xffffff).toString(16).padStart(6, '0')}`;
-  return { colour: trueColour || Math.abs(record.number(62, colour)), lineType: record.name(6) || lineType };
-}
-
-function insertOf(record: DxfRecord): Insert {
-  const [x, y, z] = record.vector(10, [0, 0, 0]);
+function lineStyleOf(record: DxfRecord, colour: number, lineType: string): DxfLineStyle {
+  const trueColour =
+    record.has(GROUP.trueColour) && `#${(record.number(GROUP.trueColour, 0) & 0xffffff).toString(16).padStart(6, '0')}`;
   return {
-    block: record.name(2),
-    place: compose(planeOf(record, z), translation([x, y, 0]), rotation(record.number(50, 0) * DEGREE)),
-    // Some exporters write 0 for a scale that they do not set.
-    scale: scaling(record.number(41, 1) || 1, record.number(42, 1) || 1, record.number(43, 1) || 1),
-    columns: Math.max(1, record.number(70, 1)),
-    rows: Math.max(1, record.number(71, 1)),
-    step: [record.number(44, 0), record.number(45, 0)],
+    colour: trueColour || Math.abs(record.number(GROUP.colour, colour)),
+    lineType: record.name(GROUP.lineType) || lineType,
   };
 }
 
-class DocumentBuilder {
+function insertOf(record: DxfRecord): DxfInsert {
+  const [x, y, z] = record.vector(GROUP.point, [0, 0, 0]);
+  return {
+    block: record.name(GROUP.name),
+    place: compose(planeOf(record, z), translation([x, y, 0]), rotation(record.number(INSERT_GROUP.angle, 0) * DEGREE)),
+    // Some exporters write 0 for a scale that they do not set.
+    scale: scaling(
+      record.number(INSERT_GROUP.scaleX, 1) || 1,
+      record.number(INSERT_GROUP.scaleY, 1) || 1,
+      record.number(INSERT_GROUP.scaleZ, 1) || 1,
+    ),
+    columns: Math.max(1, record.number(INSERT_GROUP.columns, 1)),
+    rows: Math.max(1, record.number(INSERT_GROUP.rows, 1)),
+    step: [record.number(INSERT_GROUP.columnStep, 0), record.number(INSERT_GROUP.rowStep, 0)],
+  };
+}
+
+class DxfDocumentBuilder {
   readonly document: DxfDocument = {
     header: new Map(),
     layers: new Map(),
@@ -86,13 +95,14 @@ class DocumentBuilder {
   };
   section?: string;
   sawEntities = false;
-  private block?: Block;
+  private block?: DxfBlock;
   private polyline?: { record: DxfRecord; vertices: DxfRecord[] };
-  private pieces = 0;
+  private segments = 0;
 
   add(record: DxfRecord): void {
     const { type } = record;
-    if (type === 'VERTEX' && this.polyline) return refuseTooMany(this.pieces + this.polyline.vertices.push(record));
+    if (type === 'VERTEX' && this.polyline)
+      return refuseTooManySegments(this.segments + this.polyline.vertices.push(record));
     if (this.polyline) this.addEntity(this.polyline.record, this.polyline.vertices);
     this.polyline = undefined;
     if (type === 'SECTION') this.startSection(record);
@@ -107,65 +117,73 @@ class DocumentBuilder {
   }
 
   private startSection(record: DxfRecord): void {
-    this.section = record.name(2).toUpperCase();
+    this.section = record.name(GROUP.name).toUpperCase();
     this.sawEntities ||= this.section === 'ENTITIES';
     for (const name of ['$INSUNITS', '$MEASUREMENT']) {
       const i = record.values.indexOf(name);
-      if (i >= 0 && record.codes[i + 1] === 70) this.document.header.set(name, record.numberAt(i + 1));
+      if (i >= 0 && record.codes[i + 1] === GROUP.headerInteger) this.document.header.set(name, record.numberAt(i + 1));
     }
   }
 
   private addTableEntry(record: DxfRecord): void {
-    const name = record.name(2);
+    const name = record.name(GROUP.name);
     if (record.type === 'LTYPE')
       this.document.dashed.set(
         name.toUpperCase(),
-        record.numbers(49).some((dash) => dash < 0),
+        record.numbers(GROUP.dashLength).some((dash) => dash < 0),
       );
     if (record.type !== 'LAYER') return;
-    const state = { off: record.number(62, 7) < 0, frozen: (record.number(70, 0) & 1) !== 0 };
-    this.document.layers.set(name.toUpperCase(), { name, ...state, ...penOf(record, 7, 'Continuous') });
+    const state = {
+      off: record.number(GROUP.colour, COLOUR.default) < 0,
+      frozen: (record.number(GROUP.flags, 0) & FLAG.frozenLayer) !== 0,
+    };
+    this.document.layers.set(name.toUpperCase(), {
+      name,
+      ...state,
+      ...lineStyleOf(record, COLOUR.default, 'Continuous'),
+    });
   }
 
   private startBlock(record: DxfRecord): void {
-    const toBase = translation(times(record.vector(10, [0, 0, 0]), -1));
-    this.block = { toBase, external: (record.number(70, 0) & 4) !== 0, entities: [] };
-    this.document.blocks.set(record.name(2).toUpperCase(), this.block);
+    const toBase = translation(times(record.vector(GROUP.point, [0, 0, 0]), -1));
+    this.block = { toBase, external: (record.number(GROUP.flags, 0) & FLAG.externalBlock) !== 0, entities: [] };
+    this.document.blocks.set(record.name(GROUP.name).toUpperCase(), this.block);
   }
 
   private addEntity(record: DxfRecord, vertices?: DxfRecord[]): void {
     const { document, block } = this;
     document.hatched ||= record.type === 'HATCH';
-    if (record.number(60, 0) === 1) return;
-    if (!block && record.number(67, 0) === 1) {
+    if (record.number(GROUP.invisible, 0) === 1) return;
+    if (!block && record.number(GROUP.paperSpace, 0) === 1) {
       document.inPaperSpace ||= record.type !== 'VIEWPORT';
       return;
     }
-    const entity: Entity = { layer: record.name(8) || '0', ...penOf(record, BY_LAYER, 'ByLayer') };
+    const entity: DxfEntity = {
+      layer: record.name(GROUP.layer) || '0',
+      ...lineStyleOf(record, COLOUR.byLayer, 'ByLayer'),
+    };
     if (record.type === 'INSERT') entity.insert = insertOf(record);
     else if (/^(M?TEXT|ATTRIB)$/.test(record.type))
-      entity.text = apply(planeOf(record, 0), record.vector(10, [0, 0, 0]));
+      entity.text = apply(planeOf(record, 0), record.vector(GROUP.point, [0, 0, 0]));
     else entity.shape = vertices ? polylineShape(record, vertices) : shapeOf(record);
     if (!entity.insert && !entity.text && !entity.shape) return;
-    refuseTooMany((this.pieces += Math.max(1, piecesOf(entity.shape?.curves ?? []))));
+    refuseTooManySegments((this.segments += Math.max(1, segmentCount(entity.shape?.curves ?? []))));
     (block ?? document).entities.push(entity);
   }
 }
 
-export function parseDxf(bytes: Uint8Array, report: Report): DxfDocument {
-  const builder = new DocumentBuilder();
-  const tags = tagsOf(bytes);
+export function parseDxf(bytes: Uint8Array, log: ImportLog): DxfDocument {
+  const builder = new DxfDocumentBuilder();
+  const tags = tagReaderFor(bytes);
   let last: string | undefined;
   for (const record of recordsOf(tags)) {
     builder.add(record);
     last = record.type;
   }
-  if (tags.position <= 1) throw new Refusal('unreadable', 'it is not a drawing. Save it as DXF or SVG.');
+  if (tags.position <= 1) throw new DrawingError('unreadable', msg('drawing.format.unknown'));
   if (last !== 'EOF' && (!builder.sawEntities || builder.section === 'ENTITIES' || builder.section === 'BLOCKS')) {
-    const problem = `the file is incomplete: it ends at ${tags.counts} ${tags.position}, before all of the drawing`;
-    throw new Refusal('unreadable', `${problem}. Copy or save it again.`);
+    throw new DrawingError('unreadable', msg('drawing.dxf.incomplete', { position: positionOf(tags) }));
   }
-  if (last !== 'EOF')
-    report.warn('incomplete', 'The end of the file is missing, but all its lines and curves are there.');
+  if (last !== 'EOF') log.warn('incomplete', msg('drawing.warning.noEnd'));
   return builder.document;
 }

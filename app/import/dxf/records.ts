@@ -1,12 +1,15 @@
-import { quoted } from '../../model/wording';
+import { msg, type Message } from '../../messages/message';
 import type { Vector } from '../curves/matrix';
-import { Refusal } from '../report';
+import { DrawingError } from '../drawing-error';
 import { decodeAs } from '../text';
-import type { Tags, Value } from './tags';
+import { GROUP } from './groups';
+import { positionOf, type DxfTagReader, type DxfValue } from './tags';
+
+const MAX_TYPE_SHOWN = 40;
 
 const NUMBER = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 
-/** By the digit in `\M+nXXXX`. */
+/** Code pages, by the digit in `\M+nXXXX`. */
 const ESCAPED_PAGES = ['', 'shift_jis', 'big5', 'euc-kr', '', 'gb18030'];
 
 function unescaped(name: string): string {
@@ -20,30 +23,29 @@ function unescaped(name: string): string {
 /** An entity, a table entry or a marker: the tags from one group code 0 to the next. */
 export class DxfRecord {
   readonly codes: number[] = [];
-  readonly values: Value[] = [];
+  readonly values: DxfValue[] = [];
   private readonly position: number;
 
   constructor(
     readonly type: string,
-    private readonly tags: Tags,
+    private readonly tags: DxfTagReader,
   ) {
     this.position = tags.position;
   }
 
   /** Such as "the LINE at line 120". */
-  get label(): string {
-    return `the ${this.type.replace(/\W/g, '').slice(0, 40)} at ${this.tags.counts} ${this.position}`;
-  }
-
-  damaged(problem: string): Refusal {
-    return new Refusal('unreadable', `${this.label} ${problem}, so the file is damaged. Save it again as DXF.`);
+  get label(): Message {
+    const position = positionOf({ positionUnit: this.tags.positionUnit, position: this.position });
+    return msg('drawing.dxf.record', { type: this.type.replace(/\W/g, '').slice(0, MAX_TYPE_SHOWN), position });
   }
 
   numberAt(i: number): number {
     const value = this.values[i];
     // Some exporters follow the system's decimal comma.
     const number = typeof value === 'number' ? value : NUMBER.test(value) ? Number(value.replace(',', '.')) : NaN;
-    if (!Number.isFinite(number)) throw this.damaged(`holds ${quoted(String(value))} in place of a number`);
+    if (!Number.isFinite(number)) {
+      throw new DrawingError('unreadable', msg('drawing.dxf.notANumber', { record: this.label, value: String(value) }));
+    }
     return number;
   }
 
@@ -55,7 +57,9 @@ export class DxfRecord {
   number(code: number, fallback?: number): number {
     const i = this.codes.indexOf(code);
     if (i >= 0 && (this.values[i] !== '' || fallback === undefined)) return this.numberAt(i);
-    if (fallback === undefined) throw this.damaged(`lacks its group ${code}`);
+    if (fallback === undefined) {
+      throw new DrawingError('unreadable', msg('drawing.dxf.missingGroup', { record: this.label, code }));
+    }
     return fallback;
   }
 
@@ -84,21 +88,23 @@ export class DxfRecord {
         vectors[vectors.length - 1][own === third ? 2 : 1] = this.numberAt(i);
       }
     });
-    if (vectors.some(([, y]) => Number.isNaN(y))) throw this.damaged('has a point without y');
+    if (vectors.some(([, y]) => Number.isNaN(y))) {
+      throw new DrawingError('unreadable', msg('drawing.dxf.missingY', { record: this.label }));
+    }
     return vectors;
   }
 }
 
 /** The records up to EOF. One that the end of the file may have cut short is left out. */
-export function* recordsOf(tags: Tags): Generator<DxfRecord> {
+export function* recordsOf(tags: DxfTagReader): Generator<DxfRecord> {
   let record: DxfRecord | undefined;
   while (tags.next()) {
     if (tags.code === 0) {
       if (record) yield record;
       record = new DxfRecord(String(tags.value).toUpperCase(), tags);
       if (record.type === 'EOF') break;
-    } else if (record && tags.code < 999) {
-      if (tags.code === 3 && record.values.at(-1) === '$DWGCODEPAGE') tags.codePage = String(tags.value);
+    } else if (record && tags.code < GROUP.comment) {
+      if (tags.code === GROUP.text && record.values.at(-1) === '$DWGCODEPAGE') tags.codePage = String(tags.value);
       record.codes.push(tags.code);
       record.values.push(tags.value);
     }

@@ -1,34 +1,43 @@
 import { pointOnCircle, TAU } from '../../geometry/segment';
 import { DEGREE, vertex } from '../../geometry/transform';
 import type { Point, Vertex } from '../../geometry/types';
+import { quoted } from '../../messages/formats';
+import { msg } from '../../messages/message';
 import { splineThrough } from '../curves/fit-points';
 import {
   compose,
   cross,
   IDENTITY,
   norm,
+  normalized,
   planeAxes,
   times,
   translation,
-  unit,
   type Matrix,
   type Vector,
 } from '../curves/matrix';
 import { ellipse } from '../curves/spline';
-import type { Figure } from '../sketch';
+import type { PlacedEntity } from '../parsed-drawing';
+import { ARC_GROUP, ELLIPSE_GROUP, FLAG, GROUP, POLYLINE_GROUP, SPLINE_GROUP } from './groups';
 import type { DxfRecord } from './records';
 
 /** An entity's geometry in the coordinates of its block. */
-export type DxfShape = Omit<Figure, 'style'>;
+export type DxfShape = Omit<PlacedEntity, 'style'>;
 
-const HIGHEST_DEGREE = 25;
+const MAX_SPLINE_DEGREE = 25;
+/** A knot may be lower than the one before by this much, through rounding. */
+const KNOT_ROUNDING = 1e-9;
+/** A whole turn is often rounded to a little more, by up to this share of it. */
+const FULL_TURN_ROUNDING = 1e-5;
+
+const MESH = msg('drawing.dxf.mesh');
 
 /** Entities that are never cut and hide no outline. */
 const ANNOTATION =
   /^(POINT|RAY|XLINE|SOLID|TRACE|HATCH|MPOLYGON|\w*DIMENSION|\w*LEADER|TOLERANCE|VIEWPORT|IMAGE|WIPEOUT|OLE2?FRAME|\w+UNDERLAY|ACAD_TABLE|SHAPE|LIGHT|SUN|SEQEND|\w*TEXT|ATTRIB|ATTDEF)$/;
 
 function normalOf(record: DxfRecord): Vector {
-  const normal = record.vector(210, [0, 0, 1]);
+  const normal = record.vector(GROUP.extrusion, [0, 0, 1]);
   return norm(normal) > 0 ? normal : [0, 0, 1];
 }
 
@@ -37,58 +46,64 @@ export function planeOf(record: DxfRecord, elevation: number): Matrix {
   return compose(planeAxes(normalOf(record)), elevation === 0 ? IDENTITY : translation([0, 0, elevation]));
 }
 
-function without(why: Pick<DxfShape, 'problem' | 'unread'>): DxfShape {
+function emptyShape(why: Pick<DxfShape, 'problem' | 'unread'>): DxfShape {
   return { curves: [], matrix: IDENTITY, ...why };
 }
 
+/** With the first point repeated at the end, if the record says that it is closed. */
 function closed<T extends Vertex>(points: T[], record: DxfRecord, axes = [0, 1]): T[] {
   const [first, last]: T[] = [points[0], points[points.length - 1]];
   const open = points.length > 1 && axes.some((axis) => first[axis] !== last[axis]);
-  return open && record.number(70, 0) & 1 ? [...points, first] : points;
+  return open && record.number(GROUP.flags, 0) & FLAG.closed ? [...points, first] : points;
 }
 
 /** The counter-clockwise turn between two angles, where a whole turn is `full`. */
 function sweepOf(start: number, end: number, full: number): number {
   if (start === end) return start % full === 0 ? full : 0;
   const sweep = (((end - start) % full) + full) % full;
-  // A whole turn is often rounded to a little more.
-  return sweep < 1e-5 * full && Math.abs(end - start) > full / 2 ? full : sweep;
+  return sweep < FULL_TURN_ROUNDING * full && Math.abs(end - start) > full / 2 ? full : sweep;
 }
 
 function arcShape(record: DxfRecord, start: number, sweep: number): DxfShape {
-  const [x, y, z] = record.vector(10);
-  const circle = { centre: [x, y] as Point, radius: Math.abs(record.number(40)) };
-  const pieces = sweep > 180 ? 2 : 1;
-  const path = Array.from({ length: pieces + 1 }, (_, i) => {
-    const angle = (start + (((i * sweep) / pieces) % 360)) * DEGREE;
-    const bulge = sweep === 360 ? 1 : Math.tan((sweep * DEGREE) / pieces / 4);
-    return vertex(...pointOnCircle(circle, angle), i < pieces ? bulge : 0);
+  const [x, y, z] = record.vector(GROUP.point);
+  const circle = { centre: [x, y] as Point, radius: Math.abs(record.number(GROUP.radius)) };
+  const arcs = sweep > 180 ? 2 : 1;
+  const path = Array.from({ length: arcs + 1 }, (_, i) => {
+    const angle = (start + (((i * sweep) / arcs) % 360)) * DEGREE;
+    const bulge = sweep === 360 ? 1 : Math.tan((sweep * DEGREE) / arcs / 4);
+    return vertex(...pointOnCircle(circle, angle), i < arcs ? bulge : 0);
   });
   return { curves: [{ kind: 'path', path }], matrix: planeOf(record, z) };
 }
 
 function ellipseShape(record: DxfRecord): DxfShape {
-  const [major, start] = [record.vector(11), record.number(41, 0)];
-  const minor = times(cross(unit(normalOf(record)), major), record.number(40));
-  const sweep = sweepOf(start, record.number(42, TAU), TAU);
-  return { curves: [ellipse(record.vector(10), major, minor, start, sweep)], matrix: IDENTITY };
+  const [major, start] = [record.vector(ELLIPSE_GROUP.majorAxis), record.number(ELLIPSE_GROUP.start, 0)];
+  const minor = times(cross(normalized(normalOf(record)), major), record.number(ELLIPSE_GROUP.axisRatio));
+  const sweep = sweepOf(start, record.number(ELLIPSE_GROUP.end, TAU), TAU);
+  return { curves: [ellipse(record.vector(GROUP.point), major, minor, start, sweep)], matrix: IDENTITY };
 }
 
 function fitShape(record: DxfRecord, periodic: boolean): DxfShape {
-  const tangents = [12, 13].map((code) => (record.has(code) ? record.vector(code) : undefined));
-  const spline = splineThrough(record.vectors(11), periodic, tangents);
-  return { curves: spline ? [spline] : [], matrix: IDENTITY, rebuilt: true };
+  const tangents = [SPLINE_GROUP.startTangent, SPLINE_GROUP.endTangent].map((code) =>
+    record.has(code) ? record.vector(code) : undefined,
+  );
+  const spline = splineThrough(record.vectors(SPLINE_GROUP.fitPoint), periodic, tangents);
+  return { curves: spline ? [spline] : [], matrix: IDENTITY, fromFitPoints: true };
 }
 
 function splineShape(record: DxfRecord): DxfShape {
-  const periodic = (record.number(70, 0) & 3) !== 0;
-  let [points, weights, knots] = [record.vectors(10), record.numbers(41), record.numbers(40)];
+  const periodic = (record.number(GROUP.flags, 0) & (FLAG.closed | FLAG.periodicSpline)) !== 0;
+  let [points, weights, knots] = [
+    record.vectors(GROUP.point),
+    record.numbers(SPLINE_GROUP.weight),
+    record.numbers(SPLINE_GROUP.knot),
+  ];
   if (points.length === 0) return fitShape(record, periodic);
-  const [n, degree] = [points.length, Math.min(record.number(71, 3), points.length - 1)];
-  const invalid = without({
-    problem: `${record.label} has knots, weights and control points that do not fit together`,
+  const [n, degree] = [points.length, Math.min(record.number(SPLINE_GROUP.degree, 3), points.length - 1)];
+  const invalid = emptyShape({
+    problem: msg('drawing.dxf.badSpline', { record: record.label }),
   });
-  if (!Number.isInteger(degree) || degree < 1 || degree > HIGHEST_DEGREE) return invalid;
+  if (!Number.isInteger(degree) || degree < 1 || degree > MAX_SPLINE_DEGREE) return invalid;
   if (knots.length === 0) {
     const length = periodic ? n + 1 : n + degree + 1;
     knots = Array.from({ length }, (_, i) => (periodic ? i : Math.min(Math.max(i, degree), n)));
@@ -103,12 +118,12 @@ function splineShape(record: DxfRecord): DxfShape {
     [points, weights] = [points.concat(points.slice(0, degree)), weights.concat(weights.slice(0, degree))];
   }
   const rational = weights.some((weight) => weight !== weights[0]);
-  const sound =
+  const valid =
     knots.length === points.length + degree + 1 &&
-    knots.every((knot, i) => i === 0 || knot >= knots[i - 1] - 1e-9) &&
+    knots.every((knot, i) => i === 0 || knot >= knots[i - 1] - KNOT_ROUNDING) &&
     knots[points.length] > knots[degree] &&
     (!rational || (weights.length === points.length && weights.every((weight) => weight > 0)));
-  if (!sound) return invalid;
+  if (!valid) return invalid;
   return {
     curves: [{ kind: 'spline', degree, knots, points, weights: rational ? weights : undefined }],
     matrix: IDENTITY,
@@ -117,30 +132,19 @@ function splineShape(record: DxfRecord): DxfShape {
 
 /** A POLYLINE with the VERTEX records after it. */
 export function polylineShape(record: DxfRecord, vertices: DxfRecord[]): DxfShape {
-  const flags = record.number(70, 0);
-  if (flags & (16 | 64)) return without({ unread: 'mesh' });
-  // A smoothed polyline also lists the frame that it was smoothed from.
-  const drawn = vertices.filter((one) => !(one.number(70, 0) & 16));
-  if (flags & 8) {
-    return {
-      curves: [
-        {
-          kind: 'points',
-          points: closed(
-            drawn.map((one) => one.vector(10)),
-            record,
-            [0, 1, 2],
-          ),
-        },
-      ],
-      matrix: IDENTITY,
-    };
+  const flags = record.number(GROUP.flags, 0);
+  if (flags & (FLAG.polygonMesh | FLAG.polyfaceMesh)) return emptyShape({ unread: MESH });
+  // A smoothed polyline also lists the control points that it was smoothed from.
+  const drawn = vertices.filter((one) => !(one.number(GROUP.flags, 0) & FLAG.splineFrameVertex));
+  if (flags & FLAG.polyline3d) {
+    const points = drawn.map((one) => one.vector(GROUP.point));
+    return { curves: [{ kind: 'points', points: closed(points, record, [0, 1, 2]) }], matrix: IDENTITY };
   }
-  const path = closed(
-    drawn.map((one) => vertex(one.number(10), one.number(20), one.number(42, 0))),
-    record,
+  const planar = drawn.map((one) =>
+    vertex(one.number(GROUP.point), one.number(POLYLINE_GROUP.y), one.number(POLYLINE_GROUP.bulge, 0)),
   );
-  return { curves: [{ kind: 'path', path }], matrix: planeOf(record, record.number(30, 0)) };
+  const path = closed(planar, record);
+  return { curves: [{ kind: 'path', path }], matrix: planeOf(record, record.number(POLYLINE_GROUP.z, 0)) };
 }
 
 /** Undefined for annotation. */
@@ -148,21 +152,26 @@ export function shapeOf(record: DxfRecord): DxfShape | undefined {
   switch (record.type) {
     case 'LINE':
     case '3DLINE':
-      return { curves: [{ kind: 'points', points: [record.vector(10), record.vector(11)] }], matrix: IDENTITY };
+      return {
+        curves: [{ kind: 'points', points: [record.vector(GROUP.point), record.vector(GROUP.secondPoint)] }],
+        matrix: IDENTITY,
+      };
     case 'CIRCLE':
       return arcShape(record, 0, 360);
-    case 'ARC':
-      return arcShape(record, record.number(50, 0), sweepOf(record.number(50, 0), record.number(51, 360), 360));
+    case 'ARC': {
+      const start = record.number(ARC_GROUP.startAngle, 0);
+      return arcShape(record, start, sweepOf(start, record.number(ARC_GROUP.endAngle, 360), 360));
+    }
     case 'LWPOLYLINE':
       return {
-        curves: [{ kind: 'path', path: closed(record.vectors(10, 42), record) }],
-        matrix: planeOf(record, record.number(38, 0)),
+        curves: [{ kind: 'path', path: closed(record.vectors(GROUP.point, POLYLINE_GROUP.bulge), record) }],
+        matrix: planeOf(record, record.number(POLYLINE_GROUP.elevation, 0)),
       };
     case 'ELLIPSE':
       return ellipseShape(record);
     case 'SPLINE':
       return splineShape(record);
     default:
-      return ANNOTATION.test(record.type) ? undefined : without({ unread: record.type });
+      return ANNOTATION.test(record.type) ? undefined : emptyShape({ unread: quoted(record.type) });
   }
 }

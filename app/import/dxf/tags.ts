@@ -1,23 +1,37 @@
-import { quoted } from '../../model/wording';
-import { Refusal } from '../report';
+import { msg, type Message } from '../../messages/message';
+import { DrawingError } from '../drawing-error';
 import { decodeAs, decodeStrictly, decodeText, signatureOf, utf16Of } from '../text';
 
-export type Value = string | number;
+export type DxfValue = string | number;
 
 /** A DXF file as a stream of group codes with their values. */
-export interface Tags {
+export interface DxfTagReader {
   code: number;
-  value: Value;
+  value: DxfValue;
   /** The value of $DWGCODEPAGE, once the header has given it. */
   codePage?: string;
   /** The line, or in a binary file the byte, of the current tag. */
   position: number;
-  readonly counts: 'line' | 'byte';
+  readonly positionUnit: 'line' | 'byte';
   /** False at the end of the file. */
   next(): boolean;
 }
 
-const BINARY = 'AutoCAD Binary DXF\r\n\x1a\0';
+/** Such as "line 120". */
+export function positionOf({ positionUnit, position }: Pick<DxfTagReader, 'positionUnit' | 'position'>): Message {
+  return msg(`drawing.dxf.${positionUnit}`, { n: position });
+}
+
+/** How much of a text file is searched for its kind of line end. */
+const LINE_END_SAMPLE = 4096;
+/** Bytes of a binary file's text value that are kept. */
+const MAX_VALUE_LENGTH = 1024;
+/** In a file with one-byte group codes, this says that a two-byte code follows. */
+const WIDE_CODE_ESCAPE = 255;
+/** A file may start with a comment, whose group code 999 has this first byte. */
+const COMMENT_LOW_BYTE = 0xe7;
+
+const BINARY_SIGNATURE = 'AutoCAD Binary DXF\r\n\x1a\0';
 
 const CODE_PAGES = new Map([
   ['932', 'shift_jis'],
@@ -37,17 +51,17 @@ function decodeName(bytes: Uint8Array, codePage = ''): string {
   return (encoding && decodeStrictly(bytes, encoding)) ?? decodeText(bytes).text;
 }
 
-/** Of blocks, line types and layers. No other text is used. */
+/** Whether the group holds the name of a block, a line type or a layer. No other text is used. */
 function isName(code: number): boolean {
   return code === 2 || code === 6 || code === 8;
 }
 
-class TextTags implements Tags {
+class TextTagReader implements DxfTagReader {
   code = 0;
   value = '';
   codePage?: string;
   position = -1;
-  readonly counts = 'line';
+  readonly positionUnit = 'line';
   private readonly text: string;
   /** In a legacy code page, `text` has one letter for each byte, and names are decoded one by one. */
   private readonly legacy: boolean;
@@ -59,7 +73,7 @@ class TextTags implements Tags {
     const unicode = utf16 ? decodeAs(bytes, utf16) : decodeStrictly(bytes, 'utf-8');
     this.legacy = unicode === undefined;
     this.text = unicode ?? decodeAs(bytes, 'windows-1252');
-    this.lineEnd = this.text.slice(0, 4096).trim().includes('\n') ? '\n' : '\r';
+    this.lineEnd = this.text.slice(0, LINE_END_SAMPLE).trim().includes('\n') ? '\n' : '\r';
     if (this.text.startsWith('ï»¿')) this.offset = 3;
   }
 
@@ -80,8 +94,8 @@ class TextTags implements Tags {
     if (value === undefined) return false;
     this.code = Number(code);
     if (!Number.isInteger(this.code)) {
-      const problem = `line ${this.position} holds ${quoted(code!)} where DXF has a group code`;
-      throw new Refusal('unreadable', `${problem}, so the file is damaged or is not a drawing. Save it again as DXF.`);
+      const position = positionOf(this);
+      throw new DrawingError('unreadable', msg('drawing.dxf.notAGroupCode', { position, value: code! }));
     }
     const foreign = this.legacy && isName(this.code) && /[^ -~]/.test(value);
     this.value = foreign ? decodeName(this.bytes.subarray(start, this.offset - 1), this.codePage).trim() : value;
@@ -89,6 +103,7 @@ class TextTags implements Tags {
   }
 }
 
+/** A number is the bytes of an integer. */
 type BinaryKind = 'text' | 'double' | 'chunk' | 1 | 2 | 4 | 8;
 
 /** The last group code of each range, and how its values are stored. */
@@ -100,20 +115,20 @@ const BINARY_KINDS: [number, BinaryKind][] = [
   [1059, 'double'], [1070, 2], [1071, 4],
 ];
 
-class BinaryTags implements Tags {
+class BinaryTagReader implements DxfTagReader {
   code = 0;
-  value: Value = '';
+  value: DxfValue = '';
   codePage?: string;
   position = 0;
-  readonly counts = 'byte';
+  readonly positionUnit = 'byte';
   private readonly view: DataView;
-  /** Release 12 spends one byte on a group code, later ones two. */
+  /** A group code takes one byte in Release 12, and two in later ones. */
   private readonly wide: boolean;
-  private offset = BINARY.length;
+  private offset = BINARY_SIGNATURE.length;
 
   constructor(private readonly bytes: Uint8Array) {
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    this.wide = bytes[this.offset + 1] === 0 || bytes[this.offset] === 0xe7;
+    this.wide = bytes[this.offset + 1] === 0 || bytes[this.offset] === COMMENT_LOW_BYTE;
   }
 
   /** The offset of the next `size` bytes, which are then passed. */
@@ -121,7 +136,7 @@ class BinaryTags implements Tags {
     return (this.offset += size) - size;
   }
 
-  private read(kind: BinaryKind): Value {
+  private read(kind: BinaryKind): DxfValue {
     const { view, bytes } = this;
     if (kind === 'double') return view.getFloat64(this.take(8), true);
     if (kind === 1) return view.getUint8(this.take(1));
@@ -131,17 +146,17 @@ class BinaryTags implements Tags {
     const start = this.offset;
     while (view.getUint8(this.take(1)) !== 0);
     const raw = bytes.subarray(start, this.offset - 1);
-    if (!isName(this.code) || raw.every((byte) => byte < 0x80)) return signatureOf(raw, 1024).trim();
+    if (!isName(this.code) || raw.every((byte) => byte < 0x80)) return signatureOf(raw, MAX_VALUE_LENGTH).trim();
     return decodeStrictly(raw, 'utf-8') ?? decodeName(raw, this.codePage);
   }
 
   next(): boolean {
     this.position = this.offset;
     try {
-      const short = this.wide ? 255 : this.view.getUint8(this.take(1));
-      this.code = short === 255 ? this.view.getUint16(this.take(2), true) : short;
+      const short = this.wide ? WIDE_CODE_ESCAPE : this.view.getUint8(this.take(1));
+      this.code = short === WIDE_CODE_ESCAPE ? this.view.getUint16(this.take(2), true) : short;
       const kind = BINARY_KINDS.find(([last]) => this.code <= last)?.[1];
-      if (!kind) throw new Refusal('unreadable', `the file is damaged at byte ${this.position}. Save it again as DXF.`);
+      if (!kind) throw new DrawingError('unreadable', msg('drawing.dxf.damaged', { position: positionOf(this) }));
       this.value = this.read(kind);
       return true;
     } catch (error) {
@@ -151,6 +166,8 @@ class BinaryTags implements Tags {
   }
 }
 
-export function tagsOf(bytes: Uint8Array): Tags {
-  return signatureOf(bytes, BINARY.length) === BINARY ? new BinaryTags(bytes) : new TextTags(bytes);
+export function tagReaderFor(bytes: Uint8Array): DxfTagReader {
+  return signatureOf(bytes, BINARY_SIGNATURE.length) === BINARY_SIGNATURE
+    ? new BinaryTagReader(bytes)
+    : new TextTagReader(bytes);
 }

@@ -1,13 +1,13 @@
-import { quoted } from '../../model/wording';
+import { msg } from '../../messages/message';
+import { DrawingError } from '../drawing-error';
 import { MAX_BLOCK_DEPTH } from '../limits';
-import { Refusal } from '../report';
-import { refuseTooMany } from '../sketch';
-import { parseXml, XmlError, type Attributes } from '../xml';
+import { refuseTooManySegments } from '../parsed-drawing';
+import { parseXml, XmlError, type XmlAttributes } from '../xml';
 
 export interface SvgElement {
   name: string;
   /** With the properties of style sheets and of `style` laid over them. */
-  attributes: Attributes;
+  attributes: XmlAttributes;
   children: SvgElement[];
 }
 
@@ -23,10 +23,10 @@ const PROPERTIES = new Set(['stroke', 'fill', 'stroke-dasharray', 'display', 'vi
 
 export function refuseDeepGroups(depth: number): void {
   if (depth <= MAX_GROUP_DEPTH) return;
-  throw new Refusal('limit', `groups are nested deeper than the limit of ${MAX_GROUP_DEPTH}. Ungroup them.`);
+  throw new DrawingError('limit', msg('drawing.limit.groupDepth', { limit: MAX_GROUP_DEPTH }));
 }
 
-function declarations(style: string): Attributes {
+function declarations(style: string): XmlAttributes {
   const pairs = style.split(';').map((pair) =>
     pair
       .replace('!important', '')
@@ -37,9 +37,9 @@ function declarations(style: string): Attributes {
 }
 
 /** By selector. Drawing programs write only the plain ones: an element, a class or an id. */
-function rulesOf(sheet: string): Map<string, Attributes> {
-  const rules = new Map<string, Attributes>();
-  for (const rule of sheet.replace(/\/\*[^]*?(\*\/|$)/g, '').split('}')) {
+function rulesOf(css: string): Map<string, XmlAttributes> {
+  const rules = new Map<string, XmlAttributes>();
+  for (const rule of css.replace(/\/\*[^]*?(\*\/|$)/g, '').split('}')) {
     const [selectors, body = ''] = rule.split('{');
     for (const selector of selectors.split(',')) {
       rules.set(selector.trim(), { ...rules.get(selector.trim()), ...declarations(body) });
@@ -54,13 +54,13 @@ export function linkOf({ attributes }: SvgElement, { byId }: SvgDocument): { lin
   return { link, target: link.startsWith('#') ? byId.get(link.slice(1)) : undefined };
 }
 
-/** The elements that there are with every clone placed, found without placing them. */
+/** How many elements there are with every clone placed, found without placing them. */
 export function expandedSize(document: SvgDocument): number {
   const sizes = new Map<SvgElement, number | 'counting'>();
   const sizeOf = (element: SvgElement, depth: number): number => {
     const known = sizes.get(element);
     if (known === 'counting') {
-      throw new Refusal('unreadable', `${quoted(element.attributes.id ?? '')} contains itself. Unlink the clone.`);
+      throw new DrawingError('unreadable', msg('drawing.svg.recursiveClone', { id: element.attributes.id ?? '' }));
     }
     if (known) return known;
     refuseDeepGroups(depth);
@@ -76,25 +76,24 @@ export function expandedSize(document: SvgDocument): number {
 export function parseSvg(text: string): SvgDocument {
   const elements: SvgElement[] = [];
   const open: SvgElement[] = [];
-  let sheet = '';
+  let css = '';
   try {
     parseXml(text, {
       open(name, attributes) {
         const element = { name, attributes, children: [] };
         open.at(-1)?.children.push(element);
         refuseDeepGroups(open.push(element));
-        refuseTooMany(elements.push(element));
+        refuseTooManySegments(elements.push(element));
       },
       close: () => open.pop(),
-      text: (content) => (sheet += open.at(-1)?.name === 'style' ? content : ''),
+      text: (content) => (css += open.at(-1)?.name === 'style' ? content : ''),
     });
   } catch (error) {
     if (!(error instanceof XmlError)) throw error;
-    throw new Refusal('unreadable', `the SVG is damaged or incomplete (${error.message}). Save it again.`);
+    throw new DrawingError('unreadable', msg('drawing.svg.damaged', { detail: error.detail }));
   }
-  if (elements[0].name !== 'svg')
-    throw new Refusal('unreadable', 'it is XML or a web page, not a drawing. Save it as DXF or SVG.');
-  const rules = rulesOf(sheet);
+  if (elements[0].name !== 'svg') throw new DrawingError('unreadable', msg('drawing.format.xml'));
+  const rules = rulesOf(css);
   const byId = new Map<string, SvgElement>();
   for (const element of elements) {
     const { id, class: classes, style = '' } = element.attributes;

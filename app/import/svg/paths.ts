@@ -2,13 +2,18 @@ import svgpath from 'svgpath';
 import { distance, TAU } from '../../geometry/segment';
 import { DEGREE } from '../../geometry/transform';
 import type { Point } from '../../geometry/types';
-import { quoted } from '../../model/wording';
+import { msg } from '../../messages/message';
 import { apply, rotation, type Vector } from '../curves/matrix';
 import { beziers, ellipse } from '../curves/spline';
-import { Refusal } from '../report';
-import type { Curve } from '../sketch';
+import { DrawingError } from '../drawing-error';
+import type { Curve } from '../parsed-drawing';
 import type { SvgElement } from './document';
-import { lengthOf, type Size } from './values';
+import { parseLength, type ViewportSize } from './values';
+
+/** In user units. A subpath that ends this near its start needs no closing line. */
+const CLOSED_TOLERANCE = 1e-9;
+/** Characters of damaged path data that are shown, to find it by. */
+const MAX_DATA_SHOWN = 30;
 
 function line(from: Point, to: Point, bulge = 0): Curve {
   return { kind: 'path', path: [[...from, bulge], to] };
@@ -31,15 +36,15 @@ function arc(from: Point, [radiusX, radiusY, degrees, large, positive, ...end]: 
   return ellipse(centre, u, v, start, sweep);
 }
 
-function pathDataOf({ name, attributes }: SvgElement, [wide, high]: Size): string | undefined {
-  const across = (key: string, fallback?: number): number => lengthOf(attributes[key], wide, fallback);
-  const down = (key: string, fallback?: number): number => lengthOf(attributes[key], high, fallback);
+function pathDataOf({ name, attributes }: SvgElement, [wide, high]: ViewportSize): string | undefined {
+  const across = (key: string, fallback?: number): number => parseLength(attributes[key], wide, fallback);
+  const down = (key: string, fallback?: number): number => parseLength(attributes[key], high, fallback);
   if (name === 'path') return attributes.d ?? '';
   if (name === 'line') return `M${across('x1')} ${down('y1')} ${across('x2')} ${down('y2')}`;
   if (name === 'polyline' || name === 'polygon') {
     return attributes.points?.trim() ? `M${attributes.points}${name === 'polygon' ? 'Z' : ''}` : '';
   }
-  const radius = name === 'circle' ? lengthOf(attributes.r, Math.hypot(wide, high) / Math.SQRT2) : undefined;
+  const radius = name === 'circle' ? parseLength(attributes.r, Math.hypot(wide, high) / Math.SQRT2) : undefined;
   const radii = (): Point => [radius ?? across('rx', down('ry')), radius ?? down('ry', across('rx'))];
   if (name === 'circle' || name === 'ellipse') {
     const [[rx, ry], x, y] = [radii(), across('cx'), down('cy')];
@@ -62,16 +67,14 @@ function pathDataOf({ name, attributes }: SvgElement, [wide, high]: Size): strin
 }
 
 /** The subpaths of a shape; undefined for any other element. `filled` closes them, as filling does. */
-export function subpathsOf(element: SvgElement, viewport: Size, filled: boolean): Curve[][] | undefined {
+export function subpathsOf(element: SvgElement, viewport: ViewportSize, filled: boolean): Curve[][] | undefined {
   const data = pathDataOf(element, viewport);
   if (data === undefined) return undefined;
   const path = svgpath(data);
   if (path.err) {
-    const which = `a ${element.name} that starts ${quoted(data.slice(0, 30))}`;
-    throw new Refusal(
-      'unreadable',
-      `${which} is damaged: ${quoted(path.err.replace('SvgPath: ', ''))}. Save the drawing again.`,
-    );
+    const n = Number(/at pos (\d+)/.exec(path.err)?.[1] ?? 0) + 1;
+    const problem = msg('drawing.svg.badPath', { element: element.name, start: data.slice(0, MAX_DATA_SHOWN), n });
+    throw new DrawingError('unreadable', problem);
   }
   const subpaths: Curve[][] = [[]];
   let [start, here]: Point[] = [
@@ -80,7 +83,7 @@ export function subpathsOf(element: SvgElement, viewport: Size, filled: boolean)
   ];
   const finish = (close: boolean): void => {
     const curves = subpaths[subpaths.length - 1];
-    if (close && distance(here, start) > 1e-9) curves.push(line(here, start));
+    if (close && distance(here, start) > CLOSED_TOLERANCE) curves.push(line(here, start));
     subpaths.push([]);
   };
   const enclosing = (): boolean =>

@@ -1,16 +1,17 @@
+import { MILLIMETRES_IN } from '../../common/units';
 import { DEGREE } from '../../geometry/transform';
-import { quoted } from '../../model/wording';
+import { msg } from '../../messages/message';
 import { compose, IDENTITY, planar, rotation, scaling, translation, type Matrix } from '../curves/matrix';
-import { MILLIMETRES_IN } from '../options';
-import { Refusal } from '../report';
-import type { Attributes } from '../xml';
+import { DrawingError } from '../drawing-error';
+import type { XmlAttributes } from '../xml';
 
 const NUMBER = /[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/gi;
 const { mm, cm, inch, pt, px } = MILLIMETRES_IN;
+/** CSS's units. A pica is 12 points, and Q a quarter of a millimetre. */
 const UNITS = new Map(Object.entries({ '': px, px, mm, cm, in: inch, pt, pc: 12 * pt, q: mm / 4 }));
 
 /** The size of a viewport in its user units. */
-export type Size = [width: number, height: number];
+export type ViewportSize = [width: number, height: number];
 
 export function numbersIn(text = ''): number[] {
   return (text.match(NUMBER) ?? []).map(Number);
@@ -20,18 +21,14 @@ export function unitOf(length = ''): string {
   return /[a-z%]{0,4}$/i.exec(length.trim())![0].toLowerCase();
 }
 
-function unreadable(what: string, text: string): Refusal {
-  return new Refusal('unreadable', `the ${what} ${quoted(text)} cannot be read. Save the drawing as plain SVG.`);
-}
-
 /** In user units; a percentage is of `whole`. */
-export function lengthOf(text: string | undefined, whole: number, fallback = 0): number {
+export function parseLength(text: string | undefined, whole: number, fallback = 0): number {
   if (text === undefined || text.trim() === '' || text === 'auto') return fallback;
   const unit = unitOf(text);
   const length =
     Number(text.trim().slice(0, -unit.length || undefined)) *
     (unit === '%' ? whole / 100 : (UNITS.get(unit) ?? NaN) / px);
-  if (!Number.isFinite(length)) throw unreadable('length', text);
+  if (!Number.isFinite(length)) throw new DrawingError('unreadable', msg('drawing.svg.badLength', { text }));
   return length;
 }
 
@@ -54,18 +51,21 @@ export function transformOf(text = 'none'): Matrix {
     const [name, values = ''] = call.split('(');
     const plain = /^[\s,]*$/.test(values.replace(NUMBER, '').replace(/px|deg/g, '')) && /\d/.test(values);
     const step = plain ? stepOf(name.replace(',', '').trim(), numbersIn(values)) : undefined;
-    if (!step) throw unreadable('transform', text);
+    if (!step) throw new DrawingError('unreadable', msg('drawing.svg.badTransform', { text }));
     return compose(matrix, step);
   }, IDENTITY);
 }
 
-export function viewBoxOf({ viewBox }: Attributes): number[] | undefined {
+export function viewBoxOf({ viewBox }: XmlAttributes): number[] | undefined {
   const box = numbersIn(viewBox);
   return box.length === 4 && box[2] > 0 && box[3] > 0 ? box : undefined;
 }
 
 /** How an element's viewBox is fitted into a viewport, and the size of that viewport from the inside. */
-export function viewportOf(attributes: Attributes, [width, height]: Size): { matrix: Matrix; size: Size } {
+export function viewportOf(
+  attributes: XmlAttributes,
+  [width, height]: ViewportSize,
+): { matrix: Matrix; size: ViewportSize } {
   const box = viewBoxOf(attributes);
   if (!box) return { matrix: IDENTITY, size: [width, height] };
   const fit = attributes.preserveAspectRatio ?? '';

@@ -1,33 +1,36 @@
 import Papa from 'papaparse';
 import { msg } from '../../messages/message';
 import { InputError } from '../../model/errors';
-import type { Warn } from '../../model/parse-with';
+import type { InputSource, Warn } from '../../model/parse-with';
 import { MAX_TABLE_ROWS, oversize } from '../limits';
 import { readText, signatureOf } from '../text';
 import { workbookGrids } from './xlsx';
 
-/** A number where a workbook stores one, which then has no spelling to doubt. */
-export type Cell = string | number;
+/** A number where a workbook stores one, so that its decimal mark is not in doubt. */
+export type TableCell = string | number;
 
-export interface Row {
+export interface TableRow {
   /** As a spreadsheet counts, from 1. */
   number: number;
-  cells: Cell[];
+  cells: TableCell[];
   hidden?: boolean;
 }
 
 /** One way to see a file as a table: a sheet of a workbook, or text split at one delimiter. */
-export interface Grid {
-  rows: Row[];
+export interface CellGrid {
+  rows: TableRow[];
   sheet?: string;
   delimiter?: string;
   /** The row in which a quotation mark opens and never closes. */
   openQuote?: number;
 }
 
+/** Empty lines count here but not against the limit on rows, so this is far above that. */
+const MAX_TEXT_LINES = 20 * MAX_TABLE_ROWS;
+
 const DELIMITERS = ['\t', ';', ',', '|', '，'];
 
-function textGrids(content: string): Grid[] {
+function textGrids(content: string): CellGrid[] {
   const text = content
     .replace(/^\uFEFF/, '')
     .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)));
@@ -35,14 +38,14 @@ function textGrids(content: string): Grid[] {
   return (used.length > 0 ? used : [',']).map((delimiter) => {
     // Typed files have a space after the delimiter, which would hide an opening quotation mark.
     const tight = text.replaceAll(`${delimiter} "`, `${delimiter}"`);
-    const { data, errors } = Papa.parse(tight, { delimiter, newline: '\n', preview: 20 * MAX_TABLE_ROWS });
+    const { data, errors } = Papa.parse(tight, { delimiter, newline: '\n', preview: MAX_TEXT_LINES });
     const rows = data.map((cells, i) => ({ number: i + 1, cells }));
     return { rows, delimiter, openQuote: errors.length > 0 ? (errors[0].row ?? 0) + 1 : undefined };
   });
 }
 
 /** Without the spaces, and the guards against formulas, that spreadsheets put around text. */
-function tidied(cell: Cell): Cell {
+function tidied(cell: TableCell): TableCell {
   if (typeof cell === 'number') return cell;
   return cell
     .replace(/[\u200B\uFEFF]/g, '')
@@ -52,19 +55,19 @@ function tidied(cell: Cell): Cell {
 }
 
 /** Every reading of a CSV file, a workbook or pasted text, without the empty rows. */
-export function gridsOf(input: Uint8Array | string, name: string, warn: Warn): Grid[] {
+export function gridsOf(input: Uint8Array | string, file: InputSource, warn: Warn): CellGrid[] {
   const tooLarge = oversize(input.length);
-  if (tooLarge) throw new InputError(msg('file.at', { place: name, problem: tooLarge }));
+  if (tooLarge) throw new InputError(msg('file.at', { place: file, problem: tooLarge }));
   const signature = typeof input === 'string' ? '' : signatureOf(input, 4);
   if (signature === '\xd0\xcf\x11\xe0') {
-    throw new InputError(`${name} is an old XLS workbook, or has a password. Save it as XLSX or CSV.`);
+    throw new InputError(msg('table.workbook.xls', { file }));
   }
   const grids =
     typeof input === 'string'
       ? textGrids(input)
       : signature === 'PK\x03\x04'
-        ? workbookGrids(input, name)
-        : textGrids(readText(input, name, warn));
+        ? workbookGrids(input, file)
+        : textGrids(readText(input, file, warn));
   return grids.map((grid) => {
     const rows = grid.rows.map((row) => ({ ...row, cells: Array.from(row.cells, (cell) => tidied(cell ?? '')) }));
     return { ...grid, rows: rows.filter(({ cells }) => cells.some((cell) => cell !== '')) };

@@ -1,17 +1,20 @@
-import type { Cell } from './grid';
+import type { TableCell } from './grid';
 
 export type DecimalMark = '.' | ',';
 
 /** A number as it is written, and what stands around it. */
-export interface Spelling {
+export interface WrittenNumber {
   /** Its value for each decimal mark under which it is a number at all. */
   values: Partial<Record<DecimalMark, number>>;
   /** The unit after it, in lower case and without currency. */
   unit: string;
 }
 
+/** A longer cell is text. */
+const MAX_NUMBER_LENGTH = 60;
+
 const CURRENCY = /[$€£¥₹元]|人民币|(?<![a-z])(usd|eur|gbp|cny|rmb|chf|jpy|inr|cad|aud|pln|sek)(?![a-z])/g;
-const SPELLING = /^([+-]?[.,]?\d(?:[\d.,' ]*\d)?)\.?(e[+-]?\d+)? ?(\D*\d?)$/;
+const WRITTEN_NUMBER = /^([+-]?[.,]?\d(?:[\d.,' ]*\d)?)\.?(e[+-]?\d+)? ?(\D*\d?)$/;
 
 /** Full-width digits, odd spaces and typographic marks as their plain forms, in lower case. */
 export function plain(text: string): string {
@@ -39,9 +42,12 @@ function valueOf(digits: string, exponent: string, mark: DecimalMark): number | 
 }
 
 /** Undefined where the cell holds no number. */
-export function spellingOf(cell: Cell): Spelling | undefined {
+export function parseNumber(cell: TableCell): WrittenNumber | undefined {
   if (typeof cell === 'number') return { values: { '.': cell, ',': cell }, unit: '' };
-  const match = cell.length > 60 ? null : SPELLING.exec(withoutCurrency(plain(cell)).replace(/^[øφ⌀t]\s?(?=\d)/, ''));
+  const match =
+    cell.length > MAX_NUMBER_LENGTH
+      ? null
+      : WRITTEN_NUMBER.exec(withoutCurrency(plain(cell)).replace(/^[øφ⌀t]\s?(?=\d)/, ''));
   if (!match) return undefined;
   const [, digits, exponent = '', unit] = match;
   const values = { '.': valueOf(digits, exponent, '.'), ',': valueOf(digits, exponent, ',') };
@@ -49,10 +55,10 @@ export function spellingOf(cell: Cell): Spelling | undefined {
 }
 
 /** The decimal mark that the cells prove, such as the comma by 1,5. Undefined where they prove none, or both. */
-export function decimalMarkOf(cells: Cell[]): DecimalMark | undefined {
+export function decimalMarkOf(cells: TableCell[]): DecimalMark | undefined {
   const proven = new Set<DecimalMark>();
   for (const cell of cells) {
-    const values = spellingOf(cell)?.values;
+    const values = parseNumber(cell)?.values;
     if (values && values['.'] === undefined) proven.add(',');
     if (values && values[','] === undefined) proven.add('.');
   }

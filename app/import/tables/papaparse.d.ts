@@ -1,9 +1,9 @@
 // The published types would bring Node's into app/.
 declare module 'papaparse' {
-  interface Parsed {
+  interface PapaResult {
     data: string[][];
     errors: { code: string; row?: number }[];
   }
-  const papaparse: { parse(text: string, config: { delimiter: string; newline: '\n'; preview?: number }): Parsed };
+  const papaparse: { parse(text: string, config: { delimiter: string; newline: '\n'; preview?: number }): PapaResult };
   export default papaparse;
 }

@@ -1,19 +1,21 @@
 import { unzipSync } from 'fflate';
+import { msg } from '../../messages/message';
 import { InputError } from '../../model/errors';
-import { MAX_FILE_BYTES } from '../limits';
+import type { InputSource } from '../../model/parse-with';
+import { MAX_FILE_BYTES, MAX_TABLE_COLUMNS, MEGABYTE } from '../limits';
 import { decodeText } from '../text';
-import { parseXml, XmlError, type Attributes } from '../xml';
-import type { Cell, Grid, Row } from './grid';
+import { parseXml, XmlError, type XmlAttributes } from '../xml';
+import type { CellGrid, TableCell, TableRow } from './grid';
 
-/** No order or stock list is wider, and a stray cell far to the right must not cost memory. */
-const MOST_COLUMNS = 256;
+/** A spreadsheet shows this many significant digits; any more in the file are rounding noise. */
+const SHOWN_DIGITS = 15;
 
 /** Built-in number formats that show a date or a time. */
 const DATE_FORMAT = /^(1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8])$/;
 
 /** The attributes of every element of one name, within one of another if given. */
-function elementsOf(xml: string | undefined, wanted: string, within?: string): Attributes[] {
-  const found: Attributes[] = [];
+function elementsOf(xml: string | undefined, wanted: string, within?: string): XmlAttributes[] {
+  const found: XmlAttributes[] = [];
   let inside = !within;
   if (xml === undefined) return found;
   parseXml(xml, {
@@ -30,11 +32,11 @@ function elementsOf(xml: string | undefined, wanted: string, within?: string): A
 function eachText(
   xml: string,
   container: string,
-  take: (text: string, attributes: Attributes) => void,
-  onOpen?: (name: string, attributes: Attributes) => void,
+  take: (text: string, attributes: XmlAttributes) => void,
+  onOpen?: (name: string, attributes: XmlAttributes) => void,
 ): void {
   let [text, reading, phonetic] = ['', false, false];
-  let own: Attributes = {};
+  let own: XmlAttributes = {};
   parseXml(xml, {
     open(name, attributes) {
       if (name === container) [text, own] = ['', attributes];
@@ -62,16 +64,18 @@ function displaysOf(styles: string | undefined): (((value: number) => string) | 
     const code = (codes.get(numFmtId) ?? '').replace(/"[^"]*"|\[[^\]]*\]|\\./g, '');
     if (/^00+$/.test(code)) return (value) => String(value).padStart(code.length, '0');
     if (!DATE_FORMAT.test(numFmtId) && !/yy|dd|d[/.-]m|m[/.-]d/i.test(code)) return undefined;
+    // A workbook counts days from 30 December 1899.
     return (value) => new Date(Date.UTC(1899, 11, 30 + value)).toJSON()?.slice(0, 10) ?? String(value);
   });
 }
 
+/** From a cell's reference such as AB7, counting from 0. */
 function columnOf(reference: string): number {
   return [...reference.replace(/\d/g, '')].reduce((column, letter) => column * 26 + letter.charCodeAt(0) - 64, 0) - 1;
 }
 
 /** A cell that is merged downwards, such as one grade beside several coils, counts in each row. */
-function fillMerged(rows: Row[], ranges: string[]): void {
+function fillMerged(rows: TableRow[], ranges: string[]): void {
   const places = new Map(rows.map(({ number }, i) => [number, i]));
   for (const range of ranges) {
     const [first, last] = range.split(':').map((reference) => Number(reference.replace(/\D/g, '')));
@@ -82,20 +86,20 @@ function fillMerged(rows: Row[], ranges: string[]): void {
   }
 }
 
-function rowsOf(xml: string, strings: string[], displays: ReturnType<typeof displaysOf>): Row[] {
-  const rows: Row[] = [];
+function rowsOf(xml: string, strings: string[], displays: ReturnType<typeof displaysOf>): TableRow[] {
+  const rows: TableRow[] = [];
   const merged: string[] = [];
   let column = -1;
-  const cellOf = (text: string, { t: type = 'n', s: style }: Attributes): Cell => {
+  const cellOf = (text: string, { t: type = 'n', s: style }: XmlAttributes): TableCell => {
     if (type === 's') return strings[Number(text)] ?? '';
     if (type === 'b') return text === '1' ? 'TRUE' : 'FALSE';
     if (type !== 'n' || text.trim() === '' || !Number.isFinite(Number(text))) return text;
-    const value = Number(Number(text).toPrecision(15));
+    const value = Number(Number(text).toPrecision(SHOWN_DIGITS));
     return displays[Number(style)]?.(value) ?? value;
   };
-  const take = (text: string, attributes: Attributes): void => {
+  const take = (text: string, attributes: XmlAttributes): void => {
     column = attributes.r ? columnOf(attributes.r) : column + 1;
-    if (text !== '' && rows.length > 0 && column >= 0 && column < MOST_COLUMNS)
+    if (text !== '' && rows.length > 0 && column >= 0 && column < MAX_TABLE_COLUMNS)
       rows[rows.length - 1].cells[column] = cellOf(text, attributes);
   };
   eachText(xml, 'c', take, (name, { r, hidden, ref }) => {
@@ -112,20 +116,19 @@ function rowsOf(xml: string, strings: string[], displays: ReturnType<typeof disp
   return rows;
 }
 
-function unpack(bytes: Uint8Array, name: string): (path: string) => string | undefined {
+function unpack(bytes: Uint8Array, file: InputSource): (path: string) => string | undefined {
   let size = 0;
   let files: Record<string, Uint8Array>;
   try {
     files = unzipSync(bytes, {
-      filter: (file) => /^xl\/.*\.(xml|rels)$/i.test(file.name) && (size += file.originalSize) <= MAX_FILE_BYTES,
+      filter: ({ name, originalSize }) =>
+        /^xl\/.*\.(xml|rels)$/i.test(name) && (size += originalSize) <= MAX_FILE_BYTES,
     });
   } catch {
-    throw new InputError(`${name} is damaged or incomplete. Copy or save it again.`);
+    throw new InputError(msg('table.workbook.badArchive', { file }));
   }
   if (size > MAX_FILE_BYTES) {
-    throw new InputError(
-      `${name} unpacks to more than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB. Save the one sheet as CSV.`,
-    );
+    throw new InputError(msg('table.workbook.tooLarge', { file, limit: MAX_FILE_BYTES / MEGABYTE }));
   }
   const byPath = new Map(Object.entries(files).map(([path, content]) => [path.toLowerCase(), content]));
   return (path) => {
@@ -135,22 +138,24 @@ function unpack(bytes: Uint8Array, name: string): (path: string) => string | und
 }
 
 /** The visible sheets, with the values that formulas last had. */
-export function workbookGrids(bytes: Uint8Array, name: string): Grid[] {
-  const part = unpack(bytes, name);
+export function workbookGrids(bytes: Uint8Array, file: InputSource): CellGrid[] {
+  const entry = unpack(bytes, file);
   try {
-    const sheets = elementsOf(part('workbook.xml'), 'sheet').filter(({ state }) => !state || state === 'visible');
-    if (sheets.length === 0) throw new InputError(`${name} is not an XLSX workbook. Save it as XLSX or CSV.`);
+    const sheets = elementsOf(entry('workbook.xml'), 'sheet').filter(({ state }) => !state || state === 'visible');
+    if (sheets.length === 0) throw new InputError(msg('table.workbook.notXlsx', { file }));
     const targets = new Map(
-      elementsOf(part('_rels/workbook.xml.rels'), 'Relationship').map(({ Id, Target }) => [Id, Target]),
+      elementsOf(entry('_rels/workbook.xml.rels'), 'Relationship').map(({ Id, Target }) => [Id, Target]),
     );
     const strings: string[] = [];
-    eachText(part('sharedStrings.xml') ?? '<sst/>', 'si', (text) => strings.push(text));
-    const displays = displaysOf(part('styles.xml'));
+    eachText(entry('sharedStrings.xml') ?? '<sst/>', 'si', (text) => strings.push(text));
+    const displays = displaysOf(entry('styles.xml'));
     return sheets.map((sheet) => {
       const id = Object.entries(sheet).find(([key]) => key.endsWith(':id'))?.[1];
-      return { sheet: sheet.name, rows: rowsOf(part(targets.get(id) ?? '') ?? '<none/>', strings, displays) };
+      return { sheet: sheet.name, rows: rowsOf(entry(targets.get(id) ?? '') ?? '<none/>', strings, displays) };
     });
   } catch (error) {
-    throw error instanceof XmlError ? new InputError(`${name} is damaged (${error.message}). Save it again.`) : error;
+    throw error instanceof XmlError
+      ? new InputError(msg('table.workbook.badXml', { file, detail: error.detail }))
+      : error;
   }
 }

@@ -6,42 +6,42 @@ import type { ImportOptions } from '../options';
 import type { Drawing } from '../types';
 
 /** Group codes and values, in turn. */
-export type Tags = (string | number)[];
+export type DxfTags = (string | number)[];
 
-export interface Sections {
+export interface DxfSections {
   /** $INSUNITS; millimetres unless given. */
   units?: number;
-  header?: Tags;
-  tables?: Tags[];
-  blocks?: Tags[];
+  header?: DxfTags;
+  tables?: DxfTags[];
+  blocks?: DxfTags[];
 }
 
-export function line([x1, y1]: Point, [x2, y2]: Point, ...more: Tags): Tags {
+export function line([x1, y1]: Point, [x2, y2]: Point, ...more: DxfTags): DxfTags {
   return [0, 'LINE', ...more, 10, x1, 20, y1, 11, x2, 21, y2];
 }
 
-export function circle(x: number, y: number, radius: number, ...more: Tags): Tags {
+export function circle(x: number, y: number, radius: number, ...more: DxfTags): DxfTags {
   return [0, 'CIRCLE', ...more, 10, x, 20, y, 40, radius];
 }
 
-export function arc(x: number, y: number, radius: number, from: number, to: number, ...more: Tags): Tags {
+export function arc(x: number, y: number, radius: number, from: number, to: number, ...more: DxfTags): DxfTags {
   return [0, 'ARC', ...more, 10, x, 20, y, 40, radius, 50, from, 51, to];
 }
 
-export function polyline(vertices: Vertex[], closed = true, ...more: Tags): Tags {
+export function polyline(vertices: Vertex[], closed = true, ...more: DxfTags): DxfTags {
   const points = vertices.flatMap(([x, y, bulge]) => [10, x, 20, y, ...(bulge ? [42, bulge] : [])]);
   return [0, 'LWPOLYLINE', ...more, 90, vertices.length, 70, closed ? 1 : 0, ...points];
 }
 
-export function text(x: number, y: number): Tags {
+export function text(x: number, y: number): DxfTags {
   return [0, 'TEXT', 10, x, 20, y, 40, 3, 1, 'note'];
 }
 
-export function insert(name: string, ...more: Tags): Tags {
+export function insert(name: string, ...more: DxfTags): DxfTags {
   return [0, 'INSERT', 2, name, ...more];
 }
 
-export function block(name: string, entities: Tags[], ...more: Tags): Tags {
+export function block(name: string, entities: DxfTags[], ...more: DxfTags): DxfTags {
   return [0, 'BLOCK', 2, name, ...more, ...entities.flat(), 0, 'ENDBLK'];
 }
 
@@ -55,15 +55,18 @@ export function corners(x: number, y: number, width: number, height: number): Po
 }
 
 /** A closed polygon as separate lines. */
-export function sides(points: Point[], ...more: Tags): Tags[] {
+export function sides(points: Point[], ...more: DxfTags): DxfTags[] {
   return points.map((point, i) => line(point, points[(i + 1) % points.length], ...more));
 }
 
 /** 200 × 100 with a hole of radius 10. */
-export const PLATE: Tags[] = [...sides(corners(0, 0, 200, 100)), circle(50, 50, 10)];
+export const PLATE: DxfTags[] = [...sides(corners(0, 0, 200, 100)), circle(50, 50, 10)];
 
-export function dxfTags(entities: Tags[], { units = 4, header = [], tables = [], blocks = [] }: Sections = {}): Tags {
-  const section = (name: string, tags: Tags): Tags => [0, 'SECTION', 2, name].concat(tags, [0, 'ENDSEC']);
+export function dxfTags(
+  entities: DxfTags[],
+  { units = 4, header = [], tables = [], blocks = [] }: DxfSections = {},
+): DxfTags {
+  const section = (name: string, tags: DxfTags): DxfTags => [0, 'SECTION', 2, name].concat(tags, [0, 'ENDSEC']);
   return section('HEADER', [...header, 9, '$INSUNITS', 70, units]).concat(
     section('TABLES', tables.flat()),
     section('BLOCKS', blocks.flat()),
@@ -72,11 +75,11 @@ export function dxfTags(entities: Tags[], { units = 4, header = [], tables = [],
   );
 }
 
-export function dxf(entities: Tags[], sections?: Sections): Buffer {
+export function dxf(entities: DxfTags[], sections?: DxfSections): Buffer {
   return Buffer.from(`${dxfTags(entities, sections).join('\n')}\n`);
 }
 
-export function binaryDxf(tags: Tags, codeBytes: 1 | 2): Buffer {
+export function binaryDxf(tags: DxfTags, codeBytes: 1 | 2): Buffer {
   const chunks = [Buffer.from('AutoCAD Binary DXF\r\n\x1a\0')];
   for (let i = 0; i < tags.length; i += 2) {
     const [code, value] = [Number(tags[i]), tags[i + 1]];
@@ -87,7 +90,7 @@ export function binaryDxf(tags: Tags, codeBytes: 1 | 2): Buffer {
   return Buffer.concat(chunks);
 }
 
-export function read(entities: Tags[], options?: ImportOptions, sections?: Sections): Drawing {
+export function read(entities: DxfTags[], options?: ImportOptions, sections?: DxfSections): Drawing {
   return readDrawing(dxf(entities, sections), 'test.dxf', options);
 }
 

@@ -24,7 +24,7 @@ export const ENCODINGS: Record<string, (text: string) => Buffer> = {
   CR: (text) => Buffer.from(text.replaceAll('\n', '\r')),
 };
 
-interface Sheet {
+interface WorksheetData {
   name: string;
   /** An object gives a cell's attributes and inner XML as they are. */
   rows: (string | number | { xml: string } | undefined)[][];
@@ -33,9 +33,9 @@ interface Sheet {
 }
 
 /** Cell style 1 shows a date, and style 2 five digits. */
-export function xlsx(...sheets: Sheet[]): Uint8Array {
+export function xlsx(...sheets: WorksheetData[]): Uint8Array {
   const strings: string[] = [];
-  const cell = (value: Sheet['rows'][0][0], reference: string): string => {
+  const cell = (value: WorksheetData['rows'][0][0], reference: string): string => {
     if (value === undefined) return '';
     if (typeof value === 'object') return `<c r="${reference}" ${value.xml}</c>`;
     const [type, stored] = typeof value === 'number' ? ['n', value] : ['s', strings.push(value) - 1];

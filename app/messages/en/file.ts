@@ -19,6 +19,15 @@ export default {
   empty: '{file} is empty. Copy or save the file again.',
   encoding: '{file} is not UTF-8 and was read as {encoding}. If {sample:quoted} is wrong, save the file as UTF-8.',
 
+  xml: {
+    at: 'line {line}, column {column}: {problem}',
+    unclosedTag: 'unclosed tag: {tag}',
+    unexpectedClose: 'unexpected close tag',
+    undefinedEntity: 'undefined entity',
+    outsideRoot: 'text data outside of root node',
+    malformed: 'the XML is not well formed',
+  },
+
   // Each follows a place in the file.
   json: {
     repeatedField: 'the field {field:quoted} is given twice. Keep one.',

@@ -1,6 +1,7 @@
 // What joins other texts.
 export default {
   verbatim: '{text}',
+  sentences: '{items:sentences}',
   comma: ', ',
   or: ' or ',
   space: ' ',

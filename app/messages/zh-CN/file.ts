@@ -21,6 +21,15 @@ export default {
   empty: '{file} 是空文件。请重新复制或保存该文件。',
   encoding: '{file} 不是 UTF-8 编码，已按 {encoding} 读取。如果 {sample:quoted} 显示有误，请将文件另存为 UTF-8 编码。',
 
+  xml: {
+    at: '第 {line} 行第 {column} 列：{problem}',
+    unclosedTag: '标签 {tag} 未闭合',
+    unexpectedClose: '结束标签不匹配',
+    undefinedEntity: '引用了未定义的实体',
+    outsideRoot: '根元素之外有文本',
+    malformed: 'XML 格式错误',
+  },
+
   json: {
     repeatedField: '字段 {field:quoted} 出现了两次。请只保留一个。',
     endsEarly: 'JSON 内容不完整。请重新复制或保存该文件。',

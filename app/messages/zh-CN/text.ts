@@ -3,6 +3,7 @@ import type en from '../en/text';
 
 export default {
   verbatim: '{text}',
+  sentences: '{items:sentences}',
   comma: '、',
   or: '或',
   space: '',

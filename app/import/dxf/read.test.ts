@@ -19,7 +19,7 @@ import {
   polyline,
   read,
   sides,
-  type Tags,
+  type DxfTags,
 } from '../testing/dxf';
 import { ENCODINGS, toGbk } from '../testing/tables';
 
@@ -86,8 +86,8 @@ describe('the file', () => {
 });
 
 describe('entities', () => {
-  const vertices = (points: Tags[]) => [...points.flatMap((point) => [0, 'VERTEX', ...point]), 0, 'SEQEND'];
-  const halfDisc: Record<string, (more: Tags) => Tags[]> = {
+  const vertices = (points: DxfTags[]) => [...points.flatMap((point) => [0, 'VERTEX', ...point]), 0, 'SEQEND'];
+  const halfDisc: Record<string, (more: DxfTags) => DxfTags[]> = {
     LWPOLYLINE: (more) => [
       polyline(
         [
@@ -200,7 +200,7 @@ describe('blocks', () => {
     20,
     10,
   );
-  const placed = (...more: Tags) => facts(read([insert('WEDGE', ...more)], {}, { blocks: [wedge] }));
+  const placed = (...more: DxfTags) => facts(read([insert('WEDGE', ...more)], {}, { blocks: [wedge] }));
 
   test('are moved from their base point, scaled, mirrored and turned', () => {
     expect(placed(10, 100, 20, 200)).toEqual([[900, 0, 100, 200, 160, 230]]);
@@ -234,7 +234,7 @@ describe('blocks', () => {
     };
     const drawing = read([...PLATE, insert('plain', 8, 'Bend'), insert('own', 8, 'OLD')], {}, sections);
     expect(facts(drawing)).toEqual(PLATE_FACTS);
-    expect(drawing.strokes.slice(5).map(({ layer, role }) => [layer, role])).toEqual([
+    expect(drawing.paths.slice(5).map(({ layer, role }) => [layer, role])).toEqual([
       ['Bend', 'mark'],
       ['Old', 'ignore'],
     ]);
@@ -251,7 +251,7 @@ describe('blocks', () => {
       Array.from({ length: depth }, (_, i) =>
         block(`b${i}`, i + 1 < depth ? Array(copies).fill(insert(`b${i + 1}`)) : PLATE),
       );
-    const top = (blocks: Tags[]) => read([insert('b0')], {}, { blocks });
+    const top = (blocks: DxfTags[]) => read([insert('b0')], {}, { blocks });
     expect(facts(top(chain(MAX_BLOCK_DEPTH, 1)))).toEqual(PLATE_FACTS);
     expect(faultText(top(chain(MAX_BLOCK_DEPTH + 1, 1)))).toMatch(/deeper than the limit of 64/);
     expect(faultText(top(chain(40, 10)))).toMatch(/limit of 500000 lines/);

@@ -1,16 +1,21 @@
+import { smallest } from '../../common/lists';
 import { signedArea } from '../../geometry/measure';
 import { pointAt, segmentLength } from '../../geometry/segment';
-import { ringOf } from '../curves/trace';
-import type { Report } from '../report';
-import { follow, segmentOf, type Edge, type Node } from './graph';
-import type { Chain, Line, Loop } from './line';
+import { toRing } from '../../geometry/segment-list';
+import { COMPARISON_COST } from '../comparison-budget';
+import type { ImportLog } from '../log';
+import type { ClosedLoop, EntityPath, OpenChain } from './chains';
+import { follow, segmentOf, type GraphNode, type HalfEdge } from './graph';
 
-function detach(edge: Edge): void {
+/** Millimetres along an edge, at most, to the point that gives its direction from a node. */
+const DIRECTION_PROBE = 1;
+
+function detach(edge: HalfEdge): void {
   for (const half of [edge, edge.twin]) half.from.edges.splice(half.from.edges.indexOf(half), 1);
 }
 
-/** Takes off, into `open`, every edge that leads to a dead end. */
-function prune(nodes: Node[], open: Edge[]): void {
+/** Moves into `open` every edge that leads to a dead end. */
+function prune(nodes: GraphNode[], open: HalfEdge[]): void {
   for (let node of nodes) {
     while (node.edges.length === 1) {
       const [edge] = node.edges;
@@ -21,8 +26,8 @@ function prune(nodes: Node[], open: Edge[]): void {
   }
 }
 
-function componentsOf(nodes: Node[]): Node[][] {
-  const seen = new Set<Node>();
+function componentsOf(nodes: GraphNode[]): GraphNode[][] {
+  const seen = new Set<GraphNode>();
   return nodes.flatMap((first) => {
     if (seen.has(first) || first.edges.length === 0) return [];
     const component = [first];
@@ -35,10 +40,13 @@ function componentsOf(nodes: Node[]): Node[][] {
 }
 
 /** Counter-clockwise. Edges are compared a little way along, since tangent ones leave in the same direction. */
-function sortEdges(node: Node): void {
+function sortEdges(node: GraphNode): void {
   const segments = node.edges.map(segmentOf);
-  const step = segments.reduce((least, segment) => Math.min(least, segmentLength(segment) / 2), 1);
-  const angles = new Map<Edge, number>();
+  const step = Math.min(
+    DIRECTION_PROBE,
+    smallest(segments, (segment) => segmentLength(segment) / 2),
+  );
+  const angles = new Map<HalfEdge, number>();
   segments.forEach((segment, i) => {
     const [x, y] = pointAt(segment, step / segmentLength(segment));
     angles.set(node.edges[i], Math.atan2(y - node.point[1], x - node.point[0]));
@@ -46,17 +54,17 @@ function sortEdges(node: Node): void {
   node.edges.sort((a, b) => angles.get(a)! - angles.get(b)!);
 }
 
-/** The walk around the outside: of all the walks that keep to the right, the one that encloses most. */
-function outerWalk(component: Node[], report: Report): Edge[] {
+/** The boundary of the outer face: of all the walks that keep to the right, the one that encloses most. */
+function outerBoundary(component: GraphNode[], log: ImportLog): HalfEdge[] {
   if (component.every(({ edges }) => edges.length === 2)) return follow(component[0].edges[0], ({ edges }) => edges);
   for (const node of component) {
-    report.spend(10 + node.edges.length ** 2);
+    log.budget.charge(COMPARISON_COST.graphNode + node.edges.length ** 2);
     if (node.edges.length > 2) sortEdges(node);
   }
-  const walked = new Set<Edge>();
-  let best = { walk: [] as Edge[], area: -Infinity };
+  const walked = new Set<HalfEdge>();
+  let best = { walk: [] as HalfEdge[], area: -Infinity };
   for (let edge of component.flatMap(({ edges }) => edges)) {
-    const walk: Edge[] = [];
+    const walk: HalfEdge[] = [];
     while (!walked.has(edge)) {
       walked.add(edge);
       walk.push(edge);
@@ -64,17 +72,17 @@ function outerWalk(component: Node[], report: Report): Edge[] {
       edge = edges[(edges.indexOf(edge.twin) + 1) % edges.length];
     }
     if (walk.length === 0) continue;
-    const area = signedArea(ringOf(walk.map(segmentOf))) || 0;
+    const area = signedArea(toRing(walk.map(segmentOf))) || 0;
     if (area > best.area) best = { walk, area };
   }
   return best.walk;
 }
 
 /** Splits a closed walk wherever it comes back to a node. */
-function simpleCycles(walk: Edge[]): Edge[][] {
-  const cycles: Edge[][] = [];
-  const trail: Edge[] = [];
-  const leftAt = new Map<Node, number>();
+function simpleCycles(walk: HalfEdge[]): HalfEdge[][] {
+  const cycles: HalfEdge[][] = [];
+  const trail: HalfEdge[] = [];
+  const leftAt = new Map<GraphNode, number>();
   for (const edge of walk) {
     leftAt.set(edge.from, trail.push(edge) - 1);
     const start = leftAt.get(edge.twin.from);
@@ -87,41 +95,46 @@ function simpleCycles(walk: Edge[]): Edge[][] {
 }
 
 /** Takes the outermost loops off a component, and then the lines that run inwards from them. */
-function peelOnce(component: Node[], loopAt: Map<Node, Loop>, open: Edge[], report: Report): Loop[] {
-  const loops: Loop[] = [];
-  const loopOf = new Map<Line, Loop>();
-  for (const cycle of simpleCycles(outerWalk(component, report))) {
+function takeOuterLoops(
+  component: GraphNode[],
+  loopAt: Map<GraphNode, ClosedLoop>,
+  open: HalfEdge[],
+  log: ImportLog,
+): ClosedLoop[] {
+  const loops: ClosedLoop[] = [];
+  const loopOf = new Map<EntityPath, ClosedLoop>();
+  for (const cycle of simpleCycles(outerBoundary(component, log))) {
     if (cycle[0].twin === cycle[1]) {
       detach(cycle[0]);
       open.push(cycle[0]);
       continue;
     }
-    const loop: Loop = { segments: cycle.map(segmentOf), layer: cycle[0].line.layer, chords: [] };
+    const loop: ClosedLoop = { segments: cycle.map(segmentOf), layer: cycle[0].entity.layer, crossLines: [] };
     for (const edge of cycle) {
       const neighbour = loopAt.get(edge.from);
-      if (neighbour && loopOf.get(edge.line) === neighbour) loop.pinch = edge.from.point;
+      if (neighbour && loopOf.get(edge.entity) === neighbour) loop.selfContact = edge.from.point;
       loopAt.set(edge.from, loop);
     }
     for (const edge of cycle) {
-      loopOf.set(edge.line, loop);
+      loopOf.set(edge.entity, loop);
       if (edge.from.edges.includes(edge)) detach(edge);
     }
     loops.push(loop);
   }
   for (const node of component) {
     while (loopAt.has(node) && node.edges.length > 0) {
-      const chord = follow(node.edges[0], (next) => (loopAt.has(next) ? undefined : next.edges));
-      chord.forEach(detach);
-      loopAt.get(node)!.chords.push(chord.map(segmentOf));
+      const crossLine = follow(node.edges[0], (next) => (loopAt.has(next) ? undefined : next.edges));
+      crossLine.forEach(detach);
+      loopAt.get(node)!.crossLines.push(crossLine.map(segmentOf));
     }
   }
   return loops;
 }
 
-function chainsOf(open: Edge[], looseEnds: Set<Node>, loopAt: Map<Node, Loop>): Chain[] {
+function chainsOf(open: HalfEdge[], looseEnds: Set<GraphNode>, loopAt: Map<GraphNode, ClosedLoop>): OpenChain[] {
   for (const edge of open) for (const half of [edge, edge.twin]) half.from.edges.push(half);
-  const onward = (node: Node): Edge[] | undefined => (loopAt.has(node) ? undefined : node.edges);
-  const taken = new Set<Edge>();
+  const onward = (node: GraphNode): HalfEdge[] | undefined => (loopAt.has(node) ? undefined : node.edges);
+  const taken = new Set<HalfEdge>();
   return open
     .flatMap((edge) => [edge, edge.twin])
     .flatMap((first) => {
@@ -129,21 +142,21 @@ function chainsOf(open: Edge[], looseEnds: Set<Node>, loopAt: Map<Node, Loop>): 
       const edges = follow(first, onward);
       const last = edges[edges.length - 1].twin;
       taken.add(last);
-      const loose: Chain['loose'] = [looseEnds.has(first.from), looseEnds.has(last.from)];
+      const loose: OpenChain['loose'] = [looseEnds.has(first.from), looseEnds.has(last.from)];
       return [{ segments: edges.map(segmentOf), loose, loop: loopAt.get(first.from) ?? loopAt.get(last.from) }];
     });
 }
 
-/** Sorts a graph, from the outside inwards, into closed loops and the chains that are left over. Uses the graph up. */
-export function peel(nodes: Node[], report: Report): { loops: Loop[]; chains: Chain[] } {
+/** Sorts a graph, from the outside inwards, into closed loops and the chains that are left over. Empties the graph. */
+export function extractLoops(nodes: GraphNode[], log: ImportLog): { loops: ClosedLoop[]; chains: OpenChain[] } {
   const looseEnds = new Set(nodes.filter(({ edges }) => edges.length === 1));
-  const loopAt = new Map<Node, Loop>();
-  const loops: Loop[] = [];
-  const open: Edge[] = [];
+  const loopAt = new Map<GraphNode, ClosedLoop>();
+  const loops: ClosedLoop[] = [];
+  const open: HalfEdge[] = [];
   for (let left = nodes; left.length > 0; left = left.filter(({ edges }) => edges.length > 0)) {
     prune(left, open);
     for (const component of componentsOf(left)) {
-      for (const loop of peelOnce(component, loopAt, open, report)) loops.push(loop);
+      for (const loop of takeOuterLoops(component, loopAt, open, log)) loops.push(loop);
     }
   }
   return { loops, chains: chainsOf(open, looseEnds, loopAt) };

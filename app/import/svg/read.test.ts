@@ -77,7 +77,7 @@ test('styles give layers, colours, dashes and what is hidden', () => {
     <g id="g1" inkscape:groupmode="layer" inkscape:label="Plate" fill="none" stroke="#00f">
       ${PLATE}<path class="fold" d="M90 0V100"/><circle class="off" cx="150" cy="50" r="5"/><text>A</text></g>`);
   expect(facts(drawing)).toEqual(PLATE_FACTS);
-  expect(drawing.strokes.slice(1).map(({ layer, colour, role }) => [layer, colour, role])).toEqual([
+  expect(drawing.paths.slice(1).map(({ layer, colour, role }) => [layer, colour, role])).toEqual([
     ['Plate', 'blue', 'cut'],
     ['Plate', 'red', 'mark'],
     ['Plate (hidden)', 'blue', 'ignore'],

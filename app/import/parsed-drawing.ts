@@ -1,12 +1,15 @@
+import { sum } from '../common/lists';
 import type { Path } from '../geometry/types';
+import { msg, type Message } from '../messages/message';
 import type { Matrix, Vector } from './curves/matrix';
 import type { Spline } from './curves/spline';
-import { MAX_PIECES } from './limits';
-import { Refusal } from './report';
+import { DrawingError } from './drawing-error';
+import { MAX_SEGMENTS } from './limits';
+import type { FileUnit } from './types';
 
 export type Curve = { kind: 'path'; path: Path } | { kind: 'points'; points: Vector[] } | Spline;
 
-export interface Style {
+export interface EntityStyle {
   layer: string;
   colour: string;
   swatch?: string;
@@ -17,40 +20,37 @@ export interface Style {
 }
 
 /** One entity where it is placed. Its curves follow each other end to end. */
-export interface Figure {
+export interface PlacedEntity {
   curves: Curve[];
   matrix: Matrix;
-  style: Style;
+  style: EntityStyle;
   /** Why it cannot be read, which matters only if it is to be cut. */
-  problem?: string;
+  problem?: Message;
   /** The kind of entity, where it may hold an outline that this reader cannot see. */
-  unread?: string;
+  unread?: string | Message;
   /** A spline that the file gives by fit points alone. */
-  rebuilt?: boolean;
+  fromFitPoints?: boolean;
 }
 
 /** What a DXF or an SVG file holds, in its own units. */
-export interface Sketch {
-  figures: Figure[];
+export interface ParsedDrawing {
+  entities: PlacedEntity[];
   /** Where text stands; a title block is known by it. */
-  texts: Vector[];
-  declared?: { name: string; scale: number };
+  textPoints: Vector[];
+  declared?: FileUnit;
   /** The unit to take where none is declared, if not millimetres. */
-  assumed?: { name: string; scale: number };
+  assumed?: FileUnit;
   /** The drawing is set up as metric, whatever unit it declares. */
   metric?: boolean;
   /** What else is in the file, as a remedy for when it has no outline. */
-  hint?: string;
+  hint?: Message;
 }
 
-export function piecesOf(curves: Curve[]): number {
-  return curves.reduce((sum, curve) => sum + (curve.kind === 'path' ? curve.path : curve.points).length - 1, 0);
+export function segmentCount(curves: Curve[]): number {
+  return sum(curves, (curve) => (curve.kind === 'path' ? curve.path : curve.points).length - 1);
 }
 
-export function refuseTooMany(pieces: number): void {
-  if (pieces <= MAX_PIECES) return;
-  throw new Refusal(
-    'limit',
-    `it holds more than the limit of ${MAX_PIECES} lines and arcs, counting every copy of a block. Save each part once, in a file of its own.`,
-  );
+export function refuseTooManySegments(segments: number): void {
+  if (segments <= MAX_SEGMENTS) return;
+  throw new DrawingError('limit', msg('drawing.limit.segments', { limit: MAX_SEGMENTS }));
 }

@@ -4,10 +4,10 @@ import { faultText } from '../testing/texts';
 import { pathSegments, ringSegments, tangentAt, TAU } from '../../geometry/segment';
 import { SegmentIndex } from '../../geometry/segment-index';
 import type { Point } from '../../geometry/types';
-import { codes, line, polyline, read, type Tags } from '../testing/dxf';
+import { codes, line, polyline, read, type DxfTags } from '../testing/dxf';
 
 const points = (code: number, list: number[][]) => list.flatMap(([x, y]) => [code, x, code + 10, y]);
-const spline = (degree: number, knots: number[], control: number[][], ...more: Tags): Tags => [
+const spline = (degree: number, knots: number[], control: number[][], ...more: DxfTags): DxfTags => [
   ...[0, 'SPLINE', 71, degree, ...more],
   ...knots.flatMap((knot) => [40, knot]),
   ...points(10, control),
@@ -22,7 +22,7 @@ test('any Bézier curve is followed within the tolerance', () => {
       fc.tuple(point, point, point, point),
       fc.constantFrom(0.002, 0.01, 0.2),
       ([a, b, c, d], curveTolerance) => {
-        const [stroke] = read([spline(3, [0, 0, 0, 0, 1, 1, 1, 1], [a, b, c, d])], { curveTolerance }).strokes;
+        const [stroke] = read([spline(3, [0, 0, 0, 0, 1, 1, 1, 1], [a, b, c, d])], { curveTolerance }).paths;
         fc.pre(stroke !== undefined);
         const at = (t: number, k: number) =>
           (1 - t) ** 3 * a[k] + 3 * t * (1 - t) * ((1 - t) * b[k] + t * c[k]) + t ** 3 * d[k];
@@ -108,7 +108,7 @@ test('fit points alone give a smooth curve through them, and a warning', () => {
 });
 
 test('fit points have free ends, unless tangents are given', () => {
-  const area = (...more: Tags) =>
+  const area = (...more: DxfTags) =>
     read([
       [
         0,

@@ -1,0 +1,21 @@
+// What a drawing's units, layers, colours and line types are called in the reader's language.
+import { oneLine } from '../common/text';
+import { msg, type Message } from '../messages/message';
+import { isNamedColour } from './colours';
+import type { RoleRule } from './options';
+import type { FileUnit } from './types';
+
+/** Hidden SVG elements are given a layer of their own, named with this ending. */
+export const HIDDEN_LAYER_SUFFIX = ' (hidden)';
+
+export function drawingUnitName(unit: FileUnit['name']): Message {
+  return msg(`drawing.unit.${unit}`);
+}
+
+/** A name that Coilnest gave is translated. One that comes from the file stays as it is. */
+export function groupName({ by, name }: Pick<RoleRule, 'by' | 'name'>): string | Message {
+  if (by === 'colour' && isNamedColour(name)) return msg(`drawing.colour.${name}`);
+  if (by === 'lineType' && (name === 'Continuous' || name === 'Dashed')) return msg(`drawing.lineType.${name}`);
+  if (by !== 'layer' || !name.endsWith(HIDDEN_LAYER_SUFFIX)) return name;
+  return msg('drawing.hiddenOnLayer', { layer: oneLine(name.slice(0, -HIDDEN_LAYER_SUFFIX.length)) });
+}
