@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { saying, warningTexts } from './testing/texts';
 import { placeContour } from '../geometry/transform';
 import type { Position, Ring } from '../geometry/types';
 import { orderedShapes } from './job-parts';
@@ -18,6 +17,7 @@ import {
   text,
   type DxfTags,
 } from './testing/dxf';
+import { saying, warningTexts } from './testing/texts';
 
 const roleOf = (entity: DxfTags, roles: RoleRule[] = [], tables: DxfTags[] = []) =>
   read([...PLATE, entity], { roles }, { tables }).paths[5].role;

@@ -17,7 +17,7 @@ import { DrawingError } from './drawing-error';
 import { parseDrawing } from './formats';
 import { MAX_SAMPLES } from './limits';
 import { ImportLog } from './log';
-import { drawingUnitName } from './names';
+import { drawingUnitName, inQuotes } from './names';
 import { importOptionsSchema, type ImportOptions, type ImportSettings, type Role } from './options';
 import { refuseTooManySegments, type ParsedDrawing, type PlacedEntity } from './parsed-drawing';
 import { assignRoles } from './roles';
@@ -43,7 +43,7 @@ function checkEntities(cut: PlacedEntity[], log: ImportLog): void {
     if (problem)
       throw new DrawingError('unreadable', [problem, msg('drawing.remedy.ignoreLayer', { layer: style.layer })]);
   }
-  const types = [...new Set(cut.flatMap(({ unread }) => unread ?? []))];
+  const types = [...new Set(cut.flatMap(({ unread }) => unread || []))].map(inQuotes);
   if (types.length > 0) log.warn('not-read', msg('drawing.warning.notRead', { types }));
   const n = cut.filter(({ fromFitPoints }) => fromFitPoints).length;
   if (n > 0) log.warn('fit-points', msg('drawing.warning.fitPoints', { n }));

@@ -24,6 +24,7 @@ import {
   type DxfTags,
 } from './testing/dxf';
 import { xlsx } from './testing/tables';
+import { checkingChinese } from './testing/translation';
 
 const WORDS = [
   '0',
@@ -126,11 +127,11 @@ test.each(
     'binary DXF': binaryDxf(dxfTags(ENTITIES, BLOCKS), 2),
     SVG: Buffer.from(SVG),
   }),
-)('a damaged %s file gives sound parts or a clear fault', (_, original) => {
+)('a damaged %s file gives valid parts, or a clear fault in either language', (_, original) => {
   expect(readDrawing(original, 'a').fault).toBeUndefined();
   fc.assert(
     fc.property(mutations(original), (bytes) => {
-      const { parts, fault } = readDrawing(bytes, 'a');
+      const { parts, fault } = checkingChinese(() => readDrawing(bytes, 'a'));
       if (fault) return void expect(english(fault.message)).toMatch(/^a: .+\. [A-Z].+\.$/);
       expect(parts).not.toEqual([]);
       for (const part of parts) expect(shapeProblem(part)?.code ?? 'field.shape.size').toBe('field.shape.size');
@@ -173,14 +174,14 @@ test.each<[string, Uint8Array, (bytes: Uint8Array, name: string) => unknown]>([
   ],
   ['job', Buffer.from(JSON.stringify(JOB)), (bytes, name) => parseJob(readJson(bytes, name), name)],
 ])('a damaged %s is read, or refused by name', (_, original, reader) => {
-  reader(original, 'the file');
+  reader(original, 'FILE');
   fc.assert(
     fc.property(mutations(original), (bytes) => {
       try {
-        reader(bytes, 'the file');
+        checkingChinese(() => reader(bytes, 'FILE'));
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        expect(error.message).toMatch(/^the file/);
+        expect(error.message).toMatch(/^FILE/);
       }
     }),
     RUNS,

@@ -1,5 +1,6 @@
 // What a drawing's units, layers, colours and line types are called in the reader's language.
 import { oneLine } from '../common/text';
+import { quoted } from '../messages/formats';
 import { msg, type Message } from '../messages/message';
 import { isNamedColour } from './colours';
 import type { RoleRule } from './options';
@@ -10,6 +11,10 @@ export const HIDDEN_LAYER_SUFFIX = ' (hidden)';
 
 export function drawingUnitName(unit: FileUnit['name']): Message {
   return msg(`drawing.unit.${unit}`);
+}
+
+export function inQuotes(name: string | Message): string | Message {
+  return typeof name === 'string' ? quoted(name) : msg('drawing.inQuotes', { name });
 }
 
 /** A name that Coilnest gave is translated. One that comes from the file stays as it is. */

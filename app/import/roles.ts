@@ -1,8 +1,7 @@
-import { quoted } from '../messages/formats';
 import { msg, type Message } from '../messages/message';
 import { colourOf } from './colours';
 import type { ImportLog } from './log';
-import { groupName } from './names';
+import { groupName, inQuotes } from './names';
 import type { Role, RoleRule } from './options';
 import type { EntityStyle, PlacedEntity } from './parsed-drawing';
 import type { DrawingGroup } from './types';
@@ -45,10 +44,8 @@ function weakest(groups: DrawingGroup[]): Role {
 
 /** Such as `layer "Bend"`. */
 function labelOf(group: DrawingGroup): Message {
-  const name = groupName(group);
-  return msg(`drawing.roles.${group.reason === 'hidden' ? 'hiddenLayer' : group.by}`, {
-    name: typeof name === 'string' ? quoted(name) : msg('drawing.inQuotes', { name }),
-  });
+  const kind = group.reason === 'hidden' ? 'hiddenLayer' : group.by;
+  return msg(`drawing.roles.${kind}`, { name: inQuotes(groupName(group)) });
 }
 
 function warnOfGuesses(groups: DrawingGroup[], log: ImportLog): void {

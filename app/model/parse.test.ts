@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { checkingChinese } from '../import/testing/translation';
 import { english } from '../messages/word';
 import { parseJob, parsePlan } from './parse';
 
@@ -120,7 +121,7 @@ describe('a job', () => {
     [job({ holes: [disc(50, 50, 20), disc(50, 50, 20)] }), 'crosses or touches holes[0]'],
     [job({ holes: [disc(50, 50, 20), disc(50, 50, 5)] }), 'holes[1] (id "tab") lies inside holes[0]'],
   ])('is refused with the field and the remedy (%#)', (value, message) => {
-    expect(() => parseJob(value, 'job.json')).toThrow(message);
+    expect(() => checkingChinese(() => parseJob(value, 'job.json'))).toThrow(message);
     expect(() => parseJob(value, 'job.json')).toThrow(
       expect.objectContaining({ name: 'InputError', message: expect.stringMatching(/^job.json: /) }),
     );

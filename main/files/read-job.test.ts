@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { circle, dxf, PLATE } from '../../app/import/testing/dxf';
 import { ENCODINGS } from '../../app/import/testing/tables';
+import { checkChinese } from '../../app/import/testing/translation';
 import { english } from '../../app/messages/word';
 import { readJobFile } from './read-job';
 import { readCoilsFile, readOrderFile } from './read-tables';
@@ -80,7 +81,9 @@ test.each([
   ],
   [jobText({ id: 'a', quantity: 1, file: 'Disc.DXF', import: { unit: 'inch' } }), /Did you mean "units"/],
 ])('a bad job file is refused with the place (%#)', async (text, message) => {
-  await expect(readJobFile(file('job.json', text))).rejects.toThrow(message);
+  const reading = readJobFile(file('job.json', text));
+  await expect(reading).rejects.toThrow(message);
+  await reading.catch(({ reason }) => checkChinese(reason));
 });
 
 test("an order takes shapes from the job's parts, or from drawings beside it", async () => {

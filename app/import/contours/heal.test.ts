@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { saying } from '../testing/texts';
 import { TAU } from '../../geometry/segment';
 import type { Point } from '../../geometry/types';
 import { shapeProblem } from '../../model/shape-check';
@@ -18,6 +17,7 @@ import {
   sides,
   type DxfTags,
 } from '../testing/dxf';
+import { saying } from '../testing/texts';
 
 const [BOTTOM, RIGHT, TOP, LEFT, HOLE] = PLATE;
 const kinds = (entities: DxfTags[]) => read(entities).repairs.map(({ kind }) => kind);

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { faultText } from '../testing/texts';
 import { pathSegments, ringSegments, tangentAt, TAU } from '../../geometry/segment';
 import { SegmentIndex } from '../../geometry/segment-index';
 import type { Point } from '../../geometry/types';
 import { codes, line, polyline, read, type DxfTags } from '../testing/dxf';
+import { faultText } from '../testing/texts';
 
 const points = (code: number, list: number[][]) => list.flatMap(([x, y]) => [code, x, code + 10, y]);
 const spline = (degree: number, knots: number[], control: number[][], ...more: DxfTags): DxfTags => [

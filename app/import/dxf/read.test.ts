@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { faultText, saying, warningTexts } from '../testing/texts';
 import { readDrawing } from '../drawing';
 import { MAX_BLOCK_DEPTH, MAX_FILE_BYTES } from '../limits';
 import {
@@ -22,9 +21,11 @@ import {
   type DxfTags,
 } from '../testing/dxf';
 import { ENCODINGS, toGbk } from '../testing/tables';
+import { faultText, saying, warningTexts } from '../testing/texts';
+import { checkingChinese } from '../testing/translation';
 
 const FLIPPED = [210, 0, 220, 0, 230, -1];
-const open = (bytes: Uint8Array) => readDrawing(bytes, 'test.dxf');
+const open = (bytes: Uint8Array) => checkingChinese(() => readDrawing(bytes, 'test.dxf'));
 const layers = (bytes: Uint8Array) => open(bytes).groups.flatMap(({ by, name }) => (by === 'layer' ? [name] : []));
 
 describe('the file', () => {

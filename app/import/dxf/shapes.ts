@@ -1,7 +1,6 @@
 import { pointOnCircle, TAU } from '../../geometry/segment';
 import { DEGREE, vertex } from '../../geometry/transform';
 import type { Point, Vertex } from '../../geometry/types';
-import { quoted } from '../../messages/formats';
 import { msg } from '../../messages/message';
 import { splineThrough } from '../curves/fit-points';
 import {
@@ -172,6 +171,6 @@ export function shapeOf(record: DxfRecord): DxfShape | undefined {
     case 'SPLINE':
       return splineShape(record);
     default:
-      return ANNOTATION.test(record.type) ? undefined : emptyShape({ unread: quoted(record.type) });
+      return ANNOTATION.test(record.type) ? undefined : emptyShape({ unread: record.type });
   }
 }

@@ -1,12 +1,13 @@
 import { expect, test } from 'vitest';
-import { faultText } from '../testing/texts';
 import { readDrawing } from '../drawing';
 import { codes, facts, PLATE_FACTS } from '../testing/dxf';
+import { faultText } from '../testing/texts';
+import { checkingChinese } from '../testing/translation';
 
 const PAGE = 'width="200mm" height="100mm" viewBox="0 0 200 100"';
 const PLATE = '<rect width="200" height="100"/><circle cx="50" cy="50" r="10"/>';
 const read = (body: string, page = PAGE, prologue = '') =>
-  readDrawing(Buffer.from(`${prologue}<svg ${page}>${body}</svg>`), 'test.svg');
+  checkingChinese(() => readDrawing(Buffer.from(`${prologue}<svg ${page}>${body}</svg>`), 'test.svg'));
 
 test.each([
   PAGE,

@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { saying, warningTexts } from '../testing/texts';
 import { readCoils } from '../coils';
 import { readOrder } from '../order';
 import { ENCODINGS, xlsx } from '../testing/tables';
+import { saying, warningTexts } from '../testing/texts';
+import { checkingChinese } from '../testing/translation';
 
 const bare = <T extends { row: number }>({ rows }: { rows: T[] }) => rows.map((row) => ({ ...row, row: undefined }));
-const order = (input: string | Uint8Array) => bare(readOrder(input, 'order.csv'));
-const coils = (input: string | Uint8Array) => bare(readCoils(input, 'coils.csv'));
+const order = (input: string | Uint8Array) => bare(checkingChinese(() => readOrder(input, 'order.csv')));
+const coils = (input: string | Uint8Array) => bare(checkingChinese(() => readCoils(input, 'coils.csv')));
 
 describe('an order', () => {
   const ROWS = [

@@ -4,6 +4,7 @@ import { english } from '../../messages/word';
 import { readDrawing } from '../drawing';
 import type { ImportOptions } from '../options';
 import type { Drawing } from '../types';
+import { checkingChinese } from './translation';
 
 /** Group codes and values, in turn. */
 export type DxfTags = (string | number)[];
@@ -91,7 +92,7 @@ export function binaryDxf(tags: DxfTags, codeBytes: 1 | 2): Buffer {
 }
 
 export function read(entities: DxfTags[], options?: ImportOptions, sections?: DxfSections): Drawing {
-  return readDrawing(dxf(entities, sections), 'test.dxf', options);
+  return checkingChinese(() => readDrawing(dxf(entities, sections), 'test.dxf', options));
 }
 
 /** For each part: area, holes, and the corners of its box, rounded. A fault gives its message instead. */

@@ -176,7 +176,7 @@ export default {
     line: 'line {n}',
     byte: 'byte {n}',
     record: 'the {type} at {position}',
-    mesh: '"mesh"',
+    mesh: 'mesh',
     notANumber: '{record} holds {value:quoted} in place of a number, so the file is damaged. Save it again as DXF.',
     missingGroup: '{record} lacks its group {code}, so the file is damaged. Save it again as DXF.',
     missingY: '{record} has a point without y, so the file is damaged. Save it again as DXF.',

@@ -19,7 +19,7 @@ export default {
     px: '像素',
     'SVG units': 'SVG 用户单位',
   },
-  position: '{point}（{unit}）',
+  position: '{point} [{unit}]',
 
   units: {
     assumedMillimetres: '图纸未声明单位，已按毫米读取。',
@@ -197,10 +197,10 @@ export default {
   },
 
   parts: {
-    outline: '第 {part} 个零件的外轮廓',
-    hole: '第 {part} 个零件的孔 holes[{index}]',
+    outline: '外轮廓 (零件 {part})',
+    hole: '孔 holes[{index}] (零件 {part})',
     badIndex: '{file} 中只有 {n} 种零件，"index" 不能为 {index}。请改小。',
     sets: '图中有 {n} 种不同的零件，将生产 {quantity} 套。',
-    copies: '该零件在图中画了 {n} 次，总共只生产 {quantity} 件。',
+    copies: '该零件在图中画了 {n} 次，总共将生产 {quantity} 件。',
   },
 } satisfies Translation<typeof en>;
