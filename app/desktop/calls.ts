@@ -12,9 +12,9 @@ import { partSchema, type Part } from '../model/part';
 import { planSchema } from '../model/plan';
 import type { NestProgress, NestResult, SlittingAdvice } from '../model/result';
 import { savedJobSchema, type SavedJob, type Workbench } from '../model/saved-job';
+import { DATA_FILES, type DataFileName, type LoadedFile, type LoadFailure } from './data-files';
 import type { Preview } from './preview';
 import { languageSchema, themeSchema } from './settings';
-import { DATA_FILES, type LoadedFile, type DataFileName, type LoadFailure } from './data-files';
 
 const none = z.undefined();
 /** Main accepts only a path that the user chose. */

@@ -6,9 +6,9 @@ import { densityOf, findMaterial } from './measures';
 
 /** A stock coil as a job may use it: its free length, plus what that job has booked on it. */
 export function jobCoil(inventory: Inventory, coil: StockCoil, job: string): Coil {
-  const own = inventory.releases.find((release) => release.job === job)?.uses.find((use) => use.coil === coil.id);
+  const booked = inventory.releases.find((release) => release.job === job)?.uses.find((use) => use.coil === coil.id);
   const { id, width, material, thickness, price } = coil;
-  const length = freeLength(inventory, coil) + (own?.length ?? 0);
+  const length = freeLength(inventory, coil) + (booked?.length ?? 0);
   return { id, width, material, thickness, price, length, density: densityOf(inventory.materials, material) };
 }
 

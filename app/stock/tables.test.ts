@@ -2,10 +2,10 @@ import { describe, expect, it } from 'vitest';
 import { readCoils } from '../import/coils';
 import { inventorySchema } from '../model/inventory';
 import { savedJobSchema } from '../model/saved-job';
-import { currentCoils, jobCoil, isStaleByStock } from './job-coils';
+import { currentCoils, isStaleByStock, jobCoil } from './job-coils';
 import { correctCoil, releasePlan, removeCoil } from './ledger';
 import { densityOf } from './measures';
-import { coilsCsv, bookCoilRows } from './tables';
+import { bookCoilRows, coilsCsv } from './tables';
 
 const NOW = '2026-01-05T08:00:00.000Z';
 const empty = inventorySchema.parse({ version: 1 });

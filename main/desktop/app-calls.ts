@@ -3,11 +3,11 @@ import { DATA_FILES, type DataFileName } from '../../app/desktop/data-files';
 import type { NestProgress } from '../../app/model/result';
 import { version } from '../../package.json';
 import { DataFile } from '../storage/data-file';
-import type { AppServices } from './services';
 import type { CallHandlers } from './ipc';
+import { setLanguage } from './language';
 import { showMenu } from './menu';
 import { search, stopSearch } from './optimizer';
-import { setLanguage } from './language';
+import type { AppServices } from './services';
 
 export function windowCalls(
   { window, dialogs, desktop, session, dataFolder }: AppServices,

@@ -2,8 +2,8 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { z } from 'zod';
 import { alternativeSchema, outcomeSchema, savedJobSchema } from '../../app/model/saved-job';
-import { parseOwn } from '../storage/parse-own';
 import { DataFile } from '../storage/data-file';
+import { parseOwn } from '../storage/parse-own';
 
 /** Long enough for the main process to handle waiting input. */
 const STEP_PAUSE_MILLISECONDS = 5;

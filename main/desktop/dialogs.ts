@@ -1,8 +1,8 @@
 import { app, dialog, type BrowserWindow, type OpenDialogOptions } from 'electron';
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
-import { JOB_EXTENSION } from '../../app/model/saved-job';
 import { DRAWING_EXTENSIONS } from '../../app/desktop/file-names';
+import { JOB_EXTENSION } from '../../app/model/saved-job';
 import type { DesktopState, StateFile } from './app-state';
 import { label } from './language';
 

@@ -2,9 +2,9 @@ import { shell } from 'electron';
 import { basename } from 'node:path';
 import { existingExport, writeExport, type OutputFile } from '../files/write-export';
 import { saveText } from '../storage/disk';
-import type { AppServices } from './services';
 import type { CallHandlers } from './ipc';
 import { printToPdf } from './pdf';
+import type { AppServices } from './services';
 import { cancelFileTasks, runFileTask } from './tasks';
 
 type ReadCall =

@@ -4,15 +4,15 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isJob } from '../../app/desktop/file-names';
 import { dataFileCalls, searchCalls, windowCalls } from './app-calls';
-import type { AppServices } from './services';
+import { loadDesktopState, loadSessionState } from './app-state';
 import { FileDialogs } from './dialogs';
 import { readCalls, writeCalls } from './file-calls';
 import { answerCalls } from './ipc';
 import { jobCalls } from './job-calls';
-import { loadDesktopState, loadSessionState } from './app-state';
 import { showMenu } from './menu';
 import { APP_URL, registerScheme, servePages } from './pages';
 import { confineSession, confineWindows } from './security';
+import type { AppServices } from './services';
 import { MainWindow } from './window';
 
 let services: AppServices | undefined;
@@ -58,7 +58,7 @@ async function start(): Promise<void> {
 
 if (process.env.COILNEST_DATA) app.setPath('userData', resolve(process.env.COILNEST_DATA));
 
-// The lock is the data folder's: a second instance hands its job to the first and ends.
+// There is one lock for each data folder. A second instance hands its job to the first and ends.
 if (app.requestSingleInstanceLock()) {
   registerScheme();
   confineWindows();

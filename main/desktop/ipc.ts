@@ -1,5 +1,5 @@
 import { ipcMain, type IpcMainInvokeEvent, type WebContents } from 'electron';
-import { CALLS, type CallName, type CheckedArgument, type CallResult } from '../../app/desktop/calls';
+import { CALLS, type CallName, type CallResult, type CheckedArgument } from '../../app/desktop/calls';
 import { parseOwn } from '../storage/parse-own';
 import { replyOf } from '../tasks/reply';
 import { APP_URL } from './pages';

@@ -2,9 +2,9 @@ import { app } from 'electron';
 import { join } from 'node:path';
 import { isSavedJob, jobFileName } from '../../app/desktop/file-names';
 import { restoreJob, saveJob, type JobLocation } from '../storage/job-files';
-import type { AppServices } from './services';
 import type { CallHandlers } from './ipc';
 import { showMenu } from './menu';
+import type { AppServices } from './services';
 import { runFileTask } from './tasks';
 
 const MAX_RECENT_JOBS = 8;

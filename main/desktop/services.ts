@@ -1,5 +1,5 @@
+import type { DesktopState, SessionState, StateFile } from './app-state';
 import type { FileDialogs } from './dialogs';
-import type { DesktopState, StateFile, SessionState } from './app-state';
 import type { MainWindow } from './window';
 
 /** What the handlers of calls work with. */

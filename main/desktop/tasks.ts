@@ -1,4 +1,4 @@
-import type { FileTaskName, FILE_TASKS } from '../tasks/tasks';
+import type { FILE_TASKS, FileTaskName } from '../tasks/tasks';
 import { UtilityClient } from './utility-client';
 
 type FileTask<Name extends FileTaskName> = (typeof FILE_TASKS)[Name];

@@ -6,8 +6,8 @@ import { readJson } from '../../app/import/json';
 import { msg } from '../../app/messages/message';
 import { InputError, reasonOf } from '../../app/model/errors';
 import { Backups } from './backups';
-import { parseOwn } from './parse-own';
 import { readIfExists, saveText, setAside } from './disk';
+import { parseOwn } from './parse-own';
 
 const VERSION = 1;
 

@@ -10,8 +10,8 @@ import { savedJobSchema, type SavedJob } from '../../app/model/saved-job';
 import { readBytes } from '../files/read-bytes';
 import { readJobFile } from '../files/read-job';
 import { Backups } from './backups';
-import { saveText, setAside } from './disk';
 import { isNewer } from './data-file';
+import { saveText, setAside } from './disk';
 
 /** Where a job lies, and the data folder that keeps its backups. */
 export interface JobLocation {

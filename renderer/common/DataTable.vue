@@ -47,7 +47,7 @@ defineProps<{ columns: DataTableColumns<Row>; rows: Row[]; keyOf: (row: Row) => 
 .table :deep(th:not(:hover, .n-data-table-th--sorting) .n-data-table-sorter) {
   visibility: hidden;
 }
-/* The arrow stands before a title over figures, so that both end at the same edge. */
+/* In a column of figures the sort arrow comes first, so that the title lines up with the figures. */
 .table :deep(th[style*='right'] .n-data-table-th__title-wrapper) {
   flex-direction: row-reverse;
 }

@@ -4,8 +4,8 @@ import { X } from 'lucide-vue-next';
 import { NModal } from 'naive-ui';
 import { onMounted, onUnmounted, useTemplateRef } from 'vue';
 import { t } from '../foundation/i18n';
-import IconButton from './IconButton.vue';
 import { openDialogs } from '../foundation/open-dialogs';
+import IconButton from './IconButton.vue';
 
 const props = defineProps<{ title: string; width: number; height?: number; alert?: boolean; flush?: boolean }>();
 const emit = defineEmits<{ close: [] }>();

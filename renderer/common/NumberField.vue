@@ -6,9 +6,9 @@ import type { Measure } from '../../app/common/units';
 import { msg } from '../../app/messages/message';
 import { t } from '../foundation/i18n';
 import { showToast } from '../foundation/notices';
+import { formatNumber, scaleOf } from '../foundation/units';
 import FieldLabel from './FieldLabel.vue';
 import { parseNumber } from './parse-number';
-import { formatNumber, scaleOf } from '../foundation/units';
 
 const props = defineProps<{
   label: string;
@@ -35,7 +35,7 @@ const shown = computed(() =>
 );
 const typed = ref<string>();
 
-const reading = computed((): { value?: number; fault?: string } => {
+const parsed = computed((): { value?: number; fault?: string } => {
   if (typed.value === undefined || (props.optional && !typed.value.trim())) return {};
   const number = parseNumber(typed.value);
   if (number === undefined) return { fault: t('common.needNumber') };
@@ -46,17 +46,18 @@ const reading = computed((): { value?: number; fault?: string } => {
   const [min, max] = [props.min ?? -Infinity, props.max ?? Infinity].map((limit) => limit / scale.value.size);
   if (number < min) return { fault: t('common.needAtLeast', { min: formatNumber(min, 3) }) };
   if (number > max) return { fault: t('common.needAtMost', { max: formatNumber(max, 3) }) };
+  // Twelve digits drop the binary noise of the conversion: 0.3 in is stored as 7.62 mm.
   return { value: props.measure ? Number((number * scale.value.size).toPrecision(12)) : number };
 });
 
 function commit(): void {
-  if (typed.value === undefined || reading.value.fault) return;
-  if (typed.value !== shown.value) model.value = reading.value.value;
+  if (typed.value === undefined || parsed.value.fault) return;
+  if (typed.value !== shown.value) model.value = parsed.value.value;
   typed.value = undefined;
 }
 
 function leave(): void {
-  if (reading.value.fault) showToast(msg('common.notTaken', { label: props.label, fault: reading.value.fault }));
+  if (parsed.value.fault) showToast(msg('common.notTaken', { label: props.label, fault: parsed.value.fault }));
   commit();
   typed.value = undefined;
 }
@@ -68,9 +69,9 @@ function leave(): void {
       size="small"
       :value="typed ?? shown"
       :disabled="disabled"
-      :status="reading.fault ? 'error' : undefined"
+      :status="parsed.fault ? 'error' : undefined"
       :placeholder="placeholder ?? ''"
-      :input-props="{ 'aria-label': label, 'aria-invalid': !!reading.fault, inputmode: 'decimal' }"
+      :input-props="{ 'aria-label': label, 'aria-invalid': !!parsed.fault, inputmode: 'decimal' }"
       @update:value="typed = $event"
       @keydown.enter="commit"
       @blur="leave"
@@ -79,7 +80,7 @@ function leave(): void {
         ><span class="muted">{{ scale.symbol }}</span></template
       >
     </NInput>
-    <span v-if="reading.fault" class="fault" role="alert">{{ reading.fault }}</span>
+    <span v-if="parsed.fault" class="fault" role="alert">{{ parsed.fault }}</span>
   </FieldLabel>
 </template>
 

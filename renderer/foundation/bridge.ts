@@ -1,5 +1,5 @@
 import { CallError } from '../../app/desktop/call-error';
-import type { CallArgument, Bridge, CallName, WindowEvents, CallReply, CallResult } from '../../app/desktop/calls';
+import type { Bridge, CallArgument, CallName, CallReply, CallResult, WindowEvents } from '../../app/desktop/calls';
 
 /** The preload script puts it there. */
 const bridge = (): Bridge => (globalThis as unknown as { coilnest: Bridge }).coilnest;

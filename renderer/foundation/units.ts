@@ -1,7 +1,7 @@
 import { ref } from 'vue';
 import { DISPLAY_UNITS, type DisplayUnit, type Measure, type UnitSystem } from '../../app/common/units';
 
-/** What the window shows. Everything is stored in millimetres and kilograms. */
+/** The unit system that the window shows. Everything is stored in millimetres and kilograms. */
 export const units = ref<UnitSystem>('mm');
 
 export function scaleOf(measure: Measure): DisplayUnit {

@@ -1,19 +1,19 @@
 <script setup lang="ts">
 import { NButton, NCheckbox, NCheckboxGroup } from 'naive-ui';
 import { computed, reactive, ref, shallowRef } from 'vue';
-import { FILE_KINDS, type ExportOptions, type ExportFileKind } from '../../app/export/options';
+import { FILE_KINDS, type ExportFileKind, type ExportOptions } from '../../app/export/options';
 import { parsePost, postName } from '../../app/export/posts';
 import { msg } from '../../app/messages/message';
 import ChoiceField from '../common/ChoiceField.vue';
 import ModalDialog from '../common/ModalDialog.vue';
 import NumberField from '../common/NumberField.vue';
 import SelectField from '../common/SelectField.vue';
-import { useLines } from '../stores/lines';
 import { call } from '../foundation/bridge';
 import { say, t } from '../foundation/i18n';
 import { confirm } from '../foundation/notices';
-import { useSettings } from '../stores/settings';
 import { useJob } from '../stores/job';
+import { useLines } from '../stores/lines';
+import { useSettings } from '../stores/settings';
 
 const KINDS = ['program', 'drawing', 'stacker', 'report', 'picture'] satisfies ExportFileKind[];
 

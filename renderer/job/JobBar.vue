@@ -7,8 +7,8 @@ import IconButton from '../common/IconButton.vue';
 import TextField from '../common/TextField.vue';
 import UndoButtons from '../common/UndoButtons.vue';
 import { say, t } from '../foundation/i18n';
-import { useJobFiles } from '../stores/job-files';
 import { useJob } from '../stores/job';
+import { useJobFiles } from '../stores/job-files';
 import { useProduction } from '../stores/production';
 import { useSearch } from '../stores/search';
 

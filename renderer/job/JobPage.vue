@@ -3,11 +3,11 @@ import { onMounted, onUnmounted, ref } from 'vue';
 import { openDialogs } from '../foundation/open-dialogs';
 import { useShell } from '../stores/shell';
 import CoilSection from './inputs/coils/CoilSection.vue';
-import JobBar from './JobBar.vue';
 import LimitSection from './inputs/LimitSection.vue';
 import LineSection from './inputs/LineSection.vue';
 import { pasteOrder } from './inputs/order/order-tables';
 import OrderSection from './inputs/order/OrderSection.vue';
+import JobBar from './JobBar.vue';
 import ResultPanel from './result/ResultPanel.vue';
 
 const shell = useShell();

@@ -7,12 +7,12 @@ import ActionButton from '../common/ActionButton.vue';
 import EmptyState from '../common/EmptyState.vue';
 import SearchField from '../common/SearchField.vue';
 import UndoButtons from '../common/UndoButtons.vue';
+import { t } from '../foundation/i18n';
 import { useImport } from '../stores/import';
 import { DEFAULT_QUANTITY, useJob } from '../stores/job';
-import { t } from '../foundation/i18n';
+import { useLibrary } from '../stores/library';
 import { useShell } from '../stores/shell';
 import { findParts } from './find-parts';
-import { useLibrary } from '../stores/library';
 import PartDetails from './PartDetails.vue';
 import PartGrid from './PartGrid.vue';
 import ShapeDialog from './ShapeDialog.vue';
@@ -22,13 +22,13 @@ const [library, imports] = [useLibrary(), useImport()];
 const query = ref('');
 const tag = ref<string | null>(null);
 const chosenIds = shallowRef(new Set<string>());
-const drawing = ref(false);
+const shapeDialogOpen = ref(false);
 
 const found = computed(() => findParts(library.parts, query.value, tag.value));
 const chosen = computed(() => found.value.filter(({ id }) => chosenIds.value.has(id)));
 const tagOptions = computed(() => library.tags.map((value) => ({ value, label: value })));
 
-function order(): void {
+function addToJob(): void {
   useJob().addParts(chosen.value.map((part) => orderPart(part, DEFAULT_QUANTITY)));
   useShell().page = 'job';
 }
@@ -51,7 +51,7 @@ function order(): void {
       />
       <span class="grow clip muted">{{ t('library.count', { n: found.length }) }}</span>
       <UndoButtons :of="library" />
-      <ActionButton :icon="Shapes" @click="drawing = true">{{ t('library.newShape') }}</ActionButton>
+      <ActionButton :icon="Shapes" @click="shapeDialogOpen = true">{{ t('library.newShape') }}</ActionButton>
       <ActionButton :icon="FolderInput" @click="imports.choose('folder')">{{ t('import.folder') }}</ActionButton>
       <ActionButton :icon="FileInput" type="primary" @click="imports.choose('files')">{{
         t('import.drawings')
@@ -66,9 +66,14 @@ function order(): void {
       />
       <EmptyState v-else-if="!found.length" :icon="SearchX" :title="t('common.nothingFound')" />
       <template v-else>
-        <PartGrid v-model="chosenIds" :parts="found" @activate="order" />
+        <PartGrid v-model="chosenIds" :parts="found" @activate="addToJob" />
         <aside class="side">
-          <PartDetails v-if="chosen.length" :parts="chosen" @order="order" @renamed="chosenIds = new Set([$event])" />
+          <PartDetails
+            v-if="chosen.length"
+            :parts="chosen"
+            @order="addToJob"
+            @renamed="chosenIds = new Set([$event])"
+          />
           <EmptyState
             v-else
             :icon="MousePointerClick"
@@ -78,7 +83,7 @@ function order(): void {
         </aside>
       </template>
     </div>
-    <ShapeDialog v-if="drawing" @add="library.add([$event])" @close="drawing = false" />
+    <ShapeDialog v-if="shapeDialogOpen" @add="library.add([$event])" @close="shapeDialogOpen = false" />
   </div>
 </template>
 

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { PartDefinition } from '../../app/import/add-parts';
 import { netArea } from '../../app/geometry/measure';
+import type { PartDefinition } from '../../app/import/add-parts';
 import { massOf } from '../../app/model/coil';
 import { densityOf } from '../../app/stock/measures';
 import { sizeText } from '../common/part-text';
 import PartSketch from '../common/PartSketch.vue';
-import { format } from '../foundation/units';
 import { t } from '../foundation/i18n';
+import { format } from '../foundation/units';
 import { useStock } from '../stores/stock';
 
 const props = defineProps<{ part: PartDefinition }>();

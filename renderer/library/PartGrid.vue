@@ -1,4 +1,4 @@
-<!-- Thumbnails to choose from. Only the rows in sight exist. -->
+<!-- Thumbnails to choose from. Only the visible rows are rendered. -->
 <script setup lang="ts">
 import { NVirtualList, type VirtualListInst } from 'naive-ui';
 import { computed, ref, useTemplateRef } from 'vue';
@@ -9,10 +9,11 @@ import { t } from '../foundation/i18n';
 
 const CARD_WIDTH = 176;
 const ROW_HEIGHT = 188;
+const ROWS_PER_PAGE = 3;
 
 const props = defineProps<{
   parts: LibraryPart[];
-  /** A plain click adds to the choice. */
+  /** A click without Ctrl adds to the selection instead of replacing it. */
   toggling?: boolean;
 }>();
 const emit = defineEmits<{ activate: [] }>();
@@ -55,8 +56,8 @@ function onKey(event: KeyboardEvent): void {
     ArrowRight: 1,
     ArrowUp: -across,
     ArrowDown: across,
-    PageUp: -3 * across,
-    PageDown: 3 * across,
+    PageUp: -ROWS_PER_PAGE * across,
+    PageDown: ROWS_PER_PAGE * across,
     Home: -Infinity,
     End: Infinity,
   };

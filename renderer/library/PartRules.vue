@@ -1,10 +1,10 @@
-<!-- What a part is made of and how it may lie. -->
+<!-- A part's material and thickness, and the poses that it may take. -->
 <script setup lang="ts">
 import { NCheckbox } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { keysOf } from '../../app/common/lists';
-import type { PartDefinition } from '../../app/import/add-parts';
 import { same } from '../../app/common/same';
+import type { PartDefinition } from '../../app/import/add-parts';
 import { msg } from '../../app/messages/message';
 import NumberField from '../common/NumberField.vue';
 import { parseNumbers } from '../common/parse-number';
@@ -25,16 +25,16 @@ const GRAINS = {
 const props = defineProps<{ part: PartDefinition }>();
 const emit = defineEmits<{ change: [patch: Partial<PartDefinition>] }>();
 
-const listing = ref(false);
+const listsAngles = ref(false);
 const grain = computed(
-  () => (!listing.value && keysOf(GRAINS).find((name) => same(GRAINS[name], props.part.rotations))) || 'listed',
+  () => (!listsAngles.value && keysOf(GRAINS).find((name) => same(GRAINS[name], props.part.rotations))) || 'listed',
 );
 const grains = computed(() =>
   [...keysOf(GRAINS), 'listed' as const].map((value) => ({ value, label: t(`library.grains.${value}`) })),
 );
 
 function chooseGrain(name: keyof typeof GRAINS | 'listed'): void {
-  listing.value = name === 'listed';
+  listsAngles.value = name === 'listed';
   if (name !== 'listed') emit('change', { rotations: GRAINS[name] });
   else if (props.part.rotations === 'any') emit('change', { rotations: [0] });
 }

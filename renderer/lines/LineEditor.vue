@@ -4,8 +4,8 @@ import { computed } from 'vue';
 import { postName, POSTS } from '../../app/export/posts';
 import type { Line } from '../../app/model/line';
 import { say } from '../foundation/i18n';
-import LineProfileEditor from './LineProfileEditor.vue';
 import { useLines } from '../stores/lines';
+import LineProfileEditor from './LineProfileEditor.vue';
 
 const line = defineModel<Line>({ required: true });
 const lines = useLines();

@@ -1,4 +1,4 @@
-<!-- Every field of a line. It hands on only lines that are valid. -->
+<!-- Every field of a line. It emits only valid lines. -->
 <script setup lang="ts">
 import { Copy, FilePlus2 } from 'lucide-vue-next';
 import { computed, ref, watch } from 'vue';

@@ -6,7 +6,7 @@ import { t } from '../foundation/i18n';
 
 const { line } = defineProps<{ line: Line }>();
 
-/** Where the strip comes from: 1 at the right. */
+/** The side on which the strip enters: 1 for the right, -1 for the left. */
 const entry = computed(() => (line.flow === 'right-to-left' ? 1 : -1));
 
 const axes = computed(() => {

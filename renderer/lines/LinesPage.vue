@@ -8,12 +8,12 @@ import { lineName } from '../../app/model/line-name';
 import { freeName } from '../../app/model/unique';
 import ActionButton from '../common/ActionButton.vue';
 import UndoButtons from '../common/UndoButtons.vue';
-import { format } from '../foundation/units';
-import { useJob } from '../stores/job';
 import { say, t } from '../foundation/i18n';
 import { showToast } from '../foundation/notices';
-import LineEditor from './LineEditor.vue';
+import { format } from '../foundation/units';
+import { useJob } from '../stores/job';
 import { useLines } from '../stores/lines';
+import LineEditor from './LineEditor.vue';
 
 const [lines, job] = [useLines(), useJob()];
 const index = ref(

@@ -23,7 +23,7 @@ interface ChoiceBinding<Choice> {
   onChange: (value: Choice) => void;
 }
 
-/** Binds fields to a line that is never changed in place: each edit hands on a copy. */
+/** Binds fields to a line that is never changed in place: each edit writes a copy. */
 export class LineForm {
   constructor(
     private readonly read: () => Line,

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { darkTheme, NConfigProvider, zhCN } from 'naive-ui';
 import { computed, ref } from 'vue';
-import NoticeLayer from './NoticeLayer.vue';
-import { useSettings } from '../stores/settings';
-import { start } from './start';
 import { themeOverrides } from '../foundation/theme';
+import { useSettings } from '../stores/settings';
+import NoticeLayer from './NoticeLayer.vue';
+import { start } from './start';
 import WorkbenchFrame from './WorkbenchFrame.vue';
 
 const settings = useSettings();

@@ -2,18 +2,18 @@
 import { NAlert } from 'naive-ui';
 import { say } from '../foundation/i18n';
 import DropZone from '../import/DropZone.vue';
-import { useImport } from '../stores/import';
 import ImportDialog from '../import/ImportDialog.vue';
 import ExportDialog from '../job/ExportDialog.vue';
 import JobPage from '../job/JobPage.vue';
 import LibraryPage from '../library/LibraryPage.vue';
 import LinesPage from '../lines/LinesPage.vue';
 import StockPage from '../stock/StockPage.vue';
+import { lockedFiles } from '../stores/data-file';
+import { useImport } from '../stores/import';
+import { useShell } from '../stores/shell';
 import AboutDialog from './AboutDialog.vue';
 import NavRail from './NavRail.vue';
 import SettingsDialog from './SettingsDialog.vue';
-import { useShell } from '../stores/shell';
-import { lockedFiles } from '../stores/data-file';
 
 const shell = useShell();
 const imports = useImport();

@@ -1,14 +1,14 @@
 import type { MenuCommand } from '../../app/desktop/calls';
-import { openDialogs } from '../foundation/open-dialogs';
-import { useImport } from '../stores/import';
-import { useJobFiles } from '../stores/job-files';
-import { useJob } from '../stores/job';
-import { useProduction } from '../stores/production';
-import { useSearch } from '../stores/search';
-import { useLibrary } from '../stores/library';
-import { useLines } from '../stores/lines';
 import { call } from '../foundation/bridge';
 import { questions } from '../foundation/notices';
+import { openDialogs } from '../foundation/open-dialogs';
+import { useImport } from '../stores/import';
+import { useJob } from '../stores/job';
+import { useJobFiles } from '../stores/job-files';
+import { useLibrary } from '../stores/library';
+import { useLines } from '../stores/lines';
+import { useProduction } from '../stores/production';
+import { useSearch } from '../stores/search';
 import { useShell, type PageName } from '../stores/shell';
 
 function focusedField(): HTMLInputElement | HTMLTextAreaElement | undefined {

@@ -1,14 +1,14 @@
 import { watchEffect } from 'vue';
-import { useJobFiles } from '../stores/job-files';
+import { call, on } from '../foundation/bridge';
+import { showError } from '../foundation/notices';
 import { useJob } from '../stores/job';
+import { useJobFiles } from '../stores/job-files';
 import { useLibrary } from '../stores/library';
 import { useLines } from '../stores/lines';
-import { useStock } from '../stores/stock';
-import { call, on } from '../foundation/bridge';
-import { runCommand } from './commands';
-import { showError } from '../foundation/notices';
 import { useSettings } from '../stores/settings';
 import { useShell } from '../stores/shell';
+import { useStock } from '../stores/stock';
+import { runCommand } from './commands';
 
 /** Keeps the title bar, the menus' language and the native theme in step with the page. */
 function syncWindowState(): void {

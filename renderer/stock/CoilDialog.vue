@@ -17,8 +17,8 @@ import ModalDialog from '../common/ModalDialog.vue';
 import NumberField from '../common/NumberField.vue';
 import TextField from '../common/TextField.vue';
 import { say, t } from '../foundation/i18n';
-import SheetFields from './SheetFields.vue';
 import { useStock } from '../stores/stock';
+import SheetFields from './SheetFields.vue';
 
 type RemainderMeasure = 'length' | 'mass' | 'outer';
 
@@ -27,7 +27,7 @@ const emit = defineEmits<{ close: [] }>();
 const stock = useStock();
 
 const draft = reactive({ innerDiameter: stockCoilSchema.shape.innerDiameter.parse(undefined), ...props.coil });
-/** The amount that was typed last stands; the other two follow from it. */
+/** Whichever of length, mass and outer diameter was typed last. The other two are worked out from it. */
 const given = ref<Partial<Record<RemainderMeasure, number>>>({ length: props.coil?.length });
 const fault = shallowRef<Message>();
 

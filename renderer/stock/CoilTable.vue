@@ -8,11 +8,11 @@ import { removeCoil } from '../../app/stock/ledger';
 import DataTable from '../common/DataTable.vue';
 import IconButton from '../common/IconButton.vue';
 import { matches } from '../common/matches';
-import { format } from '../foundation/units';
 import { t } from '../foundation/i18n';
 import { confirm } from '../foundation/notices';
-import { COIL_COLUMNS, coilColumns } from './coil-columns';
+import { format } from '../foundation/units';
 import { useStock } from '../stores/stock';
+import { COIL_COLUMNS, coilColumns } from './coil-columns';
 
 const props = defineProps<{ query: string }>();
 const emit = defineEmits<{ edit: [coil: StockCoil] }>();

@@ -5,9 +5,9 @@ import type { Movement } from '../../app/model/inventory';
 import { numberColumn, textColumn } from '../common/columns';
 import DataTable from '../common/DataTable.vue';
 import { matches } from '../common/matches';
+import { t } from '../foundation/i18n';
 import { formatTime } from '../foundation/time';
 import { format } from '../foundation/units';
-import { t } from '../foundation/i18n';
 import { useStock } from '../stores/stock';
 
 type LedgerRow = Movement & { key: number };

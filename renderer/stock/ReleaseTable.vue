@@ -6,11 +6,11 @@ import { textColumn } from '../common/columns';
 import DataTable from '../common/DataTable.vue';
 import { matches } from '../common/matches';
 import { dotted } from '../common/part-text';
+import { t } from '../foundation/i18n';
 import { formatTime } from '../foundation/time';
 import { format } from '../foundation/units';
-import { t } from '../foundation/i18n';
-import ReleaseButtons from './ReleaseButtons.vue';
 import { useStock } from '../stores/stock';
+import ReleaseButtons from './ReleaseButtons.vue';
 
 const props = defineProps<{ query: string }>();
 const stock = useStock();

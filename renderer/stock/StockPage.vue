@@ -3,7 +3,7 @@ import { Cylinder, FileInput, FileOutput, Plus } from 'lucide-vue-next';
 import { computed, ref, shallowRef } from 'vue';
 import { msg } from '../../app/messages/message';
 import type { StockCoil } from '../../app/model/inventory';
-import { coilsCsv, ledgerCsv, bookCoilRows } from '../../app/stock/tables';
+import { bookCoilRows, coilsCsv, ledgerCsv } from '../../app/stock/tables';
 import ActionButton from '../common/ActionButton.vue';
 import EmptyState from '../common/EmptyState.vue';
 import SearchField from '../common/SearchField.vue';
@@ -11,12 +11,12 @@ import TabStrip from '../common/TabStrip.vue';
 import { call } from '../foundation/bridge';
 import { t } from '../foundation/i18n';
 import { ask, showToast, showWarnings } from '../foundation/notices';
+import { useStock } from '../stores/stock';
 import CoilDialog from './CoilDialog.vue';
 import CoilTable from './CoilTable.vue';
 import LedgerTable from './LedgerTable.vue';
 import MaterialTable from './MaterialTable.vue';
 import ReleaseTable from './ReleaseTable.vue';
-import { useStock } from '../stores/stock';
 
 const TABLES = { releases: ReleaseTable, ledger: LedgerTable, materials: MaterialTable };
 

@@ -3,8 +3,8 @@ import type { Inventory, StockCoil } from '../../app/model/inventory';
 import { freeLength } from '../../app/stock/ledger';
 import { densityOf, diameterOfLength, massOfLength } from '../../app/stock/measures';
 import { numberColumn, textColumn } from '../common/columns';
-import { format } from '../foundation/units';
 import { t } from '../foundation/i18n';
+import { format } from '../foundation/units';
 
 export const COIL_COLUMNS = [
   'id',

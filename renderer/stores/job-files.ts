@@ -1,19 +1,19 @@
 import { defineStore } from 'pinia';
 import { watch } from 'vue';
 import type { OpenedJob, StartupInfo } from '../../app/desktop/calls';
-import { isSavedJob, stemOf } from '../../app/desktop/file-names';
 import type { LoadFailure } from '../../app/desktop/data-files';
+import { isSavedJob, stemOf } from '../../app/desktop/file-names';
 import { msg } from '../../app/messages/message';
 import { reasonOf } from '../../app/model/errors';
 import type { SavedJob } from '../../app/model/saved-job';
-import { dialogsClosed } from '../foundation/open-dialogs';
-import { formatTime } from '../foundation/time';
 import { call } from '../foundation/bridge';
 import { ask, confirm, showError, showRefusal, showToast, showWarnings } from '../foundation/notices';
-import { useShell } from './shell';
+import { dialogsClosed } from '../foundation/open-dialogs';
+import { formatTime } from '../foundation/time';
 import { allSaved, describeLoadFailure } from './data-file';
 import { useJob, withWorkbench } from './job';
 import { useSearch } from './search';
+import { useShell } from './shell';
 
 /** How long after a change the copy for recovery is written. */
 const AUTOSAVE_MILLISECONDS = 600;

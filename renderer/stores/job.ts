@@ -1,17 +1,17 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
+import { same } from '../../app/common/same';
 import { stemOf } from '../../app/desktop/file-names';
 import { addToOrder } from '../../app/import/add-parts';
-import { same } from '../../app/common/same';
 import type { Coil } from '../../app/model/coil';
 import { JOB_VERSION, type Job } from '../../app/model/job';
 import type { Part } from '../../app/model/part';
 import type { Plan } from '../../app/model/plan';
 import { WORKBENCH_VERSION, workbenchSchema, type SavedJob, type Workbench } from '../../app/model/saved-job';
 import { isStaleByStock } from '../../app/stock/job-coils';
-import { useLines } from './lines';
-import { useHistory } from './history';
 import { t } from '../foundation/i18n';
+import { useHistory } from './history';
+import { useLines } from './lines';
 import { useSettings } from './settings';
 import { useStock } from './stock';
 

@@ -2,8 +2,8 @@ import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import { addToLibrary } from '../../app/import/add-parts';
 import type { LibraryPart } from '../../app/model/library';
-import { useHistory } from './history';
 import { useDataFile } from './data-file';
+import { useHistory } from './history';
 
 export const useLibrary = defineStore('library', () => {
   const { data, load, save } = useDataFile('library');

@@ -49,10 +49,10 @@ export const useLines = defineStore('lines', () => {
   async function copyPost(id: string): Promise<void> {
     const post = posts.value.find((one) => one.id === id);
     if (!post) return;
-    const own = POSTS.some((one) => one === post)
+    const copy = POSTS.some((one) => one === post)
       ? { ...post, id: `my-${id}`, name: t('lines.copyOf', { name: postName(post) }) }
       : post;
-    const path = await call('saveText', { name: `${own.id.replace(/[^\w-]/g, '-')}.json`, text: jsonText(own, 2) });
+    const path = await call('saveText', { name: `${copy.id.replace(/[^\w-]/g, '-')}.json`, text: jsonText(copy, 2) });
     if (path) showToast(msg('lines.copied', { path }));
   }
 

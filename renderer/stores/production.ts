@@ -1,15 +1,15 @@
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import { msg, type Message } from '../../app/messages/message';
-import { releasePlan, coilUsesOf } from '../../app/stock/ledger';
+import { coilUsesOf, releasePlan } from '../../app/stock/ledger';
+import { ask, confirm, showToast } from '../foundation/notices';
 import { format } from '../foundation/units';
 import { checkPlan, useAnswer } from '../nest-view/worker/requests';
-import { ask, confirm, showToast } from '../foundation/notices';
+import { useJob } from './job';
+import { useJobFiles } from './job-files';
+import { useSearch } from './search';
 import { useShell } from './shell';
 import { useStock } from './stock';
-import { useJobFiles } from './job-files';
-import { useJob } from './job';
-import { useSearch } from './search';
 
 /** Whether the job's plan may go to the line, and its release. */
 export const useProduction = defineStore('production', () => {

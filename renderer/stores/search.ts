@@ -10,9 +10,9 @@ import type { NestResult, SlittingAdvice, WidthRange } from '../../app/model/res
 import { currentCoils } from '../../app/stock/job-coils';
 import { call, on } from '../foundation/bridge';
 import { showToast } from '../foundation/notices';
+import { inputsOf, useJob } from './job';
 import { useShell } from './shell';
 import { useStock } from './stock';
-import { inputsOf, useJob } from './job';
 
 interface RunningSearch {
   kind: 'nest' | 'advise';

@@ -3,10 +3,10 @@ import { defineStore } from 'pinia';
 import { computed, ref, watchEffect } from 'vue';
 import type { Settings } from '../../app/desktop/settings';
 import { languageOf } from '../../app/messages/catalogue';
-import { units } from '../foundation/units';
 import { language as shownLanguage } from '../foundation/i18n';
-import { useDataFile } from './data-file';
 import { applyTokens } from '../foundation/theme';
+import { units } from '../foundation/units';
+import { useDataFile } from './data-file';
 
 export const useSettings = defineStore('settings', () => {
   const { data, load, save } = useDataFile('settings');

@@ -1,26 +1,9 @@
 import { expect } from '@playwright/test';
 import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { dxf, square } from './testing/drawings';
 import { scratch } from './testing/launch';
 import { button, field, importDrawing, question, readJson, sample, select, test, type } from './testing/steps';
-
-/** A DXF of straight lines through the points of each layer, with no header. */
-function dxf(layers) {
-  const lines = Object.entries(layers).flatMap(([layer, points]) =>
-    points
-      .slice(1)
-      .map(([x, y], i) => `0\nLINE\n8\n${layer}\n10\n${points[i][0]}\n20\n${points[i][1]}\n11\n${x}\n21\n${y}\n`),
-  );
-  return `0\nSECTION\n2\nENTITIES\n${lines.join('')}0\nENDSEC\n0\nEOF\n`;
-}
-
-const square = (from, to) => [
-  [from, from],
-  [to, from],
-  [to, to],
-  [from, to],
-  [from, from],
-];
 
 test('a dropped folder is read, a fault is marked, and the bad file does not stop the rest', async ({ start }) => {
   const { page } = await start();

@@ -47,7 +47,7 @@ export default {
     jobs: '任务',
     drawings: '图纸',
     tables: '表格',
-    posts: '后处理',
+    posts: '后处理器',
   },
   dialog: { open: '打开', save: '保存', folder: '选择文件夹' },
   storage: {

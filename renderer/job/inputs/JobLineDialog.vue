@@ -2,10 +2,10 @@
 import { NButton } from 'naive-ui';
 import { shallowRef } from 'vue';
 import ModalDialog from '../../common/ModalDialog.vue';
-import LineEditor from '../../lines/LineEditor.vue';
-import { useLines } from '../../stores/lines';
 import { t } from '../../foundation/i18n';
+import LineEditor from '../../lines/LineEditor.vue';
 import { useJob } from '../../stores/job';
+import { useLines } from '../../stores/lines';
 
 const emit = defineEmits<{ close: [] }>();
 const job = useJob();

@@ -3,8 +3,8 @@ import { computed } from 'vue';
 import type { Limits } from '../../../app/model/job';
 import NumberField from '../../common/NumberField.vue';
 import { t } from '../../foundation/i18n';
-import InputSection from './InputSection.vue';
 import { useJob } from '../../stores/job';
+import InputSection from './InputSection.vue';
 
 const COUNTS = ['maxRuns', 'maxPartTypes', 'maxPallets', 'maxSurplus'] as const;
 

@@ -8,11 +8,11 @@ import { lineName } from '../../../app/model/line-name';
 import IconButton from '../../common/IconButton.vue';
 import NumberField from '../../common/NumberField.vue';
 import SelectField from '../../common/SelectField.vue';
-import { useLines } from '../../stores/lines';
 import { say, t } from '../../foundation/i18n';
+import { useJob } from '../../stores/job';
+import { useLines } from '../../stores/lines';
 import { useSettings } from '../../stores/settings';
 import InputSection from './InputSection.vue';
-import { useJob } from '../../stores/job';
 import JobLineDialog from './JobLineDialog.vue';
 
 const [job, lines, settings] = [useJob(), useLines(), useSettings()];

@@ -4,12 +4,12 @@ import { Check, FileInput, Play } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { stemOf } from '../../../app/desktop/file-names';
 import ActionButton from '../../common/ActionButton.vue';
-import { useImport } from '../../stores/import';
 import { t } from '../../foundation/i18n';
-import { useShell } from '../../stores/shell';
-import { useJobFiles } from '../../stores/job-files';
+import { useImport } from '../../stores/import';
 import { useJob } from '../../stores/job';
+import { useJobFiles } from '../../stores/job-files';
 import { useSearch } from '../../stores/search';
+import { useShell } from '../../stores/shell';
 
 const MAX_RECENT_SHOWN = 5;
 

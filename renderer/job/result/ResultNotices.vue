@@ -2,11 +2,11 @@
 <script setup lang="ts">
 import { CircleAlert, PackageCheck, TriangleAlert } from 'lucide-vue-next';
 import { NButton } from 'naive-ui';
-import { formatTime } from '../../foundation/time';
 import { say, t } from '../../foundation/i18n';
+import { formatTime } from '../../foundation/time';
 import ReleaseButtons from '../../stock/ReleaseButtons.vue';
-import { useJobFiles } from '../../stores/job-files';
 import { useJob } from '../../stores/job';
+import { useJobFiles } from '../../stores/job-files';
 import { useProduction } from '../../stores/production';
 import { useSearch } from '../../stores/search';
 

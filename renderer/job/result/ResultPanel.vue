@@ -4,17 +4,17 @@ import { NButton } from 'naive-ui';
 import { computed, ref, watch } from 'vue';
 import EmptyState from '../../common/EmptyState.vue';
 import TabStrip from '../../common/TabStrip.vue';
+import { say, t } from '../../foundation/i18n';
 import NestView from '../../nest-view/NestView.vue';
 import PlanComparison from '../../results/PlanComparison.vue';
 import PlanSummary from '../../results/PlanSummary.vue';
 import SlittingPanel from '../../results/SlittingPanel.vue';
-import { say, t } from '../../foundation/i18n';
-import { useSettings } from '../../stores/settings';
-import FirstSteps from './FirstSteps.vue';
 import { inputsOf, useJob } from '../../stores/job';
 import { useProduction } from '../../stores/production';
-import ResultNotices from './ResultNotices.vue';
 import { useSearch } from '../../stores/search';
+import { useSettings } from '../../stores/settings';
+import FirstSteps from './FirstSteps.vue';
+import ResultNotices from './ResultNotices.vue';
 
 const VIEW_DELAY_MILLISECONDS = 30;
 

@@ -10,12 +10,12 @@ import IconButton from '../../../common/IconButton.vue';
 import { parseNumbers } from '../../../common/parse-number';
 import { dotted, sheetText } from '../../../common/part-text';
 import TextField from '../../../common/TextField.vue';
-import { format, scaleOf, units } from '../../../foundation/units';
 import { t } from '../../../foundation/i18n';
 import { showToast } from '../../../foundation/notices';
+import { format, scaleOf, units } from '../../../foundation/units';
+import { useJob } from '../../../stores/job';
 import { useStock } from '../../../stores/stock';
 import InputSection from '../InputSection.vue';
-import { useJob } from '../../../stores/job';
 import JobCoilDialog from './JobCoilDialog.vue';
 import PickCoilsDialog from './PickCoilsDialog.vue';
 
@@ -26,7 +26,7 @@ const editing = shallowRef<Coil>();
 const coils = computed(() => currentCoils(stock.data, job.data));
 const inStock = (id: string): boolean => job.data.workbench.stockCoils.includes(id);
 
-/** A part that names so little of its sheet that coils of different materials or thicknesses would all match it. */
+/** A part with no material or thickness, which could end up on coils that differ in these. */
 const unspecified = computed(() =>
   job.data.parts.find((part) => {
     const suiting = coils.value.filter((coil) => sheetsMatch(part, coil));

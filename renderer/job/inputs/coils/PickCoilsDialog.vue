@@ -9,10 +9,10 @@ import DataTable from '../../../common/DataTable.vue';
 import EmptyState from '../../../common/EmptyState.vue';
 import ModalDialog from '../../../common/ModalDialog.vue';
 import { t } from '../../../foundation/i18n';
-import { useShell } from '../../../stores/shell';
 import { coilColumns } from '../../../stock/coil-columns';
-import { useStock } from '../../../stores/stock';
 import { useJob } from '../../../stores/job';
+import { useShell } from '../../../stores/shell';
+import { useStock } from '../../../stores/stock';
 
 const emit = defineEmits<{ close: [] }>();
 const [job, stock] = [useJob(), useStock()];
@@ -36,9 +36,9 @@ const columns = computed((): DataTableColumns<StockCoil> => [
 
 function apply(): void {
   const ids = new Set(chosen.value);
-  const own = job.data.coils.filter(({ id }) => !stockCoils.includes(id) && !ids.has(id));
+  const typed = job.data.coils.filter(({ id }) => !stockCoils.includes(id) && !ids.has(id));
   const picked = stock.data.coils.filter(({ id }) => ids.has(id)).map((coil) => jobCoil(stock.data, coil, jobId));
-  job.setCoils([...own, ...picked], [...ids]);
+  job.setCoils([...typed, ...picked], [...ids]);
   emit('close');
 }
 

@@ -1,19 +1,19 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { ref, shallowRef } from 'vue';
-import { libraryPart } from '../../../../app/import/add-parts';
 import { same } from '../../../../app/common/same';
+import { libraryPart } from '../../../../app/import/add-parts';
 import { msg } from '../../../../app/messages/message';
 import type { Part } from '../../../../app/model/part';
 import ModalDialog from '../../../common/ModalDialog.vue';
 import NumberField from '../../../common/NumberField.vue';
 import TextField from '../../../common/TextField.vue';
-import { useLibrary } from '../../../stores/library';
-import PartFigures from '../../../library/PartFigures.vue';
-import PartRules from '../../../library/PartRules.vue';
 import { t } from '../../../foundation/i18n';
 import { showToast } from '../../../foundation/notices';
+import PartFigures from '../../../library/PartFigures.vue';
+import PartRules from '../../../library/PartRules.vue';
 import { useJob } from '../../../stores/job';
+import { useLibrary } from '../../../stores/library';
 
 const props = defineProps<{ part: Part }>();
 const emit = defineEmits<{ close: [] }>();

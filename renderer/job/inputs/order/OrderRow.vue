@@ -6,10 +6,10 @@ import IconButton from '../../../common/IconButton.vue';
 import NumberField from '../../../common/NumberField.vue';
 import { dotted, sheetText, sizeText } from '../../../common/part-text';
 import PartSketch from '../../../common/PartSketch.vue';
-import { partInk } from '../../../nest-view/canvas/palette';
 import { t } from '../../../foundation/i18n';
-import { useSettings } from '../../../stores/settings';
+import { partInk } from '../../../nest-view/canvas/palette';
 import { useJob } from '../../../stores/job';
+import { useSettings } from '../../../stores/settings';
 
 const props = defineProps<{ part: Part; index: number }>();
 const emit = defineEmits<{ edit: [] }>();

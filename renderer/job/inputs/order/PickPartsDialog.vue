@@ -7,11 +7,11 @@ import EmptyState from '../../../common/EmptyState.vue';
 import ModalDialog from '../../../common/ModalDialog.vue';
 import NumberField from '../../../common/NumberField.vue';
 import SearchField from '../../../common/SearchField.vue';
-import { findParts } from '../../../library/find-parts';
-import { useLibrary } from '../../../stores/library';
-import PartGrid from '../../../library/PartGrid.vue';
 import { t } from '../../../foundation/i18n';
+import { findParts } from '../../../library/find-parts';
+import PartGrid from '../../../library/PartGrid.vue';
 import { DEFAULT_QUANTITY, useJob } from '../../../stores/job';
+import { useLibrary } from '../../../stores/library';
 
 const emit = defineEmits<{ close: [] }>();
 const library = useLibrary();

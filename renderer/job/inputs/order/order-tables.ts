@@ -2,11 +2,11 @@
 import { applyTable, matchRows, orderPart } from '../../../../app/import/add-parts';
 import { msg, type Message } from '../../../../app/messages/message';
 import type { Part } from '../../../../app/model/part';
-import { useLibrary } from '../../../stores/library';
 import { call } from '../../../foundation/bridge';
 import { t } from '../../../foundation/i18n';
 import { ask, showToast, showWarnings } from '../../../foundation/notices';
 import { useJob } from '../../../stores/job';
+import { useLibrary } from '../../../stores/library';
 
 /** The job's own parts come last, so they win over the library's parts of the same name. */
 function knownParts(): Part[] {
