@@ -3,10 +3,10 @@ import { refuseUnliftable } from '../../app/line/stacker/liftable';
 import type { Job } from '../../app/model/job';
 import type { NestOptions, NestProgress, NestResult, SlittingAdvice, WidthRange } from '../../app/model/result';
 import { orderOf } from '../../app/nesting/problem/order';
-import type { Aim } from '../../app/nesting/search/director';
-import { outcomeOf } from '../../app/nesting/search/outcome';
-import { Search } from '../../app/nesting/search/search';
-import { adviceOf, slittingJob } from '../../app/nesting/search/slitting';
+import type { Aim } from '../../app/nesting/search/coordinator/scheduler';
+import { outcomeOf } from '../../app/nesting/search/coordinator/results';
+import { Search } from '../../app/nesting/search/coordinator/search';
+import { adviceOf, slittingJob } from '../../app/nesting/search/coordinator/slitting';
 import { Pool } from './pool';
 
 export interface SearchOptions extends NestOptions {

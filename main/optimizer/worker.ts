@@ -1,6 +1,6 @@
 // A worker thread of the search: it is sent the problem once, and then tasks.
 import { parentPort } from 'node:worker_threads';
-import { taskRunner } from '../../app/nesting/search/run-task';
+import { taskRunner } from '../../app/nesting/search/worker/run-task';
 import type { ToWorker } from './pool';
 
 let run: ReturnType<typeof taskRunner>;

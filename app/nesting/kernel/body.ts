@@ -2,8 +2,8 @@ import { boxOfPoints } from '../../geometry/box';
 import { distance } from '../../geometry/segment';
 import type { Box, Point } from '../../geometry/types';
 import { range, sum } from '../../common/lists';
-import type { Blank } from '../problem/blank';
-import { isConvexAt, thinTo } from '../problem/polygon';
+import type { Blank } from '../problem/item';
+import { isConvexAt, thinTo } from '../../geometry/polygon';
 import { TUNING } from '../tuning';
 import type { Kernel } from './kernel';
 

@@ -1,8 +1,8 @@
 import { boxOfPoints } from '../../geometry/box';
 import { envelope, heightAt, slideHeight, type Envelope } from '../../geometry/slide';
 import type { Point } from '../../geometry/types';
-import type { Blank } from '../problem/blank';
-import { grow, thinTo, turned, type Turn } from '../problem/polygon';
+import type { Blank } from '../problem/item';
+import { grow, thinTo, turned, type Turn } from '../../geometry/polygon';
 
 /** A posed part, grown by half the gap, as others that slide towards it see it. Its box starts at (0, 0). */
 export interface Silhouette {

@@ -1,10 +1,10 @@
 import type { Point } from '../../geometry/types';
 import type { LayoutKind } from '../../model/result';
 import type { Kernel } from '../kernel/kernel';
-import { FIT } from '../lay';
+import { FIT } from '../pattern/make-pattern';
 import { range, wrap } from '../../common/lists';
-import type { Turn } from '../problem/polygon';
-import { allows, keyAngles, nearestAllowed, type Turns } from '../problem/turns';
+import type { Turn } from '../../geometry/polygon';
+import { allows, keyAngles, nearestAllowed, type Turns } from '../problem/poses';
 import { TUNING } from '../tuning';
 import { sample, silhouetteOf, type Silhouette } from './silhouette';
 

@@ -1,10 +1,10 @@
 import { range, sortedBy } from '../../common/lists';
-import type { Piece } from '../pattern';
-import { randomTurn } from '../problem/turns';
+import type { Piece } from '../pattern/pattern';
+import { randomTurn } from '../problem/poses';
 import type { Random } from '../random';
-import { allPieces, copiesOf, type Draft } from '../squeeze/draft';
-import { ease, easedPieces } from '../squeeze/polish';
-import type { Press } from '../squeeze/press';
+import { allPieces, copiesOf, type Draft } from '../pattern/candidate';
+import { ease, easedPieces } from '../compaction/legalize';
+import type { Press } from '../compaction/compactor';
 import { TUNING } from '../tuning';
 
 /** A unit repeated over the whole plane, by (pitch, 0) and by (shear, height). */

@@ -1,9 +1,9 @@
-import { countsKey, countsOf, type Counts, type Pattern } from '../pattern';
+import { countsKey, countsOf, type Counts, type Pattern } from '../pattern/pattern';
 import type { Strip } from '../problem/problem';
-import type { Unrolled } from '../seam';
-import { startsOf } from '../lay';
+import type { Unrolled } from '../pattern/seam';
+import { startsOf } from '../pattern/make-pattern';
 import { sum } from '../../common/lists';
-import type { Terms } from './terms';
+import type { Terms } from './cost-model';
 
 /** A pattern on one coil: a run that a plan may use, and a column of its linear programme. */
 export interface Column {

@@ -2,8 +2,8 @@ import { DEGREE, normalAngle, placePoint } from '../../geometry/transform';
 import { PLAN_VERSION, type Placement, type Plan, type Run } from '../../model/plan';
 import { range, sum } from '../../common/lists';
 import type { Order } from '../problem/order';
-import type { Cycles } from './cycles';
-import type { Schedule } from './schedule';
+import type { Cycles } from './rounded-run';
+import type { Schedule } from './rounding';
 import { unitOf } from './unit';
 
 /** Short enough to read in the file, and far finer than any tolerance. */

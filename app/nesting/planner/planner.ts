@@ -1,10 +1,10 @@
 import { groupBy, sortedBy } from '../../common/lists';
-import { countsKey, type Pattern } from '../pattern';
+import { countsKey, type Pattern } from '../pattern/pattern';
 import type { Order } from '../problem/order';
-import { Chooser, columnsIn, yieldOf, type Choice } from './choose';
+import { Chooser, columnsIn, yieldOf, type Choice } from './selection';
 import { columnsOf, type Column } from './column';
-import type { Mix } from './mix';
-import { termsOf, type Terms } from './terms';
+import type { Mix } from './lp';
+import { termsOf, type Terms } from './cost-model';
 
 const MOST_MIXED = 300;
 const DESCENT = 3e6;

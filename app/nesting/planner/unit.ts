@@ -1,5 +1,5 @@
 import { leastBy, range } from '../../common/lists';
-import type { Piece } from '../pattern';
+import type { Piece } from '../pattern/pattern';
 
 const MOST_POSES = 4;
 /** Squeezing turns the copies of a unit a little against each other. */

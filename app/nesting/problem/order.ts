@@ -6,11 +6,11 @@ import { InfeasibleError } from '../../model/errors';
 import type { Job } from '../../model/job';
 import type { Part } from '../../model/part';
 import { figure, quoted } from '../../model/wording';
-import { FIT } from '../lay';
+import { FIT } from '../pattern/make-pattern';
 import { leastBy, smallest, sortedBy, sum } from '../../common/lists';
-import { blankOf, type Blank } from './blank';
+import { blankOf, type Blank } from './item';
 import type { Problem, Strip } from './problem';
-import { allStances, keyStances, trueStance, type Stance } from './stance';
+import { allStances, keyStances, trueStance, type Stance } from './oriented-box';
 import { lineTakes, stripsOf } from './strips';
 
 /** A job made ready for the search. Each strip lists only the parts that fit it. */

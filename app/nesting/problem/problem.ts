@@ -1,4 +1,4 @@
-import type { Blank } from './blank';
+import type { Blank } from './item';
 
 /** Coils that look the same to the search, and the parts that may share a run on them. */
 export interface Strip {

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { partsMade } from '../../model/plan';
 import { circle, ell, jobOf, nestHere, rectangle, searchHere } from '../testing/jobs';
 import { verifyLayout } from '../verify/layout';
-import { adviceOf, slittingJob } from './slitting';
+import { adviceOf, slittingJob } from './coordinator/slitting';
 
 const frame = (more = {}) => ({
   id: 'frame',

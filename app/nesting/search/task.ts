@@ -2,9 +2,9 @@ import type { LayoutKind } from '../../model/result';
 import type { Repeat } from '../kernel/kernel';
 import type { Lanes } from '../lanes/sweep';
 import type { Lattice } from '../lattice/lattice';
-import type { Pattern } from '../pattern';
-import type { Turns } from '../problem/turns';
-import type { Draft, Prices, Settled } from '../squeeze/draft';
+import type { Pattern } from '../pattern/pattern';
+import type { Turns } from '../problem/poses';
+import type { Draft, Prices, Settled } from '../pattern/candidate';
 
 /** A strip, and the rate that a draft on it must reach to be worth polishing. */
 export interface Target {

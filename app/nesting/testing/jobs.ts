@@ -1,8 +1,8 @@
 import { jobSchema } from '../../model/job';
 import { orderOf } from '../problem/order';
-import { outcomeOf } from '../search/outcome';
-import { taskRunner } from '../search/run-task';
-import { Search } from '../search/search';
+import { outcomeOf } from '../search/coordinator/results';
+import { taskRunner } from '../search/worker/run-task';
+import { Search } from '../search/coordinator/search';
 
 export { circle, rectangle } from '../verify/testing/plans';
 

@@ -1,4 +1,4 @@
-import { contact } from './contact';
+import { contact } from './overlap';
 import { cylinder, Frame, hasTwins, ONCE, piece, twin } from './cylinder';
 import { distanceTo } from './field';
 

@@ -1,6 +1,6 @@
 // The parts of one pattern on the cylinder.
 import { Body, discsAt, DiscTree, FAR } from './body';
-import { contact, mapLanes } from './contact';
+import { contact, mapLanes } from './overlap';
 import { leastLane } from './simd';
 
 export const MOST_PIECES = 1024;

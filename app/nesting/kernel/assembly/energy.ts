@@ -1,6 +1,6 @@
 // The energy of all the overlaps on the cylinder, and its gradient.
 import { discsAt } from './body';
-import { contact, mapLanes, touch } from './contact';
+import { contact, mapLanes, touch } from './overlap';
 import { cylinder, Frame, GLIDED, hasTwins, locate, ONCE, piece, probesOf, twin } from './cylinder';
 import { forgetDepths, noteDepth, weightOf } from './weights';
 

@@ -1,6 +1,6 @@
 // What the kernel offers to TypeScript; `Kernel` in ../kernel.ts gives the same list with its types.
 import { Body } from './body';
-import { contact } from './contact';
+import { contact } from './overlap';
 import { cylinder, piece } from './cylinder';
 import { resetWeights } from './weights';
 

@@ -1,5 +1,5 @@
 // L-BFGS on overlap energy + pressure × pitch, over every piece's position and angle and the pitch.
-import { contact } from './contact';
+import { contact } from './overlap';
 import { cylinder, MOST_PIECES, piece } from './cylinder';
 import { measure, measurePiece } from './energy';
 
