@@ -18,6 +18,21 @@ const WINDOW_LAYERS = [
   'job',
   'shell',
 ].map((folder) => `renderer/${folder}`);
+/** What the search's coordinator and its workers share: plain data, and functions that need no kernel. */
+const SEARCH_SHARED = [
+  'limits',
+  'random',
+  'tolerances',
+  'tuning',
+  'problem',
+  'pattern',
+  'lanes/angles',
+  'lanes/layout',
+  'lattice/lattice',
+  'search/task',
+].map((path) => `app/nesting/${path}`);
+const COORDINATOR_ONLY = ['planner', 'verify'].map((folder) => `app/nesting/${folder}`);
+const WORKER_ONLY = ['kernel', 'compaction', 'lanes', 'lattice'].map((folder) => `app/nesting/${folder}`);
 
 /** What each folder may import besides itself. The longest folder that holds a file decides. */
 const MAY_IMPORT = {
@@ -27,6 +42,11 @@ const MAY_IMPORT = {
   'app/messages': ['app/common', 'app/geometry'],
   'app/model': CORE,
   ...Object.fromEntries(FLOW.map((folder, i) => [folder, [...CORE, ...FLOW.slice(0, i), 'resources']])),
+  ...Object.fromEntries(SEARCH_SHARED.map((path) => [path, [...CORE, ...SEARCH_SHARED]])),
+  ...Object.fromEntries(WORKER_ONLY.map((folder) => [folder, [...CORE, ...SEARCH_SHARED, ...WORKER_ONLY]])),
+  'app/nesting/search/worker': [...CORE, ...SEARCH_SHARED, ...WORKER_ONLY],
+  'app/nesting/search/coordinator': [...CORE, ...SEARCH_SHARED, ...COORDINATOR_ONLY],
+  'app/nesting/planner': [...CORE, ...SEARCH_SHARED],
   'app/nesting/verify': CORE,
   'app/stock': [...CORE, ...FLOW],
   'app/desktop': [...CORE, ...FLOW, 'app/stock'],
@@ -62,7 +82,7 @@ function packageFault(file, name) {
 function pathFault(file, target) {
   if (target.split('/').includes('testing')) return 'Only tests may import from a testing folder.';
   const [home] = Object.keys(MAY_IMPORT)
-    .filter((folder) => within(file, folder))
+    .filter((folder) => within(file.replace(/\.ts$/, ''), folder))
     .sort((a, b) => b.length - a.length);
   const own = home === 'app' ? dirname(file) : home;
   if ([own, ...MAY_IMPORT[home]].some((folder) => within(target, folder))) return undefined;

@@ -50,6 +50,11 @@ export interface NestResult {
   seconds: number;
   /** Whether it was stopped on request. */
   stopped: boolean;
+  /**
+   * Patterns and side plans that the verifier rejected. None of them is in this result, but any number above 0 is a bug
+   * in the search, and the plan may be looser than it could be. A job saved by release 1 has no count.
+   */
+  rejections?: number;
 }
 
 export interface NestProgress {

@@ -32,6 +32,7 @@ const resultSchema: z.ZodType<NestResult> = z.object({
   work: z.number(),
   seconds: z.number(),
   stopped: z.boolean(),
+  rejections: z.number().optional(),
 });
 
 export const outcomeSchema = z.object({

@@ -10,12 +10,31 @@ export class Random {
     return ((t ^ (t >>> 14)) >>> 0) / 2 ** 32;
   }
 
+  /** A whole number from 0 to `count` − 1. */
   below(count: number): number {
     return Math.floor(this.next() * count);
   }
 
-  between(least: number, most: number): number {
-    return least + this.next() * (most - least);
+  between(min: number, max: number): number {
+    return min + this.next() * (max - min);
+  }
+
+  within([min, max]: readonly number[]): number {
+    return this.between(min, max);
+  }
+
+  /** A whole number from `min` to `max`, both included. */
+  wholeWithin([min, max]: readonly number[]): number {
+    return min + this.below(max - min + 1);
+  }
+
+  /** A seed for another generator. */
+  seed(): number {
+    return this.below(2 ** 31);
+  }
+
+  coinFlip(): boolean {
+    return this.chance(0.5);
   }
 
   chance(probability: number): boolean {
@@ -27,6 +46,7 @@ export class Random {
     return 2 * (this.next() + this.next() + this.next() - 1.5);
   }
 
+  /** With mean 1. */
   exponential(): number {
     return -Math.log(1 - this.next());
   }

@@ -1,7 +1,7 @@
 import { msg } from '../../app/messages/message';
 import { InputError } from '../../app/model/errors';
 import type { NestProgress } from '../../app/model/result';
-import type { Search } from '../optimizer/process';
+import type { SearchRequest } from '../optimizer/process';
 import { UtilityClient } from './utility-client';
 
 /** After this, a search that ignores Stop is ended; the window has its best plan already. */
@@ -10,7 +10,7 @@ const STOP_TIMEOUT_MILLISECONDS = 10_000;
 let running: UtilityClient | undefined;
 
 /** Each search gets a new process, so that its memory is freed at the end and no state carries over. */
-export async function search<T>(request: Search, onProgress: (progress: NestProgress) => void): Promise<T> {
+export async function search<T>(request: SearchRequest, onProgress: (progress: NestProgress) => void): Promise<T> {
   if (running?.alive) throw new InputError(msg('desktop.process.searching'));
   const optimizer = (running = new UtilityClient('optimizer', onProgress));
   try {

@@ -1,32 +1,32 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Problem } from '../../app/nesting/problem/problem';
-import type { Result, Task } from '../../app/nesting/search/task';
+import type { Task, TaskResult } from '../../app/nesting/search/task';
 
 export type ToWorker = { problem: Problem } | { task: Task; seed: number };
 
-interface Call {
+interface QueuedTask {
   message: ToWorker;
-  resolve: (result: Result | undefined) => void;
+  resolve: (result: TaskResult | undefined) => void;
 }
 
-/** A worker holds a few tasks, so that it has work while this thread plans or verifies. */
-const IN_HAND = 3;
+/** More keep a worker busy while this thread plans or verifies, and leave more tasks waiting behind a slow one. */
+const MAX_TASKS_PER_WORKER = 3;
 
 /** Worker threads that run tasks, first come first served. */
-export class Pool {
+export class WorkerPool {
   /** Set where a worker failed, which also closes the pool. */
   error?: Error;
-  private readonly workers: { thread: Worker; calls: Call[] }[];
-  private readonly waiting: Call[] = [];
+  private readonly workers: { thread: Worker; sent: QueuedTask[] }[];
+  private readonly waiting: QueuedTask[] = [];
   private closed = false;
 
   constructor(threads: number) {
     this.workers = Array.from({ length: threads }, () => {
-      const worker = { thread: new Worker(join(__dirname, 'worker.cjs')), calls: [] as Call[] };
-      worker.thread.on('message', (result: Result) => {
-        worker.calls.shift()?.resolve(result);
-        this.deal();
+      const worker = { thread: new Worker(join(__dirname, 'worker.cjs')), sent: [] as QueuedTask[] };
+      worker.thread.on('message', (result: TaskResult) => {
+        worker.sent.shift()?.resolve(result);
+        this.dispatch();
       });
       worker.thread.on('error', (error: Error) => {
         this.error ??= error;
@@ -36,32 +36,36 @@ export class Pool {
     });
   }
 
+  /** Must come before the first task. */
   start(problem: Problem): void {
     for (const { thread } of this.workers) thread.postMessage({ problem } satisfies ToWorker);
   }
 
   /** Resolves with nothing if the pool is closed first. */
-  run(task: Task, seed: number): Promise<Result | undefined> {
+  run(task: Task, seed: number): Promise<TaskResult | undefined> {
     return new Promise((resolve) => {
       if (this.closed) return resolve(undefined);
       this.waiting.push({ message: { task, seed }, resolve });
-      this.deal();
+      this.dispatch();
     });
   }
 
   close(): void {
     this.closed = true;
-    for (const { thread, calls } of this.workers) {
+    for (const { thread, sent } of this.workers) {
       void thread.terminate();
-      for (const { resolve } of [...calls.splice(0), ...this.waiting.splice(0)]) resolve(undefined);
+      for (const { resolve } of [...sent.splice(0), ...this.waiting.splice(0)]) resolve(undefined);
     }
   }
 
-  private deal(): void {
-    for (let held = 0; held < IN_HAND; held++) {
-      for (const { thread, calls } of this.workers) {
-        const call = calls.length === held ? this.waiting.shift() : undefined;
-        if (call && calls.push(call)) thread.postMessage(call.message);
+  /** Sends waiting tasks to the workers, the least loaded first. */
+  private dispatch(): void {
+    for (let load = 0; load < MAX_TASKS_PER_WORKER; load++) {
+      for (const { thread, sent } of this.workers) {
+        const queued = sent.length === load ? this.waiting.shift() : undefined;
+        if (!queued) continue;
+        sent.push(queued);
+        thread.postMessage(queued.message);
       }
     }
   }

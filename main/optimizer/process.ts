@@ -6,7 +6,7 @@ import type { NestProgress } from '../../app/model/result';
 import { replyOf } from '../tasks/reply';
 import { adviseSlitting, nest } from './search';
 
-export type Search = { nest: CheckedArgument<'nest'> } | { advise: CheckedArgument<'advise'> };
+export type SearchRequest = { nest: CheckedArgument<'nest'> } | { advise: CheckedArgument<'advise'> };
 
 /** The window redraws for each plan, and more than a few a second show nothing more. */
 const REPORT_MILLISECONDS = 200;
@@ -15,32 +15,32 @@ const REPORT_MILLISECONDS = 200;
 setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
 
 const stopper = new AbortController();
-let waiting: NestProgress | undefined;
-let resting = false;
+let unreported: NestProgress | undefined;
+let throttled = false;
 
 function report(): void {
-  resting = !!waiting;
-  if (!waiting) return;
-  process.parentPort.postMessage({ progress: waiting });
-  waiting = undefined;
+  throttled = !!unreported;
+  if (!unreported) return;
+  process.parentPort.postMessage({ progress: unreported });
+  unreported = undefined;
   setTimeout(report, REPORT_MILLISECONDS);
 }
 
 function onProgress({ fraction, plan }: NestProgress): void {
-  waiting = { fraction, plan: plan ?? waiting?.plan };
-  if (!resting) report();
+  unreported = { fraction, plan: plan ?? unreported?.plan };
+  if (!throttled) report();
 }
 
-function run(search: Search): Promise<unknown> {
+function run(search: SearchRequest): Promise<unknown> {
   const options = { onProgress, signal: stopper.signal };
   if ('advise' in search) return adviseSlitting(parseJob(search.advise.job), search.advise.range, options);
   const { job, time, seed } = search.nest;
   return nest(parseJob(job), { time, seed, ...options });
 }
 
-process.parentPort.on('message', async ({ data }: { data: { id: number; search: Search } | 'stop' }) => {
+process.parentPort.on('message', async ({ data }: { data: { id: number; search: SearchRequest } | 'stop' }) => {
   if (data === 'stop') return stopper.abort();
   const reply = await replyOf(() => run(data.search));
-  waiting = undefined;
+  unreported = undefined;
   process.parentPort.postMessage({ id: data.id, reply });
 });

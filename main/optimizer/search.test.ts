@@ -22,7 +22,11 @@ beforeAll(async () => {
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
 it('gives one plan for one seed and amount of work, on any number of threads', async () => {
-  const planOn = async (threads, seed) => (await nest(job, { work: 60, seed, threads })).plan;
+  const planOn = async (threads, seed) => {
+    const { plan, rejections } = await nest(job, { work: 60, seed, threads });
+    expect(rejections).toBe(0);
+    return plan;
+  };
   const single = await planOn(1, 7);
   expect(await planOn(3, 7)).toEqual(single);
   expect(await planOn(2, 8)).not.toEqual(single);

@@ -1,13 +1,21 @@
+// Gives the search what it needs from the machine: worker threads, a clock and a way to be stopped.
 import { availableParallelism } from 'node:os';
 import { refuseUnliftable } from '../../app/line/stacker/liftable';
 import type { Job } from '../../app/model/job';
 import type { NestOptions, NestProgress, NestResult, SlittingAdvice, WidthRange } from '../../app/model/result';
 import { orderOf } from '../../app/nesting/problem/order';
-import type { Aim } from '../../app/nesting/search/coordinator/scheduler';
-import { outcomeOf } from '../../app/nesting/search/coordinator/results';
-import { Search } from '../../app/nesting/search/coordinator/search';
+import { Random } from '../../app/nesting/random';
+import { resultsOf } from '../../app/nesting/search/coordinator/results';
+import type { SearchGoal } from '../../app/nesting/search/coordinator/scheduler';
+import {
+  runSearch,
+  type Executor,
+  type Search,
+  type SearchListener,
+  type StopCondition,
+} from '../../app/nesting/search/coordinator/search';
 import { adviceOf, slittingJob } from '../../app/nesting/search/coordinator/slitting';
-import { Pool } from './pool';
+import { WorkerPool } from './pool';
 
 export interface SearchOptions extends NestOptions {
   /** Worker threads; all cores by default. */
@@ -18,49 +26,68 @@ export interface SearchOptions extends NestOptions {
 }
 
 const DEFAULT_SECONDS = 10;
-/** Tasks under way at once. A search by `work` always uses this many, so that threads do not change its plan. */
-const LAG = 16;
-const MOST_THREADS = 32;
-const LONGEST_TIMER = 2 ** 31 - 1;
-const PROGRESS_STEP = 0.005;
+/**
+ * More keep more threads busy, and make each task start from older results. A search by `work` always uses this many,
+ * so that threads do not change its plan.
+ */
+const TASKS_IN_FLIGHT = 16;
+/** A search by time uses this many for each thread, where that is more. */
+const TASKS_IN_FLIGHT_PER_THREAD = 4;
+const MAX_THREADS = 32;
+/** `setTimeout` fires at once for anything longer. */
+const MAX_TIMER_MILLISECONDS = 2 ** 31 - 1;
+/** Smaller progress is not reported, unless it brings a plan. */
+const MIN_PROGRESS_STEP = 0.005;
 
-function share(part: number, whole: number): number {
-  return part >= whole ? 1 : part / whole;
+function shareDone(done: number, whole: number): number {
+  return done >= whole ? 1 : done / whole;
 }
 
-async function runSearch(job: Job, aim: Aim, options: SearchOptions): Promise<Search> {
-  const { work, time = work === undefined ? DEFAULT_SECONDS : Infinity, seed = 1, signal, onProgress } = options;
+/** Ends at the time or the work, whichever comes first, or on the signal. The clock starts with this call. */
+function stopCondition(goal: SearchGoal, seconds: number, { work = Infinity, signal }: SearchOptions): StopCondition {
   const start = performance.now();
-  const threads = Math.min(options.threads ?? availableParallelism(), work === undefined ? MOST_THREADS : LAG);
+  return (tasksDone, firstSweepTasks) => {
+    if (signal?.aborted) return 1;
+    const used = Math.max(shareDone((performance.now() - start) / 1000, seconds), shareDone(tasksDone, work));
+    // A curve of plain grids would mislead, so slitting advice finishes its first sweep whatever the time.
+    return goal === 'slitting' ? Math.min(used, shareDone(tasksDone, firstSweepTasks)) : used;
+  };
+}
+
+function progressListener(goal: SearchGoal, { onProgress }: SearchOptions): SearchListener {
+  let reported = 0;
+  return ({ fraction, plan }) => {
+    if (!plan && fraction < reported + MIN_PROGRESS_STEP) return;
+    reported = fraction;
+    onProgress?.(plan && goal === 'plan' ? { fraction, plan } : { fraction });
+  };
+}
+
+async function searchOnThreads(job: Job, goal: SearchGoal, options: SearchOptions): Promise<Search> {
+  const byTime = options.work === undefined;
+  const { time = byTime ? DEFAULT_SECONDS : Infinity, seed = 1, signal } = options;
+  const stop = stopCondition(goal, time, options);
+  const threads = Math.min(options.threads ?? availableParallelism(), byTime ? MAX_THREADS : TASKS_IN_FLIGHT);
   // The threads start while the job is made ready.
-  const pool = new Pool(threads);
-  const stop = (): void => pool.close();
-  // A curve of plain grids would mislead, so a survey finishes its first sweep whatever the time.
-  const timer = aim === 'plan' ? setTimeout(stop, Math.min(1000 * time, LONGEST_TIMER)) : undefined;
-  signal?.addEventListener('abort', stop);
+  const pool = new WorkerPool(threads);
+  const executor: Executor = {
+    maxInFlight: byTime ? Math.max(TASKS_IN_FLIGHT, TASKS_IN_FLIGHT_PER_THREAD * threads) : TASKS_IN_FLIGHT,
+    run: (task, taskSeed) => pool.run(task, taskSeed),
+  };
+  // Closing the pool ends the search without waiting for a slow task.
+  const close = (): void => pool.close();
+  const timer = goal === 'plan' ? setTimeout(close, Math.min(1000 * time, MAX_TIMER_MILLISECONDS)) : undefined;
+  signal?.addEventListener('abort', close);
   try {
-    const search = new Search(orderOf(job), seed, aim);
-    pool.start(search.order.problem);
-    let told = 0;
-    await search.run({
-      lag: work === undefined ? Math.max(LAG, 4 * threads) : LAG,
-      run: (task, taskSeed) => pool.run(task, taskSeed),
-      fraction: (tasks) => {
-        const used = Math.max(share((performance.now() - start) / 1000, time), share(tasks, work ?? Infinity));
-        return signal?.aborted ? 1 : Math.min(used, share(tasks, aim === 'survey' ? search.director.openingTasks : 0));
-      },
-      listen: ({ fraction, plan }) => {
-        if (!plan && fraction < told + PROGRESS_STEP) return;
-        told = fraction;
-        onProgress?.(plan && aim === 'plan' ? { fraction, plan } : { fraction });
-      },
-    });
+    const order = orderOf(job);
+    pool.start(order.problem);
+    const search = await runSearch(order, goal, executor, new Random(seed), progressListener(goal, options), stop);
     if (pool.error) throw pool.error;
     return search;
   } finally {
     clearTimeout(timer);
-    signal?.removeEventListener('abort', stop);
-    stop();
+    signal?.removeEventListener('abort', close);
+    close();
   }
 }
 
@@ -68,12 +95,12 @@ async function runSearch(job: Job, aim: Aim, options: SearchOptions): Promise<Se
 export async function nest(job: Job, options: SearchOptions = {}): Promise<NestResult> {
   const start = performance.now();
   refuseUnliftable(job);
-  const search = await runSearch(job, 'plan', options);
-  const outcome = outcomeOf(search);
-  options.onProgress?.({ fraction: 1, plan: outcome.plan });
+  const search = await searchOnThreads(job, 'plan', options);
+  const results = resultsOf(search);
+  options.onProgress?.({ fraction: 1, plan: results.plan });
   return {
-    ...outcome,
-    work: search.tasks,
+    ...results,
+    work: search.tasksDone,
     seconds: (performance.now() - start) / 1000,
     stopped: options.signal?.aborted ?? false,
   };
@@ -85,5 +112,5 @@ export async function adviseSlitting(
   range: WidthRange,
   options: SearchOptions = {},
 ): Promise<SlittingAdvice> {
-  return adviceOf(job, range, await runSearch(slittingJob(job, range), 'survey', options));
+  return adviceOf(job, range, await searchOnThreads(slittingJob(job, range), 'slitting', options));
 }

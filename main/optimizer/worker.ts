@@ -1,9 +1,9 @@
 // A worker thread of the search: it is sent the problem once, and then tasks.
 import { parentPort } from 'node:worker_threads';
-import { taskRunner } from '../../app/nesting/search/worker/run-task';
+import { taskRunner, type TaskRunner } from '../../app/nesting/search/worker/run-task';
 import type { ToWorker } from './pool';
 
-let run: ReturnType<typeof taskRunner>;
+let run: TaskRunner;
 
 parentPort?.on('message', (message: ToWorker) => {
   if ('problem' in message) run = taskRunner(message.problem);

@@ -1,2 +1,93 @@
-// Why an order cannot be nested.
-export default {} as const;
+// Why an order cannot be nested. Saved jobs hold these codes, so a code keeps its parameters.
+export default {
+  // The names of sheets.
+  sheet: '{material}, {thickness:length}',
+  thickness: '{thickness:length}',
+
+  // Why one coil cannot make the order.
+  widthNotTaken: 'The line does not take this width.',
+  needsSheet: 'Part {part:quoted} needs {sheet}.',
+  tooWide: 'Part {part:quoted} is {overWidth:length} too wide for a coil of {width:length} with its edge margins.',
+  pastWindow:
+    'Part {part:quoted} is {overWindow:length} too long for the window of {window:length} with the lead margin.',
+  pastFeed: 'Part {part:quoted} is {overFeed:length} too long for the longest feed of {feed:length}.',
+  tooWideAndPastWindow:
+    'Part {part:quoted} is {overWidth:length} too wide for a coil of {width:length} with its edge margins, and {overWindow:length} too long for the window of {window:length} with the lead margin.',
+  tooWideAndPastFeed:
+    'Part {part:quoted} is {overWidth:length} too wide for a coil of {width:length} with its edge margins, and {overFeed:length} too long for the longest feed of {feed:length}.',
+
+  // Why a part cannot be made at all. `misfit` is one of the sentences above.
+  noFit: '{misfit} That is the nearest it comes to fitting. Check its units, or use a wider coil or a larger line.',
+  'noFit@cli':
+    '{misfit} That is the nearest it comes to fitting. Check its units (--units), or use a wider coil (--widths) or a larger line (--window, --max-feed).',
+  'noFit@window':
+    '{misfit} That is the nearest it comes to fitting. Check its units, add a wider coil, or choose a line with a longer Cutting window or Longest feed.',
+  noFitAtItsAngles:
+    '{misfit} That is the nearest it comes to fitting. Check its units, allow it more angles, or use a wider coil or a larger line.',
+  'noFitAtItsAngles@cli':
+    '{misfit} That is the nearest it comes to fitting. Check its units (--units), allow it more angles (--rotations), or use a wider coil (--widths) or a larger line (--window, --max-feed).',
+  'noFitAtItsAngles@window':
+    '{misfit} That is the nearest it comes to fitting. Check its units, allow it Any angle, add a wider coil, or choose a line with a longer Cutting window or Longest feed.',
+  noSuchCoil:
+    "No coil in stock is of {sheet}, which part {part:quoted} needs. Add such a coil, or change the part's material or thickness.",
+  'noSuchCoil@cli':
+    'No coil in stock is of {sheet}, which part {part:quoted} needs. Add such a coil (--coils), or change --material or --thickness.',
+  'noSuchCoil@window':
+    "No coil in stock is of {sheet}, which part {part:quoted} needs. Add such a coil, or change the part's Material or Thickness.",
+  coilsTooNarrow:
+    'The line takes coils at least {min:length} wide, and none of those for part {part:quoted} is. Add such a coil, or use another line.',
+  'coilsTooNarrow@cli':
+    'The line takes coils at least {min:length} wide, and none of those for part {part:quoted} is. Add such a coil (--widths), or use another line (--line).',
+  'coilsTooNarrow@window':
+    'The line takes coils at least {min:length} wide, and none of those for part {part:quoted} is. Add such a coil, or choose a line with a smaller Narrowest coil.',
+  coilsTooWide:
+    'The line takes coils at most {max:length} wide, and none of those for part {part:quoted} is. Add such a coil, or use another line.',
+  'coilsTooWide@cli':
+    'The line takes coils at most {max:length} wide, and none of those for part {part:quoted} is. Add such a coil (--widths), or use another line (--line).',
+  'coilsTooWide@window':
+    'The line takes coils at most {max:length} wide, and none of those for part {part:quoted} is. Add such a coil, or choose a line with a larger Widest coil.',
+  coilsOutOfRange:
+    'The line takes coils at least {min:length} and at most {max:length} wide, and none of those for part {part:quoted} is. Add such a coil, or use another line.',
+  'coilsOutOfRange@cli':
+    'The line takes coils at least {min:length} and at most {max:length} wide, and none of those for part {part:quoted} is. Add such a coil (--widths), or use another line (--line).',
+  'coilsOutOfRange@window':
+    'The line takes coils at least {min:length} and at most {max:length} wide, and none of those for part {part:quoted} is. Add such a coil, or choose a line with another Narrowest coil or Widest coil.',
+  tooSmallToPick:
+    "Part {part:quoted} is too small to pick: it holds a cup of {largest:length} at most, and the line's is {cup:length}. Use a smaller cup, or set the part to drop into the bin.",
+  'tooSmallToPick@cli':
+    "Part {part:quoted} is too small to pick: it holds a cup of {largest:length} at most, and the line's is {cup:length}. Use a smaller --cup, or let it drop into the bin (--drop, or the part's drop in the job).",
+  'tooSmallToPick@window':
+    'Part {part:quoted} is too small to pick: it holds a cup of {largest:length} at most, and the line\'s is {cup:length}. Lower Cup diameter in the line profile, or tick "Drops into a bin and is not picked" for the part.',
+
+  // Why the search ended without a plan.
+  shortBy: 'The stock is short by {length:coilLength} ({mass:mass}) of coil {coil:quoted}, {width:length} wide.',
+  shortByUnknownThickness:
+    'The stock is short by {length:coilLength} ({mass:mass} for each mm of thickness) of coil {coil:quoted}, {width:length} wide.',
+  stockShort: '{shortages:sentences} Add coil, or order fewer parts.',
+  'stockShort@cli': '{shortages:sentences} Add coil (--coils), or order fewer parts (--quantity).',
+  'stockShort@window': "{shortages:sentences} Add coil, or lower a part's Quantity.",
+  tooManyRuns:
+    'No plan was found within the limit of {limit} {limit|run|runs}; the nearest has {runs} {runs|run|runs}. Allow more runs, or more surplus, part types or pallets in a run.',
+  'tooManyRuns@cli':
+    "No plan was found within the limit of {limit} {limit|run|runs}; the nearest has {runs} {runs|run|runs}. Raise --max-runs or --max-surplus, or the job's limits.maxPartTypes or limits.maxPallets.",
+  'tooManyRuns@window':
+    'No plan was found within the limit of {limit} {limit|run|runs}; the nearest has {runs} {runs|run|runs}. Under Limits, raise Most runs, Most surplus pieces, Most part types a run or Most pallets a run.',
+  tooMuchSurplus:
+    'No plan was found within the limit on surplus: the nearest makes {surplus} too many of part {part:quoted}. Allow more surplus or more runs.',
+  'tooMuchSurplus@cli':
+    "No plan was found within the limit on surplus: the nearest makes {surplus} too many of part {part:quoted}. Raise --max-surplus, the part's maxSurplus or --max-runs.",
+  'tooMuchSurplus@window':
+    'No plan was found within the limit on surplus: the nearest makes {surplus} too many of part {part:quoted}. Under Limits, raise Most surplus pieces or Most runs.',
+  noPlan: 'No plan was found that the line can run. Check the window and the longest feed, or allow more time.',
+  'noPlan@cli': 'No plan was found that the line can run. Check --window and --max-feed, or raise --time.',
+  'noPlan@window':
+    'No plan was found that the line can run. Check Cutting window and Longest feed in the line profile, or raise Search time.',
+
+  // Slitting advice.
+  badWidthRange: 'The range of widths must run upwards from above 0, with a step above 0.',
+  'badWidthRange@cli': '--from and --step must be above 0, and --to must not be under --from.',
+  'badWidthRange@window': 'Narrowest and Step must be above 0, and Widest must not be under Narrowest.',
+  tooManyWidths: 'The range holds {count} widths; the most is {limit}. Use a larger step.',
+  'tooManyWidths@cli': 'The range holds {count} widths; the most is {limit}. Raise --step.',
+  'tooManyWidths@window': 'The range holds {count} widths; the most is {limit}. Raise Step.',
+} as const;

@@ -1,68 +1,77 @@
-import { withinLimits } from '../pattern/make-pattern';
 import { greatest } from '../../common/lists';
+import { allPieces, rateOf, valueOf, type Candidate, type Compacted } from '../pattern/candidate';
+import { withinLimits } from '../pattern/make-pattern';
 import { countsOf } from '../pattern/pattern';
-import { TUNING } from '../tuning';
-import { allPieces, rateOf, worthOf, type Draft, type Settled } from '../pattern/candidate';
-import { jostle } from './separation';
-import { flip, rebuild, relocate, repose, shake, shear, swap } from './moves/rearrange';
+import type { Problem } from '../problem/problem';
+import { HOPPING, SEPARATION } from '../tuning/compaction';
+import { MOVE_WEIGHTS } from '../tuning/moves';
 import { add, fill, remove, replace } from './moves/change-counts';
-import type { Move, Setting } from './moves/move';
-import { splice } from './moves/crossover';
+import { crossover } from './moves/crossover';
+import type { HopMove, MoveContext } from './moves/move';
+import { flip, rebuild, relocate, reorient, shake, shear, shrink, swap } from './moves/rearrange';
 
-/** The moves that apply, with their weights. With no parts to add, the counts stay as they are. */
-function movesFor({ pieces }: Draft, { parts }: Setting): [Move, number][] {
-  const moves: [Move, number][] = [
-    [repose, TUNING.repose],
-    [relocate, TUNING.relocate],
-    [rebuild, TUNING.rebuild],
-    [shake, TUNING.shake],
-    [shear, TUNING.shear],
-    [flip, TUNING.flip],
+/** The moves that apply, with their weights. */
+function movesFor({ pieces }: Candidate, { addableParts }: MoveContext): [HopMove, number][] {
+  const moves: [HopMove, number][] = [
+    [reorient, MOVE_WEIGHTS.reorient],
+    [relocate, MOVE_WEIGHTS.relocate],
+    [rebuild, MOVE_WEIGHTS.rebuild],
+    [shake, MOVE_WEIGHTS.shake],
+    [shear, MOVE_WEIGHTS.shear],
+    [flip, MOVE_WEIGHTS.flip],
   ];
-  if (parts.length > 1 || countsOf(pieces).size > 1) moves.push([swap, TUNING.swap]);
-  if (parts.length > 1) moves.push([replace, TUNING.replace], [fill, TUNING.fill]);
-  if (parts.length > 0) moves.push([add, TUNING.add], [remove, TUNING.remove], [splice, TUNING.splice]);
-  else if (pieces.length >= TUNING.jostlePieces) moves.push([jostle, TUNING.jostle * pieces.length]);
+  if (addableParts.length > 1 || countsOf(pieces).size > 1) moves.push([swap, MOVE_WEIGHTS.swap]);
+  if (addableParts.length > 1) moves.push([replace, MOVE_WEIGHTS.replace], [fill, MOVE_WEIGHTS.fill]);
+  if (addableParts.length > 0) {
+    moves.push([add, MOVE_WEIGHTS.add], [remove, MOVE_WEIGHTS.remove], [crossover, MOVE_WEIGHTS.crossover]);
+  } else if (pieces.length >= SEPARATION.minPieces) moves.push([shrink, MOVE_WEIGHTS.shrink * pieces.length]);
   return moves;
 }
 
-/** Whether the line could run it, as far as that can be told before it is polished. */
-export function isRunnable(draft: Draft, { press: { problem } }: Pick<Setting, 'press'>): boolean {
-  const { width, span } = problem.strips[draft.strip];
-  if (draft.pieces.length === 0) return false;
-  if (draft.repeat === 'once') return withinLimits(problem, draft.pieces);
-  const overhang = greatest(draft.pieces, ({ part }) => problem.blanks[part].radius);
-  const longest = Math.min(problem.maxFeed, Math.max(span - overhang, 2.1 * overhang));
-  return draft.pitch <= longest && withinLimits(problem, allPieces(draft, width));
+/** Whether the line could run it, as far as that can be told before it is legalized. */
+export function isRunnable(problem: Problem, candidate: Candidate): boolean {
+  const { width, span } = problem.strips[candidate.strip];
+  if (candidate.pieces.length === 0) return false;
+  if (candidate.symmetry === 'aperiodic') return withinLimits(problem, candidate.pieces);
+  // One pitch reaches about a radius past its end.
+  const radius = greatest(candidate.pieces, ({ part }) => problem.items[part].radius);
+  const maxPitch = Math.min(problem.maxFeed, Math.max(span - radius, HOPPING.pitchInRadii * radius));
+  return candidate.pitch <= maxPitch && withinLimits(problem, allPieces(candidate, width));
 }
 
-/** Basin hopping: change the draft, let it settle, and keep the change if it is better or not much worse. */
-export function hop(start: Settled, setting: Setting, work: number): Settled {
-  const { press, random, prices } = setting;
-  const moves = movesFor(start, setting);
-  const end = press.kernel.work() + work;
-  // No one heat or softness suits every shape, so each hop has its own. The heat falls to 0 on the way.
-  const warmth =
-    (setting.parts.length === 1 ? 1 : TUNING.mixHeat) * TUNING.temperature * 2 ** (TUNING.heatSpread * random.next());
-  const softness = 2 ** (TUNING.softSpread * random.next());
+/**
+ * Basin hopping: make a random move, compact the result, and accept it if its rate is better or not much worse. The
+ * temperature falls to 0 as the kernel's `work` is used up. Returns the best candidate seen.
+ */
+export function basinHop(start: Compacted, context: MoveContext, work: number): Compacted {
+  const { compactor, random, prices } = context;
+  const { kernel, problem } = compactor;
+  const moves = movesFor(start, context);
+  const maxPieces = Math.max(HOPPING.maxPieces, start.pieces.length + HOPPING.maxGrowth);
+  const end = kernel.work() + work;
+  // No one temperature or softness suits every shape, so each call draws its own.
+  const startTemperature =
+    (context.addableParts.length === 1 ? 1 : HOPPING.mixedTemperature) *
+    HOPPING.temperature *
+    2 ** (HOPPING.temperatureSpread * random.next());
+  const softness = 2 ** (HOPPING.softnessSpread * random.next());
   let [current, best] = [start, start];
-  let give = press.giveOf(start, softness);
+  let softRatio = compactor.softRatioOf(start, softness);
   // A move that never applies does no work, so the tries are bounded too.
-  for (let tries = work / 500; tries > 0 && press.kernel.work() < end; tries--) {
+  for (let tries = work / HOPPING.minWorkPerMove; tries > 0 && kernel.work() < end; tries--) {
     const [move] = random.weighted(moves, ([, weight]) => weight);
-    const changed = move(current, setting);
-    if (!changed || !isRunnable(changed, setting)) continue;
-    if (changed.pieces.length > Math.max(TUNING.mostHopPieces, start.pieces.length + 2)) continue;
-    const heat =
-      warmth *
-      (Math.max(0, end - press.kernel.work()) / work) *
-      Math.min(1, 6 / changed.pieces.length) *
-      random.exponential();
-    const goal = (worthOf(changed, prices) / rateOf(current, prices)) * (1 + heat);
-    const settled = press.settle(changed, goal, give, softness);
-    if (!settled || !isRunnable(settled, setting)) continue;
-    current = settled;
-    give = settled.give;
+    const changed = move(current, context);
+    if (!changed || !isRunnable(problem, changed) || changed.pieces.length > maxPieces) continue;
+    const temperature =
+      startTemperature *
+      (Math.max(0, end - kernel.work()) / work) *
+      Math.min(1, HOPPING.fullTemperaturePieces / changed.pieces.length);
+    // The Metropolis test is drawn first, as the longest acceptable pitch, so that compaction can give up early.
+    const maxPitch = (valueOf(changed, prices) / rateOf(current, prices)) * (1 + temperature * random.exponential());
+    const compacted = compactor.compact(changed, maxPitch, softRatio, softness);
+    if (!compacted || !isRunnable(problem, compacted)) continue;
+    current = compacted;
+    softRatio = compacted.softRatio;
     if (rateOf(current, prices) > rateOf(best, prices)) best = current;
   }
   return best;

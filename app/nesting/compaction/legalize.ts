@@ -1,47 +1,61 @@
-import { layPattern } from '../pattern/make-pattern';
+// Legalization turns a compacted candidate, whose pieces overlap slightly, into a pattern that keeps every gap.
+import { allPieces, copiesOf, stretched, type Candidate, type Compacted } from '../pattern/candidate';
+import { makePattern } from '../pattern/make-pattern';
 import type { Pattern, Piece } from '../pattern/pattern';
 import { nearestAllowed } from '../problem/poses';
-import { TUNING } from '../tuning';
-import { allPieces, copiesOf, stretched, type Draft, type Settled } from '../pattern/candidate';
-import type { Hold, Press } from './compactor';
-
-/** What overlap may remain. It is added to the gap beforehand, unless parts are meant to touch. */
-const REMAINDER = 0.001;
-const EASING = 5;
-const STAGES = 9;
-const NO_GAP = 0.05;
+import { OVERLAP_TOLERANCE, TOUCHING_GAP } from '../tolerances';
+import { COMPACTION, LEGALIZATION } from '../tuning/compaction';
+import type { Compactor, CompactorMode } from './compactor';
 
 /**
- * Loads a settled draft on the exact outlines, and eases the pressure until no overlap is left.
- * Fails where the pieces are jammed, or the pitch grows past `goal`.
+ * Loads a compacted candidate on the exact polygons, and lowers the pressure in stages until no overlap is left. It
+ * fails where the pieces are jammed, or where the pitch grows past `maxPitch`. The result stays in the kernel.
  */
-export function ease(press: Press, draft: Draft, goal: number, hold: Hold = {}, firstStage = 0): boolean {
-  const { kernel, problem } = press;
-  press.load(draft, { exact: problem.strips[draft.strip].gap > 0 ? REMAINDER : 0, ...hold });
-  let force = (TUNING.firmPressure * kernel.width()) / copiesOf(draft.repeat) / 2 / EASING ** firstStage;
-  for (let stage = firstStage; stage < STAGES; stage++, force /= EASING) {
-    const tolerance = (2e-5 * draft.pitch) / (1 + stage) ** 2;
-    if (!(kernel.relax(force, 150 + 4 * draft.pieces.length, tolerance, goal, 30) <= goal)) return false;
-    if (kernel.deepest() <= REMAINDER) return true;
+export function removeOverlap(
+  compactor: Compactor,
+  candidate: Candidate,
+  maxPitch: number,
+  mode: CompactorMode = {},
+  firstStage = 0,
+): boolean {
+  const { kernel, problem } = compactor;
+  const { firstForce, forceDivisor, stages, patience } = LEGALIZATION;
+  compactor.load(candidate, { exactGap: problem.strips[candidate.strip].gap > 0 ? OVERLAP_TOLERANCE : 0, ...mode });
+  const steps = LEGALIZATION.steps + LEGALIZATION.stepsPerPiece * candidate.pieces.length;
+  const firmForce = (COMPACTION.firmPressure * kernel.width()) / copiesOf(candidate.symmetry);
+  let force = (firmForce * firstForce) / forceDivisor ** firstStage;
+  for (let stage = firstStage; stage < stages; stage++, force /= forceDivisor) {
+    const tolerance = (LEGALIZATION.tolerance * candidate.pitch) / (1 + stage) ** 2;
+    if (!(kernel.relax(force, steps, tolerance, maxPitch, patience) <= maxPitch)) return false;
+    if (kernel.maxDepth() <= OVERLAP_TOLERANCE) return true;
   }
   return false;
 }
 
-/** The loaded draft's pieces with their twins, at exactly allowed angles. */
-export function easedPieces(press: Press, draft: Draft): Piece[] {
-  return allPieces(press.read(draft), press.kernel.width()).map((piece) => ({
+/** After `removeOverlap`: the candidate's pieces and their images, at exactly allowed angles. */
+export function legalPieces(compactor: Compactor, candidate: Candidate): Piece[] {
+  return allPieces(compactor.read(candidate), compactor.kernel.width()).map((piece) => ({
     ...piece,
-    angle: nearestAllowed(press.problem.blanks[piece.part].turns, piece.angle),
+    angle: nearestAllowed(compactor.problem.items[piece.part].poses, piece.angle),
   }));
 }
 
-/** Makes a pattern of a settled draft, if it can be done with a pitch under `goal`. */
-export function polish(press: Press, draft: Settled, goal: number): Pattern | undefined {
-  const { gap } = press.problem.strips[draft.strip];
-  // With no gap, sharp tips that have slid past each other can lock. Coming gently from outside, they meet instead.
-  const gently = (): boolean =>
-    ease(press, stretched(draft, (1.002 * draft.length) / draft.pitch), goal, { exact: 3 * REMAINDER }, 3);
-  if (!ease(press, draft, goal) && !(gap < NO_GAP && gently())) return undefined;
-  const seam = draft.repeat === 'once' ? gap + 2 * REMAINDER : 0;
-  return layPattern(press.problem, draft.strip, press.kernel.pitch() + seam, easedPieces(press, draft));
+/** With no gap, sharp tips that have slid past each other can lock. Closed gently from farther apart, they meet. */
+function removeOverlapFromOutside(compactor: Compactor, candidate: Compacted, maxPitch: number): boolean {
+  const { retryPitch, retryGap, retryStage } = LEGALIZATION;
+  const opened = stretched(candidate, (retryPitch * candidate.estimatedPitch) / candidate.pitch);
+  return removeOverlap(compactor, opened, maxPitch, { exactGap: retryGap * OVERLAP_TOLERANCE }, retryStage);
+}
+
+/** The candidate as a pattern, if that can be done with a pitch under `maxPitch`. */
+export function legalize(compactor: Compactor, candidate: Compacted, maxPitch: number): Pattern | undefined {
+  const { problem, kernel } = compactor;
+  const { gap } = problem.strips[candidate.strip];
+  const legal =
+    removeOverlap(compactor, candidate, maxPitch) ||
+    (gap < TOUCHING_GAP && removeOverlapFromOutside(compactor, candidate, maxPitch));
+  if (!legal) return undefined;
+  // Pieces touch the walls of an aperiodic candidate. A gap between the walls lets it repeat like any pattern.
+  const wallGap = candidate.symmetry === 'aperiodic' ? gap + 2 * OVERLAP_TOLERANCE : 0;
+  return makePattern(problem, candidate.strip, kernel.pitch() + wallGap, legalPieces(compactor, candidate));
 }

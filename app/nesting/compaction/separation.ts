@@ -1,75 +1,70 @@
 import { range } from '../../common/lists';
+import { MAX_SEPARATION_PIECES } from '../limits';
+import { withPieces, type Candidate } from '../pattern/candidate';
 import type { Piece } from '../pattern/pattern';
-import { TUNING } from '../tuning';
-import { moved, type Draft } from '../pattern/candidate';
-import { likelyTurn } from './insert';
-import { withPieces, type Move, type Setting } from './moves/move';
+import type { Random } from '../random';
+import { SEPARATION } from '../tuning/compaction';
+import type { Compactor } from './compactor';
+import { samplePose } from './insert';
 
-/** As in assembly/weights.ts. */
-const MOST_WEIGHED = 256;
-
-/** Moves piece `i` to the least overlapped of some places: where it is, nearby, or anywhere. */
-function reseat(draft: Draft, i: number, { press, random }: Setting): Piece {
-  const { kernel, problem } = press;
-  const own = draft.pieces[i];
-  const { radius } = problem.blanks[own.part];
-  const { width } = problem.strips[draft.strip];
-  let least = kernel.relaxPiece(i, TUNING.jostleSlides);
-  let best = press.take(i, own);
-  for (let group = 0; group < TUNING.jostleGroups && least > 0; group++) {
-    let [choice, lowest] = [own, Infinity];
-    for (let k = 0; k < TUNING.jostleSamples; k++) {
-      const { angle, mirror } = group === 0 && random.chance(0.4) ? own : likelyTurn(press, draft, own.part, random);
-      const x = group === 0 ? own.x + 0.3 * radius * random.normal() : random.next() * draft.pitch;
-      const y = group === 0 ? own.y + 0.3 * radius * random.normal() : random.next() * width;
-      const piece = { part: own.part, x, y, angle, mirror };
-      press.put(i, piece);
-      const loss = kernel.measurePiece(i, lowest);
-      if (loss < lowest) [choice, lowest] = [piece, loss];
+/** Moves piece `i` of the loaded candidate to the least overlapped of some places: where it is, nearby, or anywhere. */
+function movePiece(compactor: Compactor, { strip, pitch, pieces }: Candidate, i: number, random: Random): Piece {
+  const { kernel, problem } = compactor;
+  const old = pieces[i];
+  const item = problem.items[old.part];
+  const spread = SEPARATION.nearSpread * item.radius;
+  const { width } = problem.strips[strip];
+  let bestEnergy = kernel.relaxPiece(i, SEPARATION.slides);
+  let best = compactor.readPiece(i, old);
+  for (let batch = 0; batch < SEPARATION.batches && bestEnergy > 0; batch++) {
+    const near = batch === 0;
+    let [sample, sampleEnergy] = [old, Infinity];
+    for (let k = 0; k < SEPARATION.samples; k++) {
+      const keepPose = near && random.chance(SEPARATION.keepPoseChance);
+      const { angle, mirror } = keepPose ? old : samplePose(item, old.part, pieces, random);
+      const x = near ? old.x + spread * random.normal() : random.next() * pitch;
+      const y = near ? old.y + spread * random.normal() : random.next() * width;
+      const piece = { part: old.part, x, y, angle, mirror };
+      compactor.setPiece(i, piece);
+      const energy = kernel.measurePiece(i, sampleEnergy);
+      if (energy < sampleEnergy) [sample, sampleEnergy] = [piece, energy];
     }
-    if (lowest > TUNING.jostleHope * least) continue;
-    press.put(i, choice);
-    const loss = kernel.relaxPiece(i, TUNING.jostleSlides);
-    if (loss < least) [best, least] = [press.take(i, choice), loss];
+    if (sampleEnergy > SEPARATION.maxEnergyRatio * bestEnergy) continue;
+    compactor.setPiece(i, sample);
+    const energy = kernel.relaxPiece(i, SEPARATION.slides);
+    if (energy < bestEnergy) [best, bestEnergy] = [compactor.readPiece(i, sample), energy];
   }
-  press.put(i, best);
+  compactor.setPiece(i, best);
   kernel.locate(i);
   return best;
 }
 
 /**
- * Guided local search at a fixed pitch: overlapping pieces move one at a time, and the least overlapped
- * state is kept. A move costs the same however many pieces there are, so this is what suits long patterns.
+ * Separation: guided local search at a fixed pitch, as in sparrow. Overlapping pieces move one at a time, pairs that
+ * keep overlapping weigh more and more, and the least overlapped state is returned. Moving one piece costs far less
+ * than compacting all, so this suits candidates of many pieces.
  */
-export function separate(draft: Draft, setting: Setting): Draft {
-  const { press, random } = setting;
-  const { kernel } = press;
-  const count = draft.pieces.length;
-  if (count > MOST_WEIGHED) return draft;
-  const current = withPieces(draft, [...draft.pieces]);
-  press.load(current);
-  kernel.guide();
-  let [best, least] = [draft, Infinity];
+export function separate(compactor: Compactor, candidate: Candidate, random: Random): Candidate {
+  const { kernel } = compactor;
+  const { maxWork, maxStaleRounds, minWeightGrowth, maxWeightGrowth, weightDecay } = SEPARATION;
+  const count = candidate.pieces.length;
+  if (count > MAX_SEPARATION_PIECES) return candidate;
+  const current = withPieces(candidate, [...candidate.pieces]);
+  compactor.load(current);
+  kernel.usePairWeights();
+  let [best, bestOverlap] = [candidate, Infinity];
   kernel.measure();
-  const end = kernel.work() + TUNING.jostleWork;
-  for (let stale = 0; stale < TUNING.jostleRounds && kernel.work() < end && least > 0; stale++) {
-    for (const i of random.shuffled(range(count).filter((j) => kernel.pieceStrain(j) > 0))) {
-      if (kernel.measurePiece(i, 0) > 0) current.pieces[i] = reseat(current, i, setting);
+  const end = kernel.work() + maxWork;
+  for (let stale = 0; stale < maxStaleRounds && kernel.work() < end && bestOverlap > 0; stale++) {
+    for (const i of random.shuffled(range(count).filter((j) => kernel.pieceEnergy(j) > 0))) {
+      // An earlier move in this round may have freed the piece.
+      if (kernel.measurePiece(i, 0) > 0) current.pieces[i] = movePiece(compactor, current, i, random);
       else kernel.locate(i);
     }
     kernel.measure();
-    const overlap = kernel.reweigh(count, TUNING.leastRaise, TUNING.mostRaise, TUNING.decay);
-    if (overlap < 0.98 * least) stale = 0;
-    if (overlap < least) [best, least] = [withPieces(draft, [...current.pieces]), overlap];
+    const overlap = kernel.updateWeights(count, minWeightGrowth, maxWeightGrowth, weightDecay);
+    if (overlap < SEPARATION.progress * bestOverlap) stale = 0;
+    if (overlap < bestOverlap) [best, bestOverlap] = [withPieces(candidate, [...current.pieces]), overlap];
   }
   return best;
 }
-
-/** Shortens the pitch at one place, and separates the pieces again. */
-export const jostle: Move = (draft, setting) => {
-  const { random } = setting;
-  const [cut, loss] = [random.next() * draft.pitch, TUNING.jostleShrink * draft.pitch * 2 ** random.between(-2, 1)];
-  const pieces = draft.pieces.map((piece) => (piece.x > cut ? moved(piece, piece.x - loss, piece.y) : piece));
-  const length = 'length' in draft ? Math.min(draft.length as number, 1.04 * draft.pitch) : draft.pitch;
-  return separate({ ...withPieces(draft, pieces), pitch: length - loss }, setting);
-};

@@ -1,11 +1,11 @@
 import { BINARY } from './binary.generated';
 
-/** How a pattern repeats: plainly, with a half-turned or a reflected twin of each piece, or not at all. */
-export const REPEATS = ['plain', 'turned', 'glided', 'once'] as const;
-export type Repeat = (typeof REPEATS)[number];
-
-/** The functions of assembly/index.ts, where each is explained. Bodies, trees and stacks are addresses. */
+/**
+ * The search's inner loops, in WebAssembly. assembly/index.ts gives the overview, and each function is explained where
+ * it is defined. Bodies, trees and stacks are addresses in the kernel's memory.
+ */
 export interface Kernel {
+  // The model of a part.
   newBody(edges: number, pad: number, arm: number): number;
   addEdge(body: number, x: number, y: number, toX: number, toY: number, startSide: number, endSide: number): void;
   fillField(
@@ -22,10 +22,11 @@ export interface Kernel {
   addDisc(tree: number, x: number, y: number, radius: number): void;
   setProbes(body: number, coarse: number, fine: number): void;
 
-  setFamily(poses: number, columns: number, staggered: boolean, byTurns: boolean): void;
+  // The beam search of the lanes sweep.
+  setFamily(poses: number, columns: number, staggered: boolean, alternating: boolean): void;
   setColumn(pose: number, column: number, bottom: number, top: number): void;
   fillDropTables(): void;
-  stackRows(pitch: number, beam: number, highest: number, mostRows: number): number;
+  stackRows(pitch: number, beamWidth: number, maxY: number, maxRows: number): number;
   lowestStack(rows: number): number;
   stackUnder(stack: number): number;
   stackPose(stack: number): number;
@@ -33,10 +34,10 @@ export interface Kernel {
   stackY(stack: number): number;
   stackPeak(stack: number): number;
 
-  setCylinder(width: number, gap: number, pitch: number, repeat: number, exact: boolean): void;
-  openPlane(shear: number): void;
-  guide(): void;
-  reweigh(count: number, least: number, most: number, decay: number): number;
+  // Loading a candidate.
+  setCylinder(width: number, gap: number, pitch: number, symmetry: number, exact: boolean): void;
+  usePlane(shear: number): void;
+  usePairWeights(): void;
   setCount(count: number): void;
   setPiece(
     i: number,
@@ -45,26 +46,29 @@ export interface Kernel {
     y: number,
     angle: number,
     hand: number,
-    least: number,
-    most: number,
+    minAngle: number,
+    maxAngle: number,
   ): void;
+
+  // Measuring and reducing overlap.
   locate(i: number): void;
   measure(): number;
-  measurePiece(i: number, most: number): number;
-  clearance(x: number, y: number, enough: number): number;
-  relax(pressure: number, mostSteps: number, tolerance: number, goal: number, patience: number): number;
-  relaxPiece(i: number, mostSteps: number): number;
+  measurePiece(i: number, cutoff: number): number;
+  clearance(x: number, y: number, cutoff: number): number;
+  relax(force: number, maxSteps: number, tolerance: number, cutoff: number, patience: number): number;
+  relaxPiece(i: number, maxSteps: number): number;
+  updateWeights(count: number, minGrowth: number, maxGrowth: number, decay: number): number;
 
+  // Reading the result.
   pieceX(i: number): number;
   pieceY(i: number): number;
   pieceAngle(i: number): number;
-  pieceStrain(i: number): number;
+  pieceEnergy(i: number): number;
   pitch(): number;
   width(): number;
   shear(): number;
   energy(): number;
-  deepest(): number;
-  /** Counts inner-loop steps: a clock that reads the same on every machine. */
+  maxDepth(): number;
   work(): number;
 }
 

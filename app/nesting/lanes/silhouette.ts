@@ -1,48 +1,49 @@
 import { boxOfPoints } from '../../geometry/box';
+import { growPolygon } from '../../geometry/polygon';
+import { simplifyPolygons } from '../../geometry/simplify-polygon';
 import { envelope, heightAt, slideHeight, type Envelope } from '../../geometry/slide';
 import type { Point } from '../../geometry/types';
-import type { Blank } from '../problem/item';
-import { grow, thinTo, turned, type Turn } from '../../geometry/polygon';
+import type { NestItem } from '../problem/item';
+import { posePoints, type RadianPose } from '../problem/poses';
+import { SILHOUETTE } from '../tuning/lanes';
 
 /** A posed part, grown by half the gap, as others that slide towards it see it. Its box starts at (0, 0). */
 export interface Silhouette {
-  turn: Turn;
+  pose: RadianPose;
   top: Envelope;
   bottom: Envelope;
   length: number;
   height: number;
-  /** The blank's centre. */
+  /** The item's centre. */
   centre: Point;
-  /** The shortest pitch of a row: how far it can slide along the coil towards its own copy. */
-  leastPitch: number;
+  /** The shortest pitch of a row: where it stops when it slides along the coil towards its own copy. */
+  minPitch: number;
 }
 
-const MOST_VERTICES = 72;
-
-/** The outline with the paper's allowance δ, half the gap, all round. */
-export function withAllowance({ rings, pad, radius }: Blank, gap: number): Point[] {
-  const thinned = thinTo(rings.slice(0, 1), 3e-4 * radius, MOST_VERTICES);
-  return grow(thinned.rings[0], gap / 2 + pad + thinned.error);
+/** The outline grown by half the gap, which is the allowance δ of Wu, Zhang and Yang. Two such outlines may touch. */
+export function withAllowance({ rings, pad, radius }: NestItem, gap: number): Point[] {
+  const { polygons, error } = simplifyPolygons([rings[0]], SILHOUETTE.tolerance * radius, SILHOUETTE.maxVertices);
+  return growPolygon(polygons[0], gap / 2 + pad + error);
 }
 
-export function silhouetteOf(outline: Point[], turn: Turn): Silhouette {
-  const posed = turned(outline, turn);
+export function silhouetteOf(outline: Point[], pose: RadianPose): Silhouette {
+  const posed = posePoints(outline, pose);
   const { minX, minY, maxX, maxY } = boxOfPoints(posed);
   const polygon = posed.map((p): Point => [p[0] - minX, p[1] - minY]);
   const sideways = polygon.map((p): Point => [p[1], p[0]]);
   return {
-    turn,
+    pose,
     top: envelope(polygon, 1),
     bottom: envelope(polygon, -1),
     length: maxX - minX,
     height: maxY - minY,
     centre: [-minX, -minY],
-    leastPitch: slideHeight(envelope(sideways, 1), envelope(sideways, -1), 0),
+    minPitch: slideHeight(envelope(sideways, 1), envelope(sideways, -1), 0),
   };
 }
 
 /** The envelope's height in the middle of each column. */
-export function sample(side: Envelope, length: number, columns: number): Float32Array {
+export function sampleEnvelope(side: Envelope, length: number, columns: number): Float32Array {
   const heights = new Float32Array(columns);
   for (let c = 0, slab = 0; c < columns; c++) {
     const x = ((c + 0.5) * length) / columns;

@@ -1,70 +1,65 @@
+import { greatest, leastBy, range, sum } from '../../common/lists';
 import { slideHeight } from '../../geometry/slide';
 import type { Point } from '../../geometry/types';
-import { greatest, leastBy, sum } from '../../common/lists';
 import type { Piece } from '../pattern/pattern';
-import { TUNING } from '../tuning';
-import type { Turn } from '../../geometry/polygon';
+import type { RadianPose } from '../problem/poses';
+import { EPSILON, ROW_FIT_TOLERANCE } from '../tolerances';
+import { SLIDE, SWEEP } from '../tuning/lanes';
+import { laneRate, type RowLayout, type LaneRow } from './layout';
 import { silhouetteOf, type Silhouette } from './silhouette';
-import type { Lanes, Row } from './sweep';
 
-/** Pitches tried about the sweep's, whose columns are coarse. */
-const STRETCHES = [1, 0.99, 0.98, 1.005, 1.01, 1.02, 1.04, 1.08];
-const TIGHTENINGS = [0.98, 0.99, 1, 1.01, 1.025];
-const NUDGED = [1, 1.02];
-const MOST_NUDGED = 24;
-const NUDGES = 14;
-/** Rounding must not cost a row that fits exactly. */
-const EXACT = 1e-4;
-
-/** The lowest point near `start`, by steps that halve each time. */
+/** The lowest point of `heightAt` near `start`, by steps that halve each time. */
 function lowestNear(start: number, step: number, halvings: number, heightAt: (x: number) => number): Point {
   let [x, y] = [start, heightAt(start)];
   for (let k = 0; k < halvings && y > 0; k++, step /= 2) {
     for (const other of [x - step, x + step]) {
       const height = heightAt(other);
-      if (height < y - 1e-9) [x, y] = [other, height];
+      if (height < y - EPSILON) [x, y] = [other, height];
     }
   }
   return [x, y];
 }
 
-/** Makes lanes exact by sliding collision on the grown outline, where the sweep only sampled it. */
-export class Settler {
+/** Makes lane layouts exact by sliding collision on the outline, which the sweep only sampled. */
+export class LaneSlider {
   private readonly silhouettes = new Map<string, Silhouette>();
-  /** Many widths ask about the same lanes. */
-  private readonly drops = new Map<Lanes, Map<string, Lanes>>();
+  /** Results of `drop`, since many strips ask about the same layout. */
+  private readonly dropped = new Map<RowLayout, Map<string, RowLayout>>();
 
+  /** `outline` is the part's, grown by half the gap. */
   constructor(
     private readonly outline: Point[],
     private readonly part: number,
     private readonly gap: number,
   ) {}
 
-  private silhouette(turn: Turn): Silhouette {
-    const key = `${turn.angle} ${turn.mirror}`;
-    const known = this.silhouettes.get(key) ?? silhouetteOf(this.outline, turn);
+  private silhouette(pose: RadianPose): Silhouette {
+    const key = `${pose.angle} ${pose.mirror}`;
+    const known = this.silhouettes.get(key) ?? silhouetteOf(this.outline, pose);
     this.silhouettes.set(key, known);
     return known;
   }
 
-  /** The same rows at this pitch, or the shortest possible, each let down onto those before it and nudged sideways. */
-  drop(lanes: Lanes, wanted: number, nudges = 0): Lanes {
-    const known = this.drops.get(lanes) ?? new Map<string, Lanes>();
-    const key = `${wanted} ${nudges}`;
-    const dropped = known.get(key) ?? this.dropAfresh(lanes, wanted, nudges);
-    this.drops.set(lanes, known.set(key, dropped));
-    return dropped;
+  /**
+   * The same rows at this pitch, or at the shortest that they allow, each dropped onto those before it. With
+   * `halvings`, each is also shifted along the coil to where it lies lowest.
+   */
+  drop(layout: RowLayout, pitch: number, halvings = 0): RowLayout {
+    const known = this.dropped.get(layout) ?? new Map<string, RowLayout>();
+    const key = `${pitch} ${halvings}`;
+    const result = known.get(key) ?? this.dropRows(layout, pitch, halvings);
+    this.dropped.set(layout, known.set(key, result));
+    return result;
   }
 
-  private dropAfresh(lanes: Lanes, wanted: number, nudges: number): Lanes {
-    const shapes = lanes.rows.map(({ turn }) => this.silhouette(turn));
-    const pitch = Math.max(
-      wanted,
-      greatest(shapes, ({ leastPitch }) => leastPitch),
-    );
-    const rows: Row[] = [];
+  private dropRows(layout: RowLayout, wantedPitch: number, halvings: number): RowLayout {
+    const shapes = layout.rows.map(({ pose }) => this.silhouette(pose));
+    const pitch = Math.max(wantedPitch, ...shapes.map(({ minPitch }) => minPitch));
+    const rows: LaneRow[] = [];
+    // peaks[i] is the top of rows 0 to i.
     const peaks: number[] = [];
-    lanes.rows.forEach((row, j) => {
+    layout.rows.forEach((row, j) => {
+      // Where row j comes to rest on every repeat of the rows below it.
       const heightAt = (x: number): number => {
         let y = 0;
         for (let i = j - 1; i >= 0 && peaks[i] > y; i--) {
@@ -75,49 +70,51 @@ export class Settler {
         }
         return y;
       };
-      const start = j === 0 ? row.x : rows[j - 1].x + ((row.x - lanes.rows[j - 1].x) * pitch) / lanes.pitch;
-      const [x, y] = lowestNear(start, (0.7 * shapes[j].length) / TUNING.columns, nudges, heightAt);
-      rows.push({ turn: row.turn, x, y });
+      const start = j === 0 ? row.x : rows[j - 1].x + ((row.x - layout.rows[j - 1].x) * pitch) / layout.pitch;
+      const [x, y] = lowestNear(start, (SLIDE.firstShift * shapes[j].length) / SWEEP.columns, halvings, heightAt);
+      rows.push({ pose: row.pose, x, y });
       peaks.push(Math.max(peaks[j - 1] ?? 0, y + shapes[j].height));
     });
     return { pitch, height: peaks[peaks.length - 1], rows, exact: true };
   }
 
-  /** The exact form of the lanes that takes the least area. */
-  tighten(lanes: Lanes): Lanes {
-    const forms = TIGHTENINGS.map((stretch) => this.drop(lanes, stretch * lanes.pitch, NUDGES / 2));
-    return leastBy(forms, ({ pitch, height }) => pitch * height) as Lanes;
+  /** The exact form of the layout that takes the least area. */
+  tighten(layout: RowLayout): RowLayout {
+    const forms = SLIDE.tightenPitches.map((factor) => this.drop(layout, factor * layout.pitch, SLIDE.tightenHalvings));
+    return leastBy(forms, ({ pitch, height }) => pitch * height) as RowLayout;
   }
 
-  /** The densest exact form of the lanes within `height`, leaving out rows that do not fit, if its rate passes `bar`. */
-  fit(lanes: Lanes, height: number, bar: number): Lanes | undefined {
-    let best: Lanes | undefined;
-    for (const stretch of STRETCHES) {
-      const rate = best ? best.rows.length / best.pitch : bar;
-      if (lanes.rows.length / (stretch * lanes.pitch) <= rate) continue;
-      let dropped = this.drop(lanes, stretch * lanes.pitch);
-      if (dropped.height > height + EXACT && NUDGED.includes(stretch) && lanes.rows.length <= MOST_NUDGED)
-        dropped = this.drop(lanes, stretch * lanes.pitch, NUDGES);
-      const top = (row: Row): number => row.y + this.silhouette(row.turn).height;
-      const rows = dropped.rows.filter((row) => top(row) <= height + EXACT);
+  /** The exact form with the best rate within `height`, less any rows that do not fit, if it beats `minRate`. */
+  fit(layout: RowLayout, height: number, minRate: number): RowLayout | undefined {
+    const top = (row: LaneRow): number => row.y + this.silhouette(row.pose).height;
+    let best: RowLayout | undefined;
+    for (const factor of SLIDE.fitPitches) {
+      const rate = best ? laneRate(best) : minRate;
+      const pitch = factor * layout.pitch;
+      if (layout.rows.length / pitch <= rate) continue;
+      let dropped = this.drop(layout, pitch);
+      const mayShift = SLIDE.shiftPitches.includes(factor) && layout.rows.length <= SLIDE.maxShiftedRows;
+      if (mayShift && dropped.height > height + ROW_FIT_TOLERANCE)
+        dropped = this.drop(layout, pitch, SLIDE.fitHalvings);
+      const rows = dropped.rows.filter((row) => top(row) <= height + ROW_FIT_TOLERANCE);
       if (rows.length / dropped.pitch > rate) best = { pitch: dropped.pitch, height: greatest(rows, top), rows };
     }
     return best;
   }
 
-  /** Bands, one above the other, each repeated as often as it fits in `pitch`. */
-  pieces(bands: Lanes[], pitch: number, repeats: number[] = [1]): Piece[] {
+  /** The pieces of bands that lie one above the other, each spread evenly over `pitch` as often as `repeats` says. */
+  pieces(bands: RowLayout[], pitch: number, repeats: number[] = [1]): Piece[] {
     return bands.flatMap((band, b) => {
       const base = sum(bands.slice(0, b), ({ height }) => height) - this.gap / 2;
-      return band.rows.flatMap(({ turn, x, y }) => {
-        const [dx, dy] = this.silhouette(turn).centre;
+      return band.rows.flatMap(({ pose, x, y }) => {
+        const [dx, dy] = this.silhouette(pose).centre;
         const step = pitch / repeats[b];
-        return Array.from({ length: repeats[b] }, (_, k) => ({
+        return range(repeats[b]).map((k) => ({
           part: this.part,
           x: (x * step) / band.pitch + dx + k * step,
           y: base + y + dy,
-          angle: turn.angle,
-          mirror: turn.mirror,
+          angle: pose.angle,
+          mirror: pose.mirror,
         }));
       });
     });

@@ -1,124 +1,120 @@
+// The lanes sweep: at one angle, for every pitch, the kernel's beam search stacks rows as low as they will lie.
+import { greatest } from '../../common/lists';
 import type { Point } from '../../geometry/types';
 import type { LayoutKind } from '../../model/result';
 import type { Kernel } from '../kernel/kernel';
-import { FIT } from '../pattern/make-pattern';
-import { range, wrap } from '../../common/lists';
-import type { Turn } from '../../geometry/polygon';
-import { allows, keyAngles, nearestAllowed, type Turns } from '../problem/poses';
-import { TUNING } from '../tuning';
-import { sample, silhouetteOf, type Silhouette } from './silhouette';
+import { MAX_SWEEP_ROWS } from '../limits';
+import { allows, type AllowedPoses, type RadianPose } from '../problem/poses';
+import type { Problem } from '../problem/problem';
+import { FIT_TOLERANCE } from '../tolerances';
+import { SWEEP } from '../tuning/lanes';
+import type { RowLayout, LaneRow } from './layout';
+import { sampleEnvelope, silhouetteOf, withAllowance, type Silhouette } from './silhouette';
 
-/** One part in each pitch. `x` and `y` are the corner of its silhouette's box. */
-export interface Row {
-  turn: Turn;
-  x: number;
-  y: number;
-}
-
-/** Rows that share a pitch, from the bottom up. The height counts the allowance at both edges. */
-export interface Lanes {
-  pitch: number;
-  height: number;
-  rows: Row[];
-  /** Whether the rows were let down on the true outline, and not only on its columns. */
-  exact?: boolean;
-}
-
-/** What a sweep may use. */
-export interface Scope {
+/** What a sweep may use. The outline and the limits include half a gap all round. */
+export interface SweepScope {
   outline: Point[];
-  turns: Turns;
-  /** The greatest height, pitch and length of one part that are of use. */
-  height: number;
-  pitch: number;
-  length: number;
+  poses: AllowedPoses;
+  maxHeight: number;
+  maxPitch: number;
+  /** Of one piece. */
+  maxLength: number;
   /** Only this classic layout. */
   kind?: LayoutKind;
 }
 
-/** Hears of every stack; `lanes` spells it out, and is only valid during the call. */
-export type Listener = (rows: number, pitch: number, height: number, lanes: () => Lanes) => void;
+/** Is told of every stack. Few are kept, so a stack's rows are read only on a call of `layout`, during this call. */
+export type StackListener = (rows: number, pitch: number, height: number, layout: () => RowLayout) => void;
 
-/** What the kernel's tables hold. */
-export const MOST_COLUMNS = 80;
-const MOST_ROWS = 1000;
-/** A stack of this many rows that is clearly looser than the best is not built higher. */
-const TRIAL_ROWS = 20;
+/** One sweep serves all these strips, which must have the same gap. */
+export function sweepScopeOf(problem: Problem, part: number, strips: number[]): SweepScope {
+  const item = problem.items[part];
+  const { gap, span } = problem.strips[strips[0]];
+  // A mirrored copy would need a second pallet.
+  const onePallet = item.picked && problem.maxPallets < 2;
+  return {
+    outline: withAllowance(item, gap),
+    poses: onePallet ? { ...item.poses, mirror: false } : item.poses,
+    maxHeight: greatest(strips, (strip) => problem.strips[strip].width) + gap,
+    maxPitch: Math.min(problem.maxFeed, span + gap),
+    maxLength: span + gap,
+  };
+}
 
-/** The allowed poses whose boxes are the same as at `angle`: it, turned by half a turn, and their mirror images. */
-function familyAt(angle: number, { turns, kind }: Scope): Turn[] {
+/** The family of `angle`: the allowed poses with the same box, which are it, its half turn and their mirror images. */
+function familyAt(angle: number, { poses, kind }: SweepScope): RadianPose[] {
   const [own, opposed, ...mirrored] = [
     { angle, mirror: false },
     { angle: angle + Math.PI, mirror: false },
     { angle: -angle, mirror: true },
     { angle: Math.PI - angle, mirror: true },
   ];
-  const allowed = (family: Turn[]): Turn[] => family.filter((turn) => allows(turns, turn));
+  const allowed = (family: RadianPose[]): RadianPose[] => family.filter((pose) => allows(poses, pose));
   if (!kind) return allowed([own, opposed, ...mirrored]);
   if (kind === 'one-up' || kind === 'two-up') return allowed([own]);
   const partners = allowed(kind === 'opposed' ? [opposed] : mirrored);
-  return partners.length > 0 && allows(turns, own) ? [own, ...partners] : [];
-}
-
-/** The key angles, then one every `step` radians from `phase`; no two give the same family. */
-export function sweepAngles(turns: Turns, edgeAngles: number[], step: number, phase = 0): number[] {
-  const free = !turns.angles;
-  const steps = range(Math.ceil(((free ? 1 : 2) * Math.PI) / step)).map((i) => nearestAllowed(turns, phase + i * step));
-  const families = new Map<number, number>();
-  for (const angle of [...keyAngles(turns, edgeAngles), ...steps]) {
-    const half = wrap(angle + 1e-9, Math.PI);
-    const key = Math.round(1e6 * (turns.mirror && free ? Math.min(half, Math.PI - half) : half));
-    if (!families.has(key)) families.set(key, angle);
-  }
-  return [...families.values()];
+  return partners.length > 0 && allows(poses, own) ? [own, ...partners] : [];
 }
 
 function loadFamily(kernel: Kernel, family: Silhouette[], columns: number, kind?: LayoutKind): void {
   kernel.setFamily(family.length, columns, kind !== 'one-up', kind === 'opposed' || kind === 'mirrored');
   family.forEach(({ bottom, top, length }, pose) => {
-    const tops = sample(top, length, columns);
-    sample(bottom, length, columns).forEach((low, column) => kernel.setColumn(pose, column, low, tops[column]));
+    const tops = sampleEnvelope(top, length, columns);
+    sampleEnvelope(bottom, length, columns).forEach((low, column) => kernel.setColumn(pose, column, low, tops[column]));
   });
   kernel.fillDropTables();
 }
 
-/** Stacks rows of the family of poses at `angle`, at every pitch from the shortest up. */
-export function sweepAngle(kernel: Kernel, angle: number, scope: Scope, columns: number, listen: Listener): void {
-  const family = familyAt(angle, scope).map((turn) => silhouetteOf(scope.outline, turn));
+/** In part lengths. Long pitches let a few rows interlock; with many rows across, they only repeat short ones. */
+function maxUsefulPitch({ kind, maxHeight }: SweepScope, partHeight: number): number {
+  if (kind === 'one-up') return 1;
+  return maxHeight > SWEEP.manyRows * partHeight ? SWEEP.maxPitchForManyRows : SWEEP.maxPitchForFewRows;
+}
+
+/** Stacks rows of the family at `angle`, at every pitch from the shortest up, in steps of a column. */
+export function sweepAngle(
+  kernel: Kernel,
+  angle: number,
+  scope: SweepScope,
+  columns: number,
+  listener: StackListener,
+): void {
+  const family = familyAt(angle, scope).map((pose) => silhouetteOf(scope.outline, pose));
   if (family.length === 0) return;
-  const { length, height, leastPitch } = family[0];
-  if (height > scope.height + FIT || length > scope.length + FIT) return;
+  const { length, height, minPitch } = family[0];
+  if (height > scope.maxHeight + FIT_TOLERANCE || length > scope.maxLength + FIT_TOLERANCE) return;
   loadFamily(kernel, family, columns, scope.kind);
   const cell = length / columns;
-  const shortest = Math.max(1, Math.ceil(leastPitch / cell - 0.4));
-  // Long pitches serve to let few rows interlock; with many rows across, they only repeat short ones.
-  const reach = scope.kind === 'one-up' ? 1 : scope.height > 8 * height ? 2.05 : 3.05;
-  const longest = Math.max(shortest, Math.min(Math.ceil(reach * columns), Math.floor(scope.pitch / cell)));
+  const shortest = Math.max(1, Math.ceil(minPitch / cell - SWEEP.pitchSlack));
+  const useful = Math.ceil(maxUsefulPitch(scope, height) * columns);
+  const longest = Math.max(shortest, Math.min(useful, Math.floor(scope.maxPitch / cell)));
+  const maxY = scope.maxHeight + FIT_TOLERANCE - height;
 
-  let [pitch, rows, densest] = [0, 0, 0];
+  let [pitch, rows, bestDensity] = [0, 0, 0];
   const heightOf = (count: number): number => kernel.stackPeak(kernel.lowestStack(count)) + height;
-  let known: Lanes | undefined;
-  const spell = (): Lanes => {
-    if (known?.pitch === pitch && known.rows.length === rows) return known;
-    const spelt: Row[] = [];
-    for (let stack = kernel.lowestStack(rows); spelt.length < rows; stack = kernel.stackUnder(stack)) {
-      spelt.push({
-        turn: family[kernel.stackPose(stack)].turn,
+  let lastRead: RowLayout | undefined;
+  const readLayout = (): RowLayout => {
+    if (lastRead?.pitch === pitch && lastRead.rows.length === rows) return lastRead;
+    const topDown: LaneRow[] = [];
+    for (let stack = kernel.lowestStack(rows); topDown.length < rows; stack = kernel.stackUnder(stack)) {
+      topDown.push({
+        pose: family[kernel.stackPose(stack)].pose,
         x: kernel.stackShift(stack) * cell,
         y: kernel.stackY(stack),
       });
     }
-    return (known = { pitch, height: heightOf(rows), rows: spelt.reverse() });
+    return (lastRead = { pitch, height: heightOf(rows), rows: topDown.reverse() });
   };
-  for (let steps = shortest; steps <= longest; steps += steps < 1.5 * columns ? 1 : 2) {
-    pitch = steps === shortest ? leastPitch : steps * cell;
-    const stack = (most: number): number => kernel.stackRows(steps, TUNING.beam, scope.height + FIT - height, most);
-    let count = stack(TRIAL_ROWS);
-    if (count === TRIAL_ROWS) {
+  for (let steps = shortest; steps <= longest; steps += steps < SWEEP.finePitchLimit * columns ? 1 : 2) {
+    pitch = steps === shortest ? minPitch : steps * cell;
+    let count = kernel.stackRows(steps, SWEEP.beamWidth, maxY, SWEEP.trialRows);
+    if (count === SWEEP.trialRows) {
       const density = count / pitch / (heightOf(count) - height / 2);
-      densest = Math.max(densest, density);
-      if (density > 0.9 * densest) count = stack(MOST_ROWS);
+      bestDensity = Math.max(bestDensity, density);
+      if (density > SWEEP.minTrialDensity * bestDensity) {
+        count = kernel.stackRows(steps, SWEEP.beamWidth, maxY, MAX_SWEEP_ROWS);
+      }
     }
-    for (rows = 1; rows <= count; rows++) listen(rows, pitch, heightOf(rows), spell);
+    for (rows = 1; rows <= count; rows++) listener(rows, pitch, heightOf(rows), readLayout);
   }
 }

@@ -1,27 +1,27 @@
-import type { Point } from '../../geometry/types';
 import { range, sortedBy, wrap } from '../../common/lists';
+import type { Point } from '../../geometry/types';
 import type { Piece } from '../pattern/pattern';
-import { boxAt, type Blank } from '../problem/item';
-import { turned } from '../../geometry/polygon';
-import { allows } from '../problem/poses';
+import { boxAt, type NestItem } from '../problem/item';
+import { allows, posePoints } from '../problem/poses';
+import { ROUNDING_TOLERANCE } from '../tolerances';
+import { SLICE } from '../tuning/lattice';
 import type { Lattice } from './lattice';
 
 /** Consecutive rows of a lattice that repeat at `pitch`, from y = 0 to `height`. */
-export interface Cut {
+export interface LatticeSlice {
   pitch: number;
   height: number;
+  /** Of pieces. Few slices are used, so the pieces are listed only on demand. */
   count: number;
   pieces(): Piece[];
 }
-
-const MOST_STEPS = 5;
 
 function combine(i: number, a: Point, j: number, b: Point): Point {
   return [i * a[0] + j * b[0], i * a[1] + j * b[1]];
 }
 
-/** The two shortest steps that span the lattice (Gauss's reduction). */
-function shortestSteps({ pitch, shear, height }: Lattice): [Point, Point] {
+/** The two shortest vectors that span the lattice (Gauss's reduction). */
+function reducedBasis({ pitch, shear, height }: Lattice): [Point, Point] {
   let a: Point = [pitch, 0];
   let b: Point = [shear, height];
   for (;;) {
@@ -31,14 +31,15 @@ function shortestSteps({ pitch, shear, height }: Lattice): [Point, Point] {
   }
 }
 
-/** Pairs of steps that span the lattice, one pair for each short first step. */
+/** One basis for each short lattice vector that can be the first of one. A basis has determinant 1. */
 function bases(lattice: Lattice): [Point, Point][] {
-  const [a, b] = shortestSteps(lattice);
-  const steps = range(2 * MOST_STEPS + 1).map((k) => k - MOST_STEPS);
-  return range(MOST_STEPS + 1).flatMap((j) =>
-    (j === 0 ? [1] : steps).flatMap((i): [Point, Point][] => {
-      for (const k of steps) {
-        for (const l of steps) if (i * l - j * k === 1) return [[combine(i, a, j, b), combine(k, a, l, b)]];
+  const [a, b] = reducedBasis(lattice);
+  const { maxCoefficient } = SLICE;
+  const coefficients = range(2 * maxCoefficient + 1).map((k) => k - maxCoefficient);
+  return range(maxCoefficient + 1).flatMap((j) =>
+    (j === 0 ? [1] : coefficients).flatMap((i): [Point, Point][] => {
+      for (const k of coefficients) {
+        for (const l of coefficients) if (i * l - j * k === 1) return [[combine(i, a, j, b), combine(k, a, l, b)]];
       }
       return [];
     }),
@@ -46,27 +47,28 @@ function bases(lattice: Lattice): [Point, Point][] {
 }
 
 /**
- * The ways to cut a strip about `width` wide from a lattice: any short step of it may lie along the coil,
- * and the strip may start at any row.
+ * The slices of a lattice that are about `width` wide. Any short lattice vector may lie along the coil, and any piece
+ * of the unit may be the lowest.
  */
-export function cutsOf(lattice: Lattice, blank: Blank, width: number, mostPieces: number): Cut[] {
+export function slicesOf(lattice: Lattice, item: NestItem, width: number, maxPieces: number): LatticeSlice[] {
   return bases(lattice).flatMap(([along, across]) => {
     const pitch = Math.hypot(...along);
-    const turn = { angle: -Math.atan2(along[1], along[0]), mirror: false };
-    const [shift, rise] = turned([across], turn)[0].map((value, _, step) => value * Math.sign(step[1]));
-    if ((lattice.unit.length * width) / rise > mostPieces) return [];
+    const rotation = { angle: -Math.atan2(along[1], along[0]), mirror: false };
+    // From one row of units to the next one up.
+    const [shift, rise] = posePoints([across], rotation)[0].map((value, _, step) => value * Math.sign(step[1]));
+    if ((lattice.unit.length * width) / rise > maxPieces) return [];
     const unit = lattice.unit.map((piece) => {
-      const [[x, y]] = turned([[piece.x, piece.y]], turn);
-      const posed = { ...piece, x, y, angle: piece.angle + turn.angle };
-      return { posed, box: boxAt(blank, posed) };
+      const [[x, y]] = posePoints([[piece.x, piece.y]], rotation);
+      const posed = { ...piece, x, y, angle: piece.angle + rotation.angle };
+      return { posed, box: boxAt(item, posed) };
     });
-    if (!unit.every(({ posed }) => allows(blank.turns, posed))) return [];
+    if (!unit.every(({ posed }) => allows(item.poses, posed))) return [];
 
     return unit.flatMap((lowest) => {
       const floor = lowest.posed.y + lowest.box.minY;
       const sites = unit.flatMap(({ posed, box }) => {
-        const first = Math.ceil((floor - posed.y - box.minY) / rise - 1e-6);
-        return range(Math.ceil((1.1 * width) / rise)).map((k) => {
+        const first = Math.ceil((floor - posed.y - box.minY) / rise - ROUNDING_TOLERANCE);
+        return range(Math.ceil((SLICE.overfill * width) / rise)).map((k) => {
           const piece = {
             ...posed,
             x: wrap(posed.x + (first + k) * shift, pitch),
@@ -77,7 +79,7 @@ export function cutsOf(lattice: Lattice, blank: Blank, width: number, mostPieces
       });
       const rising = sortedBy(sites, ({ top }) => top);
       const fitting = rising.filter(({ top }) => top <= width).length;
-      return rising.slice(Math.max(0, fitting - 1), fitting + 3).map(({ top }, k): Cut => {
+      return rising.slice(Math.max(0, fitting - 1), fitting + SLICE.extraPieces).map(({ top }, k): LatticeSlice => {
         const count = Math.max(1, fitting) + k;
         return { pitch, height: top, count, pieces: () => rising.slice(0, count).map(({ piece }) => piece) };
       });

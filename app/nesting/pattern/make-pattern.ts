@@ -1,57 +1,52 @@
 import { ringContains } from '../../geometry/contains';
 import type { Point } from '../../geometry/types';
-import { shifted, type LaidPiece, type Pattern, type Piece } from './pattern';
 import { boxAt } from '../problem/item';
-import { turned } from '../../geometry/polygon';
-import type { Problem, Strip } from '../problem/problem';
-import { unrollings, type Unrolled } from './seam';
+import { posePoints } from '../problem/poses';
+import type { Problem } from '../problem/problem';
+import { shifted, type Pattern, type PatternPiece, type Piece } from './pattern';
+import { fitsWindow } from './seam';
 
-/** A length may pass its limit by this: well inside the verifier's tolerance. */
-export const FIT = 1e-3;
-
-/** Whether one run may hold these pieces together. */
-export function withinLimits({ blanks, maxPartTypes, maxPallets }: Problem, pieces: Piece[]): boolean {
+/** Whether one run may hold these pieces together. A part and its mirror image need a pallet each. */
+export function withinLimits({ items, maxPartTypes, maxPallets }: Problem, pieces: Piece[]): boolean {
   if (maxPartTypes === Infinity && maxPallets === Infinity) return true;
-  const pallets = pieces.filter(({ part }) => blanks[part].picked).map(({ part, mirror }) => 2 * part + Number(mirror));
+  const pallets = pieces.filter(({ part }) => items[part].picked).map(({ part, mirror }) => 2 * part + Number(mirror));
   return new Set(pieces.map(({ part }) => part)).size <= maxPartTypes && new Set(pallets).size <= maxPallets;
 }
 
-/** Moves each piece that lies in a hole by whole pitches, so that it lies in that very piece and not in a repeat. */
-function seatGuests({ blanks }: Problem, pieces: LaidPiece[], pitch: number): LaidPiece[] {
-  const hosts = pieces
-    .map((piece, index) => ({ piece, index }))
-    .filter(({ piece }) => blanks[piece.part].rings.length > 1)
-    .sort((a, b) => blanks[b.piece.part].radius - blanks[a.piece.part].radius)
-    .map((host) => ({ ...host, outline: turned(blanks[host.piece.part].rings[0], host.piece) }));
-  return pieces.map((guest) => {
-    const [[cornerX, cornerY]] = turned(blanks[guest.part].rings[0].slice(0, 1), guest);
-    for (const { piece, index, outline } of hosts) {
-      if (piece.part === guest.part || Math.abs(piece.y - guest.y) > blanks[piece.part].radius) continue;
-      for (let by = pitch * Math.ceil((piece.left - guest.left) / pitch); guest.right + by < piece.right; by += pitch) {
-        const centre: Point = [guest.x + by - piece.x, guest.y - piece.y];
-        // At gap 0 a corner may touch the outline from outside, so the centre is asked too.
+/**
+ * Sets `enclosedBy` for each piece that lies in a hole. On the cylinder it may lie in a repeat of the outer piece, so
+ * it is also moved by whole pitches into the outer piece itself.
+ */
+function linkPiecesInHoles({ items }: Problem, pieces: PatternPiece[], pitch: number): PatternPiece[] {
+  const withHoles = pieces
+    .map((outer, index) => ({ outer, index }))
+    .filter(({ outer }) => items[outer.part].rings.length > 1)
+    .sort((a, b) => items[b.outer.part].radius - items[a.outer.part].radius)
+    .map(({ outer, index }) => ({ outer, index, outline: posePoints(items[outer.part].rings[0], outer) }));
+  return pieces.map((inner) => {
+    const [[cornerX, cornerY]] = posePoints(items[inner.part].rings[0].slice(0, 1), inner);
+    for (const { outer, index, outline } of withHoles) {
+      if (outer.part === inner.part || Math.abs(outer.y - inner.y) > items[outer.part].radius) continue;
+      for (let by = pitch * Math.ceil((outer.left - inner.left) / pitch); inner.right + by < outer.right; by += pitch) {
+        const centre: Point = [inner.x + by - outer.x, inner.y - outer.y];
+        // At gap 0 a corner may touch the outline from outside, so the centre is tested too.
         const inside =
           ringContains(outline, centre) && ringContains(outline, [centre[0] + cornerX, centre[1] + cornerY]);
-        if (inside) return { ...shifted(guest, by), host: index };
+        if (inside) return { ...shifted(inner, by), enclosedBy: index };
       }
     }
-    return guest;
+    return inner;
   });
 }
 
-/** The ways to start a pattern that fit the window, shortest first. */
-export function startsOf(pattern: Pattern, strip: Strip): Unrolled[] {
-  return unrollings(pattern).filter(({ span }) => span <= strip.span + FIT);
-}
-
-/** The pattern of pieces that keep their gaps, unless the line cannot run it. */
-export function layPattern(problem: Problem, strip: number, pitch: number, pieces: Piece[]): Pattern | undefined {
+/** The pattern of these pieces, unless the line cannot run it. The pieces must already keep their gaps. */
+export function makePattern(problem: Problem, strip: number, pitch: number, pieces: Piece[]): Pattern | undefined {
   if (!withinLimits(problem, pieces)) return undefined;
-  const laid = pieces.map((piece): LaidPiece => {
-    const { minX, maxX } = boxAt(problem.blanks[piece.part], piece);
+  const measured = pieces.map((piece): PatternPiece => {
+    const { minX, maxX } = boxAt(problem.items[piece.part], piece);
     const { part, x, y, angle, mirror } = piece;
     return { part, x, y, angle, mirror, left: x + minX, right: x + maxX };
   });
-  const pattern = { strip, pitch, pieces: seatGuests(problem, laid, pitch) };
-  return startsOf(pattern, problem.strips[strip]).length > 0 ? pattern : undefined;
+  const pattern = { strip, pitch, pieces: linkPiecesInHoles(problem, measured, pitch) };
+  return fitsWindow(pattern, problem.strips[strip]) ? pattern : undefined;
 }

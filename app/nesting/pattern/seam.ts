@@ -1,46 +1,62 @@
+// A run has to start somewhere, so a pattern's cylinder is cut open at a seam and unrolled onto the coil.
 import { wrap } from '../../common/lists';
-import { shifted, type LaidPiece, type Pattern } from './pattern';
+import type { Strip } from '../problem/problem';
+import { FIT_TOLERANCE, ROUNDING_TOLERANCE } from '../tolerances';
+import { SEAMS } from '../tuning/problem';
+import { shifted, type Pattern, type PatternPiece } from './pattern';
 
 /** One pitch of a pattern taken off the cylinder: it starts at x = 0 and reaches `span`. */
-export interface Unrolled {
-  pieces: LaidPiece[];
+export interface Unrolling {
+  pieces: PatternPiece[];
   span: number;
 }
 
-/** Pieces that start this little before the seam still start with it. */
-const SLACK = 1e-6;
-const MOST_SEAMS = 48;
-
-/** Cuts the cylinder open so that every piece starts within one pitch after `seam`. */
-function unrollAt({ pieces, pitch }: Pattern, seam: number): Unrolled {
+/** Cuts the cylinder open so that every piece starts within one pitch after `seam`. A piece in a hole stays in it. */
+function unrollAt({ pieces, pitch }: Pattern, seam: number): Unrolling {
   let span = 0;
   const moved = pieces.map((piece) => {
-    const shift = -seam - pitch * Math.floor(((pieces[piece.host ?? -1] ?? piece).left - seam + SLACK) / pitch);
+    const { left } = pieces[piece.enclosedBy ?? -1] ?? piece;
+    const shift = -seam - pitch * Math.floor((left - seam + ROUNDING_TOLERANCE) / pitch);
     span = Math.max(span, piece.right + shift);
     return shifted(piece, shift);
   });
   return { pieces: moved, span };
 }
 
-/** The ways to cut the cylinder open, each at the start of a piece. */
-export function unrollings(pattern: Pattern): Unrolled[] {
-  const { pieces, pitch } = pattern;
-  const free = pieces.filter(({ host }) => host === undefined);
+/** The seams that give the shortest spans, shortest first. Each is at the start of a piece. */
+function bestSeams({ pieces, pitch }: Pattern): number[] {
   // In order round the cylinder, a seam's span follows from the farthest ends before and after it.
-  const order = free
+  const ordered = pieces
+    .filter(({ enclosedBy }) => enclosedBy === undefined)
     .map(({ left, right }) => ({ seam: left, start: wrap(left, pitch), length: right - left }))
     .sort((a, b) => a.start - b.start);
-  const after = order.map(({ start, length }) => start + length);
-  for (let i = after.length - 2; i >= 0; i--) after[i] = Math.max(after[i], after[i + 1]);
-  let before = -Infinity;
-  const seams = order.map(({ seam, start, length }, i) => {
-    const span = Math.max(after[i], before + pitch) - start;
-    before = Math.max(before, start + length);
+  const endAfter = ordered.map(({ start, length }) => start + length);
+  for (let i = endAfter.length - 2; i >= 0; i--) endAfter[i] = Math.max(endAfter[i], endAfter[i + 1]);
+  let endBefore = -Infinity;
+  const seams = ordered.map(({ seam, start, length }, i) => {
+    const span = Math.max(endAfter[i], endBefore + pitch) - start;
+    endBefore = Math.max(endBefore, start + length);
     return { seam, span };
   });
-  const most = Math.max(1, Math.min(MOST_SEAMS, Math.floor(1000 / pieces.length)));
+  const count = Math.max(1, Math.min(SEAMS.maxCount, Math.floor(SEAMS.maxPieces / pieces.length)));
   return seams
     .sort((a, b) => a.span - b.span)
-    .slice(0, most)
-    .map(({ seam }) => unrollAt(pattern, seam));
+    .slice(0, count)
+    .map(({ seam }) => seam);
+}
+
+function fits({ span }: Unrolling, strip: Strip): boolean {
+  return span <= strip.span + FIT_TOLERANCE;
+}
+
+/** The unrollings that fit the window, shortest first. */
+export function unrollingsOf(pattern: Pattern, strip: Strip): Unrolling[] {
+  return bestSeams(pattern)
+    .map((seam) => unrollAt(pattern, seam))
+    .filter((unrolling) => fits(unrolling, strip));
+}
+
+/** Whether `unrollingsOf` would find any. It stops at the first. */
+export function fitsWindow(pattern: Pattern, strip: Strip): boolean {
+  return bestSeams(pattern).some((seam) => fits(unrollAt(pattern, seam), strip));
 }

@@ -1,27 +1,29 @@
-import { FIT, withinLimits } from './make-pattern';
 import { range, sortedBy } from '../../common/lists';
-import type { Counts, LaidPiece, Pattern } from './pattern';
 import type { Order } from '../problem/order';
-import type { Stance } from '../problem/oriented-box';
+import type { OrientedBox } from '../problem/oriented-box';
+import { FIT_TOLERANCE } from '../tolerances';
+import { withinLimits } from './make-pattern';
+import type { Counts, Pattern, PatternPiece } from './pattern';
 
 interface Shelf {
   left: number;
+  /** How much of the width is taken. */
   filled: number;
 }
 
 /**
- * Bounding boxes in shelves across the strip, longest first. Loose, but found at once and sure to be
- * right, so there is a plan from the start. Nothing, where it does not fit the window or the limits.
+ * Shelf packing, first fit decreasing: bounding boxes in shelves across the strip. It is loose, but immediate and sure
+ * to be valid, so there is a plan from the start. Gives nothing where it does not fit the window or the limits.
  */
-export function shelve({ problem, stances }: Order, strip: number, counts: Counts): Pattern | undefined {
+export function shelfPattern({ problem, boxes }: Order, strip: number, counts: Counts): Pattern | undefined {
   const { width, gap, span } = problem.strips[strip];
-  const boxes = [...counts].flatMap(([part, count]) =>
-    range(count).map(() => ({ part, ...(stances[strip].get(part) as Stance) })),
+  const all = [...counts].flatMap(([part, count]) =>
+    range(count).map(() => ({ part, ...(boxes[strip].get(part) as OrientedBox) })),
   );
   const shelves: Shelf[] = [];
   let pitch = 0;
-  const pieces = sortedBy(boxes, ({ length }) => -length).map(({ part, angle, box, length, height }): LaidPiece => {
-    let shelf = shelves.find(({ filled }) => filled + height <= width + FIT);
+  const pieces = sortedBy(all, ({ length }) => -length).map(({ part, angle, box, length, height }): PatternPiece => {
+    let shelf = shelves.find(({ filled }) => filled + height <= width + FIT_TOLERANCE);
     if (!shelf) {
       shelves.push((shelf = { left: pitch, filled: 0 }));
       pitch += length + gap;
@@ -30,13 +32,13 @@ export function shelve({ problem, stances }: Order, strip: number, counts: Count
     shelf.filled += height + gap;
     return { part, x: left - box.minX, y: filled - box.minY, angle, mirror: false, left, right: left + length };
   });
-  return pitch - gap <= span + FIT && withinLimits(problem, pieces) ? { strip, pitch, pieces } : undefined;
+  return pitch - gap <= span + FIT_TOLERANCE && withinLimits(problem, pieces) ? { strip, pitch, pieces } : undefined;
 }
 
-/** One shelf full of one part. */
-export function grid(order: Order, strip: number, part: number): Pattern {
+/** One shelf full of one part, which repeats as a grid. The part must fit the strip. */
+export function gridPattern(order: Order, strip: number, part: number): Pattern {
   const { width, gap } = order.problem.strips[strip];
-  const { height } = order.stances[strip].get(part) as Stance;
-  const rows = Math.floor((width + gap + FIT) / (height + gap));
-  return shelve(order, strip, new Map([[part, rows]])) as Pattern;
+  const { height } = order.boxes[strip].get(part) as OrientedBox;
+  const rows = Math.floor((width + gap + FIT_TOLERANCE) / (height + gap));
+  return shelfPattern(order, strip, new Map([[part, rows]])) as Pattern;
 }

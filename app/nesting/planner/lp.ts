@@ -1,79 +1,100 @@
+// The cutting-stock LP: how many pitches of each column fill the order at the least cost.
 import { range, sum } from '../../common/lists';
+import { LP_TOLERANCE } from '../tolerances';
+import { COSTS } from '../tuning/planner';
 import type { Column } from './column';
+import type { CostModel } from './cost-model';
 import { minimise } from './simplex';
-import type { Terms } from './cost-model';
 
-export interface Share {
+export interface ColumnUse {
   column: Column;
   /** Not yet a whole number. */
   pitches: number;
 }
 
 /** The cheapest way to fill the order from some columns, if runs could stop at any point. */
-export interface Mix {
-  shares: Share[];
-  /** With the fixed costs of the runs used. */
+export interface LpSolution {
+  uses: ColumnUse[];
+  /** With the fixed costs of the columns used. */
   cost: number;
-  /** By part, what one more piece would cost; by coil, what one more millimetre would save. */
-  prices: number[];
-  scarcity: number[];
+  /** Dual prices: by part, what one more piece would cost. */
+  partPrices: number[];
+  /** Dual prices: by coil, what one more millimetre in stock would save. */
+  stockPrices: number[];
 }
 
-export interface MixOptions {
+export interface LpOptions {
   /** The cost of a pitch, in place of the column's own. */
   costOf?: (column: Column) => number;
   /** Leave room on each coil for the ends of every run and for rounding up. */
-  cautious?: boolean;
+  reserveEnds?: boolean;
   /** Leave the limits on surplus to the trimming of the last cycles. */
   anySurplus?: boolean;
 }
 
-/** How many times its cost a millimetre of coil that is not there is charged. */
-export const SHORTAGE = 1000;
+/** The stock's rows are in metres, which keeps their coefficients near those of the other rows. */
+const METRE = 1000;
 
-export function solveMix(
+/**
+ * A column's value at the dual prices, over its cost. Above 1 its reduced cost is negative: it would improve the LP.
+ */
+export function valueRatio({ counts, cost, coil, pattern }: Column, { partPrices, stockPrices }: LpSolution): number {
+  let value = 0;
+  for (const [part, count] of counts) value += count * partPrices[part];
+  return value / (cost + stockPrices[coil] * pattern.pitch);
+}
+
+/**
+ * The variables are the pitches of each column, then the metres missing from each finite coil. The rows are the demand
+ * for each part, then the limits on surplus, then the finite coils. `count` is told the operations done.
+ */
+export function solveLp(
   columns: Column[],
-  terms: Terms,
-  spend: (steps: number) => void,
-  options: MixOptions = {},
-): Mix | undefined {
-  const parts = terms.demand.length;
-  const capped = options.anySurplus ? [] : range(parts).filter((part) => terms.most[part] < Infinity);
-  const short = [...new Set(columns.map(({ coil }) => coil))].filter((coil) => terms.lengths[coil] < Infinity);
-  const n = columns.length + short.length;
+  costModel: CostModel,
+  count: (operations: number) => void,
+  options: LpOptions = {},
+): LpSolution | undefined {
+  const { demand, maxPieces, stockLengths, lengthCosts } = costModel;
+  const parts = demand.length;
+  const capped = options.anySurplus ? [] : range(parts).filter((part) => maxPieces[part] < Infinity);
+  const finite = [...new Set(columns.map(({ coil }) => coil))].filter((coil) => stockLengths[coil] < Infinity);
+  const n = columns.length + finite.length;
   const bounds = [
-    ...terms.demand,
-    ...capped.map((part) => -terms.most[part]),
-    ...short.map((coil) => -terms.lengths[coil] / 1000),
+    ...demand,
+    ...capped.map((part) => -maxPieces[part]),
+    ...finite.map((coil) => -stockLengths[coil] / METRE),
   ];
   const rows = new Float64Array(bounds.length * n);
   const firstCoilRow = parts + capped.length;
-  columns.forEach(({ counts, coil, pattern, strip, starts }, j) => {
-    for (const [part, count] of counts) rows[part * n + j] = count;
+  columns.forEach(({ counts, coil, pattern, strip, unrollings }, j) => {
+    for (const [part, pieces] of counts) rows[part * n + j] = pieces;
     capped.forEach((part, i) => (rows[(parts + i) * n + j] = -(counts.get(part) ?? 0)));
-    const i = short.indexOf(coil);
+    const i = finite.indexOf(coil);
     if (i < 0) return;
-    rows[(firstCoilRow + i) * n + j] = -pattern.pitch / 1000;
-    if (options.cautious) bounds[firstCoilRow + i] += (strip.lead + starts[0].span) / 1000;
+    rows[(firstCoilRow + i) * n + j] = -pattern.pitch / METRE;
+    if (options.reserveEnds) bounds[firstCoilRow + i] += (strip.lead + unrollings[0].span) / METRE;
   });
-  short.forEach((_, i) => (rows[(firstCoilRow + i) * n + columns.length + i] = 1));
+  finite.forEach((_, i) => (rows[(firstCoilRow + i) * n + columns.length + i] = 1));
 
   const costs = [
     ...columns.map(options.costOf ?? (({ cost }) => cost)),
-    ...short.map((coil) => 1000 * SHORTAGE * terms.rates[coil]),
+    ...finite.map((coil) => METRE * COSTS.shortageFactor * lengthCosts[coil]),
   ];
-  const solution = minimise(costs, rows, bounds, spend);
-  if (!solution)
-    return capped.length > 0 ? solveMix(columns, terms, spend, { ...options, anySurplus: true }) : undefined;
+  const solution = minimise(costs, rows, bounds, count);
+  if (!solution) {
+    return capped.length > 0 ? solveLp(columns, costModel, count, { ...options, anySurplus: true }) : undefined;
+  }
 
   const { values, duals } = solution;
-  const shares = columns.map((column, j) => ({ column, pitches: values[j] })).filter(({ pitches }) => pitches > 1e-7);
-  const scarcity = terms.rates.map(() => 0);
-  short.forEach((coil, i) => (scarcity[coil] = duals[firstCoilRow + i] / 1000));
+  const uses = columns
+    .map((column, j) => ({ column, pitches: values[j] }))
+    .filter(({ pitches }) => pitches > LP_TOLERANCE);
+  const stockPrices = lengthCosts.map(() => 0);
+  finite.forEach((coil, i) => (stockPrices[coil] = duals[firstCoilRow + i] / METRE));
   return {
-    shares,
-    cost: solution.cost + sum(shares, ({ column }) => column.fixed),
-    prices: range(parts).map((part) => duals[part]),
-    scarcity,
+    uses,
+    cost: solution.cost + sum(uses, ({ column }) => column.fixedCost),
+    partPrices: range(parts).map((part) => duals[part]),
+    stockPrices,
   };
 }

@@ -1,134 +1,143 @@
 import { groupBy, sortedBy } from '../../common/lists';
 import { countsKey, type Pattern } from '../pattern/pattern';
 import type { Order } from '../problem/order';
-import { Chooser, columnsIn, yieldOf, type Choice } from './selection';
+import { COLUMN_POOL } from '../tuning/planner';
 import { columnsOf, type Column } from './column';
-import type { Mix } from './lp';
-import { termsOf, type Terms } from './cost-model';
+import { costModelOf, type CostModel } from './cost-model';
+import { valueRatio, type LpSolution } from './lp';
+import { columnsIn, columnsUsed, costOf, RunSelector, type RunSelection } from './selection';
 
-const MOST_MIXED = 300;
-const DESCENT = 3e6;
-
-/** Keeps every useful pattern, and the best plan that they make. */
+/** The master problem of the column generation: it keeps the useful patterns, and the best plan that they make. */
 export class Planner {
-  readonly terms: Terms;
-  /** The linear programme over all columns: its prices say which patterns are worth looking for. */
-  relaxed?: Mix;
-  private readonly chooser: Chooser;
-  private readonly byKey = new Map<string, Column[]>();
-  private proposals: { columns: Column[]; replaces: string[] }[] = [];
+  readonly costModel: CostModel;
+  /** The LP over all columns. Its dual prices say which patterns are worth looking for. */
+  relaxation?: LpSolution;
+  private readonly selector: RunSelector;
+  /** The columns of the shortest pattern for each strip and counts. */
+  private readonly pool = new Map<string, Column[]>();
+  /** What was added since the last `replan`. */
+  private readonly pending: { columns: Column[]; replaces: string[] }[] = [];
 
   constructor(readonly order: Order) {
-    this.terms = termsOf(order);
-    this.chooser = new Chooser(this.terms);
+    this.costModel = costModelOf(order);
+    this.selector = new RunSelector(this.costModel);
   }
 
-  get best(): Choice | undefined {
-    return this.chooser.best;
+  /** The cheapest selection so far. It may be infeasible, and it has not been verified. */
+  get best(): RunSelection | undefined {
+    return this.selector.best;
   }
 
-  get steps(): number {
-    return this.chooser.steps;
+  get operations(): number {
+    return this.selector.operations;
   }
 
-  get hasNews(): boolean {
-    return this.proposals.length > 0;
+  get hasPending(): boolean {
+    return this.pending.length > 0;
   }
 
   get columns(): Column[] {
-    return [...this.byKey.values()].flat();
+    return [...this.pool.values()].flat();
+  }
+
+  /** The strip of each run of the best plan. */
+  get plannedStrips(): number[] {
+    return this.bestColumns.map(({ pattern }) => pattern.strip);
+  }
+
+  private get bestColumns(): Column[] {
+    return this.best ? columnsIn(this.best) : [];
+  }
+
+  private get partCount(): number {
+    return this.costModel.demand.length;
   }
 
   columnsFor(pattern: Pattern): Column[] {
-    return columnsOf(pattern, this.order.problem.strips[pattern.strip], this.terms);
+    return columnsOf(pattern, this.order.problem.strips[pattern.strip], this.costModel);
   }
 
-  /** `replaces` holds the keys of the columns of the best plan that the pattern was made to stand in for. */
+  /** `replaces` holds the keys of the best plan's columns that the pattern was made to replace. */
   add(pattern: Pattern, replaces: string[] = []): void {
     const columns = this.columnsFor(pattern);
     if (columns.length === 0) return;
-    // A pattern with no overhang may beat a denser one on a short order, so it is kept apart.
-    const key = `${pattern.strip} ${columns[0].starts[0].span < pattern.pitch} ${countsKey(columns[0].counts)}`;
-    const known = this.byKey.get(key);
+    // A pattern that ends within its pitch may beat a denser, interlocking one on a short order, so both are kept.
+    const squareEnded = columns[0].unrollings[0].span < pattern.pitch;
+    const key = `${pattern.strip} ${squareEnded} ${countsKey(columns[0].counts)}`;
+    const known = this.pool.get(key);
     if (known && known[0].pattern.pitch <= pattern.pitch) {
-      this.proposals.push({ columns: this.terms.demand.length === 1 ? columns : [], replaces });
+      // It does not enter the pool. For an order of one part it is still tried once, as its ends may be shorter.
+      this.pending.push({ columns: this.partCount === 1 ? columns : [], replaces });
       return;
     }
-    this.byKey.set(key, columns);
-    this.proposals.push({ columns, replaces: [...replaces, ...columns.map((column) => column.key)] });
+    this.pool.set(key, columns);
+    this.pending.push({ columns, replaces: [...replaces, ...columns.map((column) => column.key)] });
   }
 
   /** Adds patterns that are meant to fill the order together. */
   addTogether(patterns: Pattern[]): void {
     for (const pattern of patterns) this.add(pattern);
-    this.chooser.try(patterns.flatMap((pattern) => this.columnsFor(pattern)));
+    this.selector.evaluate(patterns.flatMap((pattern) => this.columnsFor(pattern)));
   }
 
-  /** Forgets a pattern that the verifier refused, and any plan that uses it. */
-  ban(pattern: Pattern, fallback?: Choice): void {
-    for (const [key, columns] of this.byKey) if (columns[0].pattern === pattern) this.byKey.delete(key);
-    this.chooser.best = fallback;
+  /** Forgets a pattern that the verifier rejected, and goes back to the last selection that it passed. */
+  ban(pattern: Pattern, fallback?: RunSelection): void {
+    for (const [key, columns] of this.pool) if (columns[0].pattern === pattern) this.pool.delete(key);
+    this.selector.best = fallback;
   }
 
+  /** Tries each new column alone and in place of those it replaces, then searches all. `effort` is 0 to 1. */
   replan(effort = 1): void {
-    const { chooser } = this;
-    for (const { columns, replaces } of this.proposals.splice(0)) {
+    const { selector } = this;
+    for (const { columns, replaces } of this.pending.splice(0)) {
       for (const column of columns) {
-        if (column.counts.size === this.terms.demand.length) chooser.try([column]);
-        const own = this.best ? columnsIn(this.best) : [];
-        const kept = own.filter(({ key }) => !replaces.includes(key));
-        if (kept.length < own.length) chooser.try([...kept, column]);
+        if (column.counts.size === this.partCount) selector.evaluate([column]);
+        const selected = this.bestColumns;
+        const kept = selected.filter(({ key }) => !replaces.includes(key));
+        if (kept.length < selected.length) selector.evaluate([...kept, column]);
       }
     }
-    this.relaxed = this.chooseFrom(this.columns, chooser, effort) ?? this.relaxed;
+    this.relaxation = selector.selectFrom(this.columns, effort) ?? this.relaxation;
     this.prune();
   }
 
-  /** The best plan of only some columns, apart from the planner's own. */
-  bestOf(columns: Column[], effort: number): Choice | undefined {
-    const chooser = new Chooser(this.terms);
-    for (const column of columns) if (column.counts.size === this.terms.demand.length) chooser.try([column]);
-    this.chooseFrom(columns, chooser, effort);
-    return chooser.best;
+  /** The best selection from only these columns. It leaves `best` as it is. */
+  bestOf(columns: Column[], effort: number): RunSelection | undefined {
+    const selector = new RunSelector(this.costModel);
+    for (const column of columns) if (column.counts.size === this.partCount) selector.evaluate([column]);
+    selector.selectFrom(columns, effort);
+    return selector.best;
   }
 
-  /** The best plan whose runs all pass a test. */
-  bestWhere(passes: (column: Column) => boolean, effort: number): Choice | undefined {
+  /** The best selection whose columns all pass a test. It replaces `best` if it is cheaper. */
+  bestWhere(passes: (column: Column) => boolean, effort: number): RunSelection | undefined {
     if (this.best && columnsIn(this.best).every(passes)) return this.best;
-    const choice = this.bestOf(this.columns.filter(passes), effort);
-    if (choice && choice.schedule.cost < (this.best?.schedule.cost ?? Infinity)) this.chooser.best = choice;
-    return choice;
+    const selection = this.bestOf(this.columns.filter(passes), effort);
+    if (costOf(selection) < costOf(this.best)) this.selector.best = selection;
+    return selection;
   }
 
-  private chooseFrom(columns: Column[], chooser: Chooser, effort: number): Mix | undefined {
-    const relaxed = chooser.mix(columns);
-    if (!relaxed) return undefined;
-    const held = chooser.best;
-    const fresh = chooser.spread(columns, relaxed);
-    for (const start of [held, fresh])
-      if (start) chooser.descend(start, columns, relaxed, chooser.steps + effort * DESCENT);
-    return relaxed;
-  }
-
+  /** Drops the worst unused patterns of each group: the mixed ones on a strip, or those of one part on a strip. */
   private prune(): void {
-    const { relaxed } = this;
-    if (!relaxed) return;
-    const used = new Set([...(this.best ? columnsIn(this.best) : []), ...relaxed.shares.map(({ column }) => column)]);
-    const spare = [...this.byKey].filter(([, columns]) => !columns.some((column) => used.has(column)));
-    const family = ({ counts, pattern }: Column): string =>
-      `${pattern.strip} ${counts.size > 1 ? '' : [...counts.keys()]}`;
-    for (const group of groupBy(spare, ([, [column]]) => family(column))) {
-      const [, [{ counts }]] = group[0];
-      const most =
-        counts.size > 1
-          ? MOST_MIXED / Math.sqrt(this.order.problem.strips.length)
-          : this.terms.demand.length > 1
-            ? 3
-            : 12;
-      if (group.length <= most) continue;
-      const worth = (column: Column): number =>
-        counts.size > 1 ? yieldOf(column, relaxed) : column.pattern.pieces.length / column.cost;
-      for (const [key] of sortedBy(group, ([, [column]]) => -worth(column)).slice(most)) this.byKey.delete(key);
+    const { relaxation } = this;
+    if (!relaxation) return;
+    const used = new Set([...this.bestColumns, ...columnsUsed(relaxation)]);
+    const unused = [...this.pool]
+      .filter(([, columns]) => !columns.some((column) => used.has(column)))
+      .map(([key, [column]]) => ({ key, column }));
+    const groups = groupBy(
+      unused,
+      ({ column: { counts, pattern } }) => `${pattern.strip} ${counts.size > 1 ? 'mixed' : [...counts.keys()]}`,
+    );
+    const maxMixed = COLUMN_POOL.maxMixed / Math.sqrt(this.order.problem.strips.length);
+    const maxUnmixed = this.partCount > 1 ? COLUMN_POOL.maxPerPart : COLUMN_POOL.maxForOnlyPart;
+    for (const group of groups) {
+      const mixed = group[0].column.counts.size > 1;
+      const keep = mixed ? maxMixed : maxUnmixed;
+      if (group.length <= keep) continue;
+      const merit = (column: Column): number =>
+        mixed ? valueRatio(column, relaxation) : column.pattern.pieces.length / column.cost;
+      for (const { key } of sortedBy(group, ({ column }) => -merit(column)).slice(keep)) this.pool.delete(key);
     }
   }
 }

@@ -1,13 +1,14 @@
-import { FIT } from '../pattern/make-pattern';
 import { greatest, leastBy } from '../../common/lists';
-import type { LaidPiece } from '../pattern/pattern';
-import type { Unrolled } from '../pattern/seam';
+import type { PatternPiece } from '../pattern/pattern';
+import type { Unrolling } from '../pattern/seam';
+import { EPSILON, FIT_TOLERANCE } from '../tolerances';
+import { SELECTION } from '../tuning/planner';
 import type { Column } from './column';
 
 /** A run in whole cycles. Slot s of a cycle is piece s mod n, in pitch ⌊s / n⌋. */
-export class Cycles {
+export class RoundedRun {
   /** One pitch, starting at x = 0. */
-  pieces: LaidPiece[];
+  pieces: PatternPiece[];
   /** Pitches in a cycle. */
   readonly pitches: number;
   cycles: number;
@@ -17,15 +18,16 @@ export class Cycles {
   /** `total` pitches in all. */
   constructor(
     readonly column: Column,
-    start: Unrolled,
+    unrolling: Unrolling,
     total: number,
     maxFeed: number,
   ) {
     const { pitch } = column.pattern;
-    const inWindow = 1 + Math.floor((column.strip.span + FIT - start.span) / pitch);
-    const most = Math.min(inWindow, column.mostPitches);
-    this.pieces = start.pieces;
-    this.pitches = total <= most ? total : Math.max(1, Math.min(most, Math.floor((maxFeed + 1e-9) / pitch)));
+    const inWindow = 1 + Math.floor((column.strip.span + FIT_TOLERANCE - unrolling.span) / pitch);
+    const maxPitches = Math.min(inWindow, column.maxPitches);
+    this.pieces = unrolling.pieces;
+    this.pitches =
+      total <= maxPitches ? total : Math.max(1, Math.min(maxPitches, Math.floor((maxFeed + EPSILON) / pitch)));
     this.cycles = Math.ceil(total / this.pitches);
     this.last = this.slots(total - (this.cycles - 1) * this.pitches);
   }
@@ -34,7 +36,7 @@ export class Cycles {
     return this.pitches * this.column.pattern.pitch;
   }
 
-  pieceAt(slot: number): LaidPiece {
+  pieceAt(slot: number): PatternPiece {
     return this.pieces[slot % this.pieces.length];
   }
 
@@ -56,19 +58,20 @@ export class Cycles {
   }
 
   /** How often each piece is cut. */
-  cuts(): number[] {
-    const cuts = this.pieces.map(() => (this.cycles - 1) * this.pitches);
-    for (const slot of this.last) cuts[slot % cuts.length]++;
-    return cuts;
+  timesCut(): number[] {
+    const times = this.pieces.map(() => (this.cycles - 1) * this.pitches);
+    for (const slot of this.last) times[slot % times.length]++;
+    return times;
   }
 
+  /** The slots of this many pitches, by rising far end. */
   private slots(pitches: number): number[] {
     const ends = Float64Array.from({ length: pitches * this.pieces.length }, (_, slot) => this.endOf(slot));
     return Array.from(ends.keys()).sort((a, b) => ends[a] - ends[b]);
   }
 
-  /** Takes surplus parts off the far end, up to the first that is needed. The run may end up empty. */
-  shorten(surplus: number[]): void {
+  /** Takes pieces off the far end and out of `surplus`, up to the first that is needed. The run may end up empty. */
+  trimEnd(surplus: number[]): void {
     while (this.cycles > 0) {
       const { part } = this.pieceAt(this.last[this.last.length - 1]);
       if (surplus[part] < 1) return;
@@ -78,37 +81,41 @@ export class Cycles {
     }
   }
 
-  /** Leaves out the pieces that are surplus in every pitch, and then what else is surplus in the last cycle. */
-  thin(surplus: number[]): void {
+  /**
+   * Leaves out the pieces that are surplus in every pitch, then what else is surplus in the last cycle, and takes them
+   * out of `surplus`. The farthest piece stays: `trimEnd` found that it is needed.
+   */
+  omitSurplus(surplus: number[]): void {
     const n = this.pieces.length;
     const needed = this.pieceAt(this.last[this.last.length - 1]);
-    const cut = this.cuts();
-    const places = this.pieces.map(() => -1);
-    const kept: LaidPiece[] = [];
+    const cut = this.timesCut();
+    const newIndex = this.pieces.map(() => -1);
+    const kept: PatternPiece[] = [];
     this.pieces.forEach((piece, i) => {
       if (piece !== needed && surplus[piece.part] >= cut[i]) surplus[piece.part] -= cut[i];
-      else places[i] = kept.push(piece) - 1;
+      else newIndex[i] = kept.push(piece) - 1;
     });
-    const spare = (slot: number, rank: number): boolean =>
+    const takeIfSurplus = (slot: number, rank: number): boolean =>
       rank > 0 && surplus[this.pieceAt(slot).part] >= 1 && surplus[this.pieceAt(slot).part]-- > 0;
     this.last = this.last
-      .filter((slot) => places[slot % n] >= 0)
+      .filter((slot) => newIndex[slot % n] >= 0)
       .reverse()
-      .filter((slot, rank) => !spare(slot, rank))
+      .filter((slot, rank) => !takeIfSurplus(slot, rank))
       .reverse()
-      .map((slot) => Math.floor(slot / n) * kept.length + places[slot % n]);
+      .map((slot) => Math.floor(slot / n) * kept.length + newIndex[slot % n]);
     this.pieces = kept;
   }
 }
 
-/** Long runs start where the window holds most; for short ones, each start is tried for the shortest strip. */
-export function startCycles(column: Column, total: number, maxFeed: number, surplus: number[]): Cycles {
-  const starts = total * column.pattern.pieces.length > 400 ? column.starts.slice(0, 1) : column.starts;
-  const best = leastBy(starts, (start) => {
-    if (starts.length === 1) return 0;
-    const trial = new Cycles(column, start, total, maxFeed);
-    trial.shorten([...surplus]);
+/** A long run takes the unrolling of which the window holds most. A short one tries each, for the least coil. */
+export function shortestRun(column: Column, total: number, maxFeed: number, surplus: number[]): RoundedRun {
+  const long = total * column.pattern.pieces.length > SELECTION.maxPiecesForAllSeams;
+  const unrollings = long ? column.unrollings.slice(0, 1) : column.unrollings;
+  const best = leastBy(unrollings, (unrolling) => {
+    if (unrollings.length === 1) return 0;
+    const trial = new RoundedRun(column, unrolling, total, maxFeed);
+    trial.trimEnd([...surplus]);
     return trial.cycles > 0 ? trial.length : 0;
   });
-  return new Cycles(column, best as Unrolled, total, maxFeed);
+  return new RoundedRun(column, best as Unrolling, total, maxFeed);
 }

@@ -1,118 +1,134 @@
 import { sortedBy } from '../../common/lists';
-import { worthOfColumn, type Column } from './column';
-import { solveMix, type Mix, type Share } from './lp';
-import { scheduleOf, type Schedule } from './rounding';
-import type { Terms } from './cost-model';
+import { COST_TOLERANCE } from '../tolerances';
+import { OPERATIONS, SELECTION } from '../tuning/planner';
+import type { Column } from './column';
+import type { CostModel } from './cost-model';
+import { solveLp, valueRatio, type LpSolution } from './lp';
+import { roundPlan, type RoundedPlan } from './rounding';
 
-export interface Choice {
-  mix: Mix;
-  schedule: Schedule;
+/** A set of columns chosen as the runs of a plan: the LP over just those, and its rounding. */
+export interface RunSelection {
+  lp: LpSolution;
+  rounded: RoundedPlan;
 }
 
-export function columnsIn({ schedule }: Choice): Column[] {
-  return schedule.runs.map(({ column }) => column);
+export function columnsIn({ rounded }: RunSelection): Column[] {
+  return rounded.runs.map(({ column }) => column);
 }
 
-/** What a pitch earns for its cost at these prices; above 1, it would improve the mix. */
-export function yieldOf(column: Column, { prices, scarcity }: Mix): number {
-  return worthOfColumn(column, prices) / (column.cost + scarcity[column.coil] * column.pattern.pitch);
+export function columnsUsed({ uses }: LpSolution): Column[] {
+  return uses.map(({ column }) => column);
 }
 
-const REWEIGHINGS = 4;
-const MOST_ENTRANTS = 40;
+export function costOf(selection: RunSelection | undefined): number {
+  return selection?.rounded.cost ?? Infinity;
+}
+
+function shareAPart(a: Column, b: Column): boolean {
+  return [...a.counts.keys()].some((part) => b.counts.has(part));
+}
 
 /**
- * Chooses the runs of a plan. Each run has a fixed cost, which a linear programme cannot see,
- * so this is a local search over sets of columns, with the programme solved for each set.
+ * Selects the runs of a plan. Each run has a fixed cost, which an LP cannot see, so this is a local search over sets of
+ * columns, with the LP solved and rounded for each set.
  */
-export class Chooser {
-  /** Arithmetic done so far. */
-  steps = 0;
-  private readonly spend = (steps: number): void => void (this.steps += steps);
+export class RunSelector {
+  /** The cheapest selection so far, which may be infeasible. */
+  best?: RunSelection;
+  /** Arithmetic done so far: a clock that reads the same on every machine. */
+  operations = 0;
+  private readonly count = (operations: number): void => void (this.operations += operations);
 
-  constructor(
-    private readonly terms: Terms,
-    public best?: Choice,
-  ) {}
+  constructor(private readonly costModel: CostModel) {}
 
-  mix(columns: Column[], costOf?: (column: Column) => number): Mix | undefined {
-    this.spend(2000 + 30 * columns.length);
-    return solveMix(columns, this.terms, this.spend, { costOf });
+  /** Improves `best` with any of these columns, and returns the LP over all of them. */
+  selectFrom(columns: Column[], effort: number): LpSolution | undefined {
+    const relaxation = this.solve(columns);
+    if (!relaxation) return undefined;
+    const previous = this.best;
+    const fresh = this.slopeScaling(columns, relaxation);
+    for (const start of [previous, fresh]) {
+      const limit = this.operations + effort * SELECTION.localSearchOperations;
+      let current = start;
+      while (current && this.operations < limit) current = this.firstImprovement(current, columns, relaxation, limit);
+    }
+    return relaxation;
   }
 
-  private round(shares: Share[]): Schedule {
-    const schedule = scheduleOf(shares, this.terms);
-    for (const { pieces, pitches, column } of schedule.runs)
-      this.spend(3000 + 100 * pieces.length * (pitches + column.starts.length));
-    return schedule;
-  }
-
-  /** The plan from this set of columns, if it costs less than `bar`. The best of all is remembered. */
-  try(columns: Column[], bar = this.best?.schedule.cost ?? Infinity): Choice | undefined {
-    const mix = this.mix(columns);
-    if (!mix || mix.cost >= bar) return undefined;
-    let schedule = this.round(mix.shares);
-    if (schedule.shortages.some((length) => length > 0)) {
-      const used = mix.shares.map(({ column }) => column);
-      for (const set of [used, columns]) {
-        const cautious = solveMix(set, this.terms, this.spend, { cautious: true });
-        const other = cautious && this.round(cautious.shares);
-        if (other && other.cost < schedule.cost) schedule = other;
+  /** The selection from this set of columns, if it costs less than `maxCost`. It may become the new `best`. */
+  evaluate(columns: Column[], maxCost = costOf(this.best)): RunSelection | undefined {
+    const lp = this.solve(columns);
+    if (!lp || lp.cost >= maxCost) return undefined;
+    let rounded = this.round(lp);
+    // The LP fills a finite coil to its very end, and rounding then runs over it.
+    if (rounded.shortages.some((length) => length > 0)) {
+      for (const set of [columnsUsed(lp), columns]) {
+        const withReserve = solveLp(set, this.costModel, this.count, { reserveEnds: true });
+        const other = withReserve && this.round(withReserve);
+        if (other && other.cost < rounded.cost) rounded = other;
       }
     }
-    if (schedule.cost >= bar - 1e-3) return undefined;
-    const choice = { mix, schedule };
-    if (schedule.cost < (this.best?.schedule.cost ?? Infinity)) this.best = choice;
-    return choice;
+    if (rounded.cost >= maxCost - COST_TOLERANCE) return undefined;
+    const selection = { lp, rounded };
+    if (rounded.cost < costOf(this.best)) this.best = selection;
+    return selection;
   }
 
-  /** The programme over all columns, with each fixed cost spread over the run that the last round gave it. */
-  spread(columns: Column[], relaxed: Mix): Choice | undefined {
-    const lengths = new Map<Column, number>();
-    let best: Choice | undefined;
-    let mix: Mix | undefined = relaxed;
-    for (let round = 0; mix && round < REWEIGHINGS; round++) {
-      best =
-        this.try(
-          mix.shares.map(({ column }) => column),
-          best?.schedule.cost ?? Infinity,
-        ) ?? best;
-      for (const { column, pitches } of mix.shares) lengths.set(column, pitches);
-      mix = this.mix(
-        columns,
-        (column) => column.cost + column.fixed / (lengths.get(column) ?? this.longestRun(column)),
-      );
+  private solve(columns: Column[], pitchCost?: (column: Column) => number): LpSolution | undefined {
+    this.count(OPERATIONS.perLp + OPERATIONS.perLpColumn * columns.length);
+    return solveLp(columns, this.costModel, this.count, { costOf: pitchCost });
+  }
+
+  private round({ uses }: LpSolution): RoundedPlan {
+    const rounded = roundPlan(uses, this.costModel);
+    for (const { pieces, pitches, column } of rounded.runs) {
+      const passes = pitches + column.unrollings.length;
+      this.count(OPERATIONS.perRoundedRun + OPERATIONS.perRoundedPiece * pieces.length * passes);
+    }
+    return rounded;
+  }
+
+  /** Solves the LP again and again, with each fixed cost spread over the pitches that its column last had. */
+  private slopeScaling(columns: Column[], relaxation: LpSolution): RunSelection | undefined {
+    const lastPitches = new Map<Column, number>();
+    const pitchCost = (column: Column): number =>
+      column.cost + column.fixedCost / (lastPitches.get(column) ?? this.usefulPitches(column));
+    let best: RunSelection | undefined;
+    let lp: LpSolution | undefined = relaxation;
+    for (let round = 0; lp && round < SELECTION.slopeScalingRounds; round++) {
+      best = this.evaluate(columnsUsed(lp), costOf(best)) ?? best;
+      for (const { column, pitches } of lp.uses) lastPitches.set(column, pitches);
+      lp = this.solve(columns, pitchCost);
     }
     return best;
   }
 
-  /** Pitches until the first of its parts is done. */
-  private longestRun({ counts }: Column): number {
-    return Math.min(...[...counts].map(([part, count]) => this.terms.demand[part] / count));
+  /** Pitches until the demand for one of the column's parts is met. */
+  private usefulPitches({ counts }: Column): number {
+    return Math.min(...[...counts].map(([part, count]) => this.costModel.demand[part] / count));
   }
 
-  /** Drops, adds and exchanges runs for as long as that helps, or until `steps` reaches `limit`. */
-  descend(start: Choice, columns: Column[], guide: Mix, limit: number): void {
-    for (let current: Choice | undefined = start; current && this.steps < limit;) {
-      current = this.improve(current, columns, guide, limit);
-    }
-  }
-
-  private improve(current: Choice, columns: Column[], guide: Mix, limit: number): Choice | undefined {
-    const own = sortedBy(current.schedule.runs, ({ length }) => length).map(({ column }) => column);
-    const others = columns.filter((column) => !own.includes(column));
-    const promise = (column: Column): number => -yieldOf(column, guide) - Math.min(1.05, yieldOf(column, current.mix));
-    const entrants = sortedBy(others, promise).slice(0, MOST_ENTRANTS);
-    this.spend(100 * others.length);
-    const overlaps = (a: Column, b: Column): boolean => [...a.counts.keys()].some((part) => b.counts.has(part));
-    for (const entrant of [undefined, ...entrants]) {
-      const grown = entrant ? [...own, entrant] : own;
-      for (const leaver of entrant ? [undefined, ...own.filter((column) => overlaps(column, entrant))] : own) {
-        if (this.steps >= limit) return undefined;
-        const better = this.try(
-          grown.filter((column) => column !== leaver),
-          current.schedule.cost,
-        );
+  /** The first cheaper selection that drops, adds or exchanges one run, unless `operations` reaches `limit` first. */
+  private firstImprovement(
+    current: RunSelection,
+    columns: Column[],
+    relaxation: LpSolution,
+    limit: number,
+  ): RunSelection | undefined {
+    const selected = sortedBy(current.rounded.runs, ({ length }) => length).map(({ column }) => column);
+    const others = columns.filter((column) => !selected.includes(column));
+    const ranked = sortedBy(
+      others,
+      (column) => -valueRatio(column, relaxation) - Math.min(SELECTION.maxValueRatio, valueRatio(column, current.lp)),
+    );
+    this.count(OPERATIONS.perRankedColumn * others.length);
+    for (const entering of [undefined, ...ranked.slice(0, SELECTION.maxEntering)]) {
+      const grown = entering ? [...selected, entering] : selected;
+      const mayLeave = entering ? [undefined, ...selected.filter((column) => shareAPart(column, entering))] : selected;
+      for (const leaving of mayLeave) {
+        if (this.operations >= limit) return undefined;
+        const changed = grown.filter((column) => column !== leaving);
+        const better = this.evaluate(changed, current.rounded.cost);
         if (better) return better;
       }
     }

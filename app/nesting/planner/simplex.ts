@@ -1,22 +1,28 @@
-export interface Solution {
+import { EPSILON, LP_TOLERANCE } from '../tolerances';
+import { OPERATIONS } from '../tuning/planner';
+
+export interface SimplexSolution {
   values: Float64Array;
   /** What one more unit of each row's bound would cost. */
   duals: Float64Array;
   cost: number;
 }
 
-const ZERO = 1e-9;
+/** Far more than a solvable LP needs. It only ends cycling. */
+function maxPivots(rows: number): number {
+  return 20 * (rows + 5);
+}
 
 /**
  * Minimises costs · x subject to rows · x ≥ bounds and x ≥ 0, by the dual simplex method. Costs must not be
- * negative. `rows` is dense, row after row, and is overwritten. `spend` is told the arithmetic done.
+ * negative. `rows` is dense, row after row, and is overwritten. `count` is told the operations done.
  */
 export function minimise(
   costs: number[],
   rows: Float64Array,
   bounds: number[],
-  spend: (steps: number) => void,
-): Solution | undefined {
+  count: (operations: number) => void,
+): SimplexSolution | undefined {
   const [m, n] = [bounds.length, costs.length];
   // Row i reads: basic[i] = level[i] + Σ rows[i][j] × free[j]. Variables from n up are the rows' slacks.
   const level = Float64Array.from(bounds, (bound) => -bound);
@@ -25,10 +31,11 @@ export function minimise(
   const free = Int32Array.from(costs, (_, j) => j);
   let cost = 0;
 
-  for (let pivots = 0; pivots < 20 * (m + 5); pivots++) {
+  for (let pivots = 0; pivots < maxPivots(m); pivots++) {
+    // The leaving row is the most infeasible one. With none left, the solution is optimal.
     let r = -1;
-    for (let i = 0, lowest = -1e-7; i < m; i++) if (level[i] < lowest) lowest = level[(r = i)];
-    spend(40 + m * n);
+    for (let i = 0, lowest = -LP_TOLERANCE; i < m; i++) if (level[i] < lowest) lowest = level[(r = i)];
+    count(OPERATIONS.perPivot + m * n);
     if (r < 0) {
       const [values, duals] = [new Float64Array(n), new Float64Array(m)];
       basic.forEach((variable, i) => variable < n && (values[variable] = Math.max(0, level[i])));
@@ -36,10 +43,11 @@ export function minimise(
       return { values, duals, cost };
     }
 
+    // The ratio test finds the entering column. With none, the LP is infeasible.
     const row = r * n;
     let c = -1;
-    for (let j = 0, least = Infinity; j < n; j++) {
-      if (rows[row + j] > ZERO && reduced[j] / rows[row + j] < least) least = reduced[(c = j)] / rows[row + j];
+    for (let j = 0, minRatio = Infinity; j < n; j++) {
+      if (rows[row + j] > EPSILON && reduced[j] / rows[row + j] < minRatio) minRatio = reduced[(c = j)] / rows[row + j];
     }
     if (c < 0) return undefined;
 

@@ -1,72 +1,94 @@
+import { leastBy, wrap } from '../../common/lists';
 import { TAU } from '../../geometry/segment';
 import { DEGREE } from '../../geometry/transform';
+import type { Point } from '../../geometry/types';
 import type { Part } from '../../model/part';
-import { leastBy, wrap } from '../../common/lists';
 import type { Random } from '../random';
-import type { Turn } from '../../geometry/polygon';
+import { ANGLE_TOLERANCE } from '../tolerances';
+
+/** A pose as the search keeps it: mirrored first, then rotated by `angle` radians. A plan's poses are in degrees. */
+export interface RadianPose {
+  angle: number;
+  mirror: boolean;
+}
 
 /** The poses that a part may take. Angles are radians. */
-export interface Turns {
+export interface AllowedPoses {
   /** Absent where any angle will do. */
   angles?: number[];
+  /** How far the part may be rotated from a listed angle. */
   tolerance: number;
   mirror: boolean;
-  /** Whether every allowed pose may also be turned by half a turn. */
+  /** Whether every allowed pose may also be rotated by half a turn. */
   halfTurn: boolean;
   /** Whether every allowed pose may also be reflected about the coil's centre line. */
   reflection: boolean;
 }
 
-export const ANY_TURN: Turns = { tolerance: 0, mirror: false, halfTurn: true, reflection: false };
+export const FREE_ROTATION: AllowedPoses = { tolerance: 0, mirror: false, halfTurn: true, reflection: false };
 
-const SAME_ANGLE = 1e-9;
+export function posePoints(points: Point[], { angle, mirror }: RadianPose): Point[] {
+  const [cos, sin, hand] = [Math.cos(angle), Math.sin(angle), mirror ? -1 : 1];
+  return points.map((p) => [hand * p[0] * cos - p[1] * sin, hand * p[0] * sin + p[1] * cos]);
+}
 
-/** From a to b, the short way. */
-function between(a: number, b: number): number {
+/** The rotation from a to b, the short way. */
+function angleBetween(a: number, b: number): number {
   return wrap(b - a + Math.PI, TAU) - Math.PI;
 }
 
-export function withMirror(turns: Turns, mirror: boolean): Turns {
-  const closed = (map: (angle: number) => number): boolean =>
-    turns.angles?.every((a) => turns.angles?.some((b) => Math.abs(between(map(a), b)) < SAME_ANGLE)) ?? true;
-  return { ...turns, mirror, halfTurn: closed((a) => a + Math.PI), reflection: mirror && closed((a) => Math.PI - a) };
+/** The same angles with mirroring allowed or not, and with the symmetries that follow. */
+export function withMirror(poses: AllowedPoses, mirror: boolean): AllowedPoses {
+  const closedUnder = (map: (angle: number) => number): boolean =>
+    poses.angles?.every((a) => poses.angles?.some((b) => Math.abs(angleBetween(map(a), b)) < ANGLE_TOLERANCE)) ?? true;
+  return {
+    ...poses,
+    mirror,
+    halfTurn: closedUnder((a) => a + Math.PI),
+    reflection: mirror && closedUnder((a) => Math.PI - a),
+  };
 }
 
-export function turnsOf(part: Part, round: boolean): Turns {
+/** A `round` part looks the same in every pose, so it gets only those that the half-turn symmetry needs. */
+export function allowedPosesOf(part: Part, round: boolean): AllowedPoses {
   const listed = part.rotations === 'any' ? undefined : part.rotations.map((degrees) => degrees * DEGREE);
   const tolerance = listed && !round ? part.rotationTolerance * DEGREE : 0;
   return withMirror(
-    { ...ANY_TURN, angles: listed ?? (round ? [0, Math.PI] : undefined), tolerance },
+    { ...FREE_ROTATION, angles: listed ?? (round ? [0, Math.PI] : undefined), tolerance },
     part.mirror && !round,
   );
 }
 
-/** The listed angle nearest to `angle`, give or take whole turns. The part must have a list. */
-export function nearestListed(angles: number[], angle: number): number {
-  return angle + between(angle, leastBy(angles, (listed) => Math.abs(between(angle, listed))) ?? angle);
+export function hasFixedAngles({ angles, tolerance }: AllowedPoses): boolean {
+  return angles !== undefined && tolerance === 0;
 }
 
-export function nearestAllowed({ angles, tolerance }: Turns, angle: number): number {
+/** The listed angle nearest to `angle`, moved by whole turns to lie beside it. */
+export function nearestListed(angles: number[], angle: number): number {
+  return angle + angleBetween(angle, leastBy(angles, (listed) => Math.abs(angleBetween(angle, listed))) ?? angle);
+}
+
+export function nearestAllowed({ angles, tolerance }: AllowedPoses, angle: number): number {
   if (!angles) return angle;
   const listed = nearestListed(angles, angle);
   return Math.min(listed + tolerance, Math.max(listed - tolerance, angle));
 }
 
-export function allows(turns: Turns, { angle, mirror }: Turn): boolean {
-  return (turns.mirror || !mirror) && Math.abs(nearestAllowed(turns, angle) - angle) < SAME_ANGLE;
+export function allows(poses: AllowedPoses, { angle, mirror }: RadianPose): boolean {
+  return (poses.mirror || !mirror) && Math.abs(nearestAllowed(poses, angle) - angle) < ANGLE_TOLERANCE;
 }
 
-export function randomTurn({ angles, tolerance, mirror }: Turns, random: Random): Turn {
+export function randomPose({ angles, tolerance, mirror }: AllowedPoses, random: Random): RadianPose {
   const angle = angles ? random.pick(angles) + random.between(-tolerance, tolerance) : random.between(0, TAU);
-  return { angle, mirror: mirror && random.chance(0.5) };
+  return { angle, mirror: mirror && random.coinFlip() };
 }
 
-/** Allowed angles worth trying: those that lay a long edge along or across the coil, and the listed ones. */
-export function keyAngles(turns: Turns, edgeAngles: number[]): number[] {
-  const square = edgeAngles.flatMap((angle) => [angle, angle + Math.PI / 2]);
-  if (!turns.angles) return square.length > 0 ? square : [0];
-  const allowed = [...square, ...square.map((a) => a + Math.PI)].filter((a) =>
-    allows(turns, { angle: a, mirror: false }),
+/** The allowed angles most worth trying: those that lay a long edge along or across the coil, and the listed ones. */
+export function keyAngles(poses: AllowedPoses, edgeAngles: number[]): number[] {
+  const aligned = edgeAngles.flatMap((angle) => [angle, angle + Math.PI / 2]);
+  if (!poses.angles) return aligned.length > 0 ? aligned : [0];
+  const allowed = [...aligned, ...aligned.map((a) => a + Math.PI)].filter((angle) =>
+    allows(poses, { angle, mirror: false }),
   );
-  return [...turns.angles, ...(turns.tolerance > 0 ? allowed : [])];
+  return [...poses.angles, ...(poses.tolerance > 0 ? allowed : [])];
 }

@@ -1,14 +1,14 @@
+import { greatest, range } from '../../common/lists';
 import { sheetsMatch, type Coil, type Sheet } from '../../model/coil';
 import type { Job } from '../../model/job';
 import { cuttingFor, type Line } from '../../model/line';
-import { greatest, range } from '../../common/lists';
 import type { Strip } from './problem';
 
 export function lineTakes({ minWidth = 0, maxWidth = Infinity }: Line, { width }: Coil): boolean {
   return width >= minWidth && width <= maxWidth;
 }
 
-/** The largest sets of parts that agree with the coil and with each other. */
+/** The largest sets of parts whose material and thickness agree with the coil's and with each other's. */
 function partSets(job: Job, coil: Coil): number[][] {
   const suited = range(job.parts.length).filter((part) => sheetsMatch(coil, job.parts[part]));
   const stated = <K extends keyof Sheet>(key: K): Sheet[K][] => {

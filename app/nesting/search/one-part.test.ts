@@ -113,7 +113,7 @@ describe('one part', () => {
   it('holds a valid plan from the start, and never a worse one later', async () => {
     const job = jobOf([part(ell(300, 200, 70))], [700]);
     const plans = [];
-    const longer = await nestHere(job, 30, { listen: ({ plan }) => plan && plans.push(plan) });
+    const longer = await nestHere(job, 30, { listener: ({ plan }) => plan && plans.push(plan) });
     expect(plans.length).toBeGreaterThan(1);
     expect(plans.flatMap((plan) => verifyLayout(job, plan))).toEqual([]);
     const figures = [...plans, longer.plan].map(({ utilization }) => utilization);

@@ -17,9 +17,9 @@ const plate = (id, quantity, more = {}) => ({ id, quantity, outline: rectangle(1
 const kindsIn = (run) => new Set(run.placements.map(({ part }) => part)).size;
 
 async function planFor(job, work) {
-  const outcome = await nestHere(job, work);
-  expect(verifyLayout(job, outcome.plan)).toEqual([]);
-  return outcome;
+  const results = await nestHere(job, work);
+  expect(verifyLayout(job, results.plan)).toEqual([]);
+  return results;
 }
 
 describe('mixed orders', () => {
@@ -41,7 +41,7 @@ describe('mixed orders', () => {
     expect(plan.runs.map(kindsIn)).toEqual([1, 1]);
   });
 
-  it('has a plan within the most runs from the very start', async () => {
+  it('has a plan within the limit on runs from the very start', async () => {
     const parts = [plate('a', 100_000), plate('b', 7), disc({ quantity: 12 }), frame({ quantity: 9 })];
     const { plan } = await planFor(jobOf(parts, [800], { limits: { maxRuns: 2 } }), 0);
     expect(plan.runs.map(kindsIn).sort()).toEqual([1, 3]);
@@ -133,11 +133,9 @@ describe('slitting advice', () => {
   it('names the widths that the rows fill, and what they save', async () => {
     const job = jobOf([plate('a', 50_000)], [480]);
     const widths = { from: 50, to: 550, step: 20 };
-    const { curve, stock, best } = adviceOf(
-      job,
-      widths,
-      await searchHere(slittingJob(job, widths), 3, { aim: 'survey' }),
-    );
+    const search = await searchHere(slittingJob(job, widths), 3, { goal: 'slitting' });
+    const { curve, stock, best } = adviceOf(job, widths, search);
+    expect(search.incumbent.rejections).toBe(0);
     expect(curve[0].width).toBe(110);
     expect(stock.coil).toBe('w480');
     expect(best.map(({ width }) => width)).toEqual([510, 410, 310, 210, 110]);

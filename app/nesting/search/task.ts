@@ -1,15 +1,15 @@
+// What passes between the coordinator and the workers. All of it is plain data.
 import type { LayoutKind } from '../../model/result';
-import type { Repeat } from '../kernel/kernel';
-import type { Lanes } from '../lanes/sweep';
+import type { RowLayout } from '../lanes/layout';
 import type { Lattice } from '../lattice/lattice';
+import type { Candidate, Compacted, Prices, Symmetry } from '../pattern/candidate';
 import type { Pattern } from '../pattern/pattern';
-import type { Turns } from '../problem/poses';
-import type { Draft, Prices, Settled } from '../pattern/candidate';
+import type { AllowedPoses } from '../problem/poses';
 
-/** A strip, and the rate that a draft on it must reach to be worth polishing. */
-export interface Target {
+/** A strip, and the rate that a layout on it must beat to be made into a pattern. */
+export interface TaskTarget {
   strip: number;
-  bar: number;
+  targetRate: number;
 }
 
 /** Lanes of one part at some angles, for strips that share a gap. */
@@ -17,67 +17,78 @@ export interface SweepTask {
   kind: 'sweep';
   part: number;
   angles: number[];
-  targets: Target[];
-  /** How far to take the best lanes. Early on, records fall too fast for the dearer steps to pay. */
-  depth: 'exact' | 'squeezed' | 'polished';
+  targets: TaskTarget[];
+  /** How far to take the best layouts. Early in the search the best rate rises too fast for the later stages to pay. */
+  lastStage: 'slide' | 'compact' | 'legalize';
 }
 
-/** Bands of one part, from the best lanes of every height. */
-export interface BandTask extends Target {
+/** Stacks of bands of one part. */
+export interface BandTask extends TaskTarget {
   kind: 'bands';
   part: number;
-  frontier: Lanes[];
+  /** The best lane layouts of every height. */
+  bands: RowLayout[];
 }
 
-/** Dense packings of the plane by one part, and strips cut out of them. */
-export interface LatticeTask extends Target {
+/** Dense packings of the plane by one part, and slices of them. */
+export interface LatticeTask extends TaskTarget {
   kind: 'lattice';
   part: number;
-  known: Lattice[];
+  /** The best so far, best first. */
+  lattices: Lattice[];
 }
 
-/** The best lanes of one part under a rule: a classic layout, or other freedoms than the part has. */
-export interface StudyTask {
-  kind: 'study';
+/** The best lanes of one part on each strip, as a classic layout or in other poses than the part is allowed. */
+export interface ComparisonTask {
+  kind: 'comparison';
   part: number;
+  /** They share a gap. */
   strips: number[];
   layout?: LayoutKind;
-  turns?: Turns;
+  poses?: AllowedPoses;
 }
 
-/** A draft to be built from a base, if any, and these further parts. */
-export interface Recipe {
-  repeat: Repeat;
-  base?: Draft;
+/** How to construct a new candidate: by inserting these parts, after the base if there is one. */
+export interface Construction {
+  symmetry: Symmetry;
+  base?: Candidate;
   parts: number[];
+  /** The share of the added length that the parts cover, which sets the first pitch. */
   density: number;
 }
 
-/** Basin hopping. With no `parts` to add, the counts stay as they are. */
-export interface HopTask extends Target {
+/** Basin hopping from one start, for the best rate at these prices. */
+export interface HopTask extends TaskTarget {
   kind: 'hop';
-  start: Settled | Draft | Recipe;
+  start: Compacted | Candidate | Construction;
+  /** Whether the start has been legalized before, so that only an improvement is worth reporting. */
+  startLegalized: boolean;
   prices: Prices;
-  parts: number[];
-  mates: Draft[];
-  /** Whether the start has been polished before. */
-  polished: boolean;
+  /** With none, the counts stay as they are. */
+  addableParts: number[];
+  /** For crossover. */
+  partners: Candidate[];
+  /** A factor on the usual work. */
   effort: number;
 }
 
-/** A piece of the search. Its result depends on nothing but itself, its seed and the problem. */
-export type Task = SweepTask | BandTask | LatticeTask | StudyTask | HopTask;
+/** A step of the search. Its result depends on nothing but the task, its seed and the problem. */
+export type Task = SweepTask | BandTask | LatticeTask | ComparisonTask | HopTask;
 
-export interface Found {
-  draft: Settled;
-  polished: boolean;
+export interface FoundCandidate {
+  candidate: Compacted;
+  /** Whether legalization was tried on it, with or without success. */
+  legalized: boolean;
 }
 
-export interface Result {
-  drafts: Found[];
+export interface TaskResult {
+  /** Starts for later tasks. */
+  candidates: FoundCandidate[];
+  /** For the planner. */
   patterns: Pattern[];
-  frontier?: Lanes[];
-  /** Indices into the task's frontier of the rough lanes whose exact forms are in this one. */
-  disproved?: number[];
+  /** Lane layouts for later band tasks. */
+  bands?: RowLayout[];
+  /** Indices of the band task's sampled bands whose exact forms are in `bands`. */
+  replacedBands?: number[];
   lattices?: Lattice[];
 }

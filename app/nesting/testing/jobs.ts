@@ -1,8 +1,10 @@
+import { expect } from 'vitest';
 import { jobSchema } from '../../model/job';
 import { orderOf } from '../problem/order';
-import { outcomeOf } from '../search/coordinator/results';
+import { Random } from '../random';
+import { resultsOf } from '../search/coordinator/results';
+import { runSearch } from '../search/coordinator/search';
 import { taskRunner } from '../search/worker/run-task';
-import { Search } from '../search/coordinator/search';
 
 export { circle, rectangle } from '../verify/testing/plans';
 
@@ -21,19 +23,21 @@ export function jobOf(parts, widths, more = {}) {
 
 export const NO_SPACING = { spacing: { gap: 0, edge: 0, lead: 0 }, line: { kerf: 0 } };
 
-/** Runs `work` tasks on this thread. */
-export async function searchHere(job, work, { seed = 1, aim = 'plan', listen = (_) => {} } = {}) {
-  const search = new Search(orderOf(job), seed, aim);
-  const run = taskRunner(search.order.problem);
-  await search.run({
-    lag: 2,
-    run: async (task, taskSeed) => run(task, taskSeed),
-    fraction: (tasks) => (tasks >= work ? 1 : tasks / work),
-    listen,
-  });
-  return search;
+/** Runs `work` tasks on this thread. `tamper` may change each result, as a broken strategy would. */
+export function searchHere(job, work, { seed = 1, goal = 'plan', listener = (_) => {}, tamper = (r, _) => r } = {}) {
+  const order = orderOf(job);
+  const run = taskRunner(order.problem);
+  const executor = { maxInFlight: 2, run: async (task, taskSeed) => tamper(run(task, taskSeed), task) };
+  const stop = (tasks) => (tasks >= work ? 1 : tasks / work);
+  return runSearch(order, goal, executor, new Random(seed), listener, stop);
 }
 
+/** Fails if the verifier had to reject anything, since the search would hide that behind a valid plan. */
 export async function nestHere(job, work, options = {}) {
-  return outcomeOf(await searchHere(job, work, options));
+  const search = await searchHere(job, work, options);
+  try {
+    return resultsOf(search);
+  } finally {
+    expect(search.incumbent.rejections, 'patterns and side plans that the verifier rejected').toBe(0);
+  }
 }

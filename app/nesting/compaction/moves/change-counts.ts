@@ -1,67 +1,71 @@
-// Moves that change a draft's counts.
+// Moves that change a candidate's counts.
 import { sortedBy } from '../../../common/lists';
-import type { Piece } from '../../pattern/pattern';
-import { copiesOf, moved, stretched, type Draft } from '../../pattern/candidate';
-import { findVoid, insert } from '../insert';
-import { areaOf, insertAll, nearest, somePiece, without, withPieces, type Move, type Setting } from './move';
+import { copiesOf, stretched, without, type Candidate } from '../../pattern/candidate';
+import { CHANGE_COUNTS } from '../../tuning/moves';
+import { findVoid, insert, insertAll } from '../insert';
+import { areaOf, choosePiece, nearestPieces, shiftedPast, type HopMove, type MoveContext } from './move';
 
 /** Makes room for more area: all along the pitch, or by opening it at one place. */
-function widened(draft: Draft, area: number, setting: Setting): Draft {
-  const { random } = setting;
-  const factor = 1 + (random.between(0.7, 1.3) * area) / areaOf(setting, draft.pieces);
-  if (area <= 0 || copiesOf(draft.repeat) > 1 || random.chance(0.5)) return stretched(draft, Math.max(0.5, factor));
-  const [cut, extra] = [random.next() * draft.pitch, (factor - 1) * draft.pitch];
-  const pieces = draft.pieces.map((piece) => (piece.x > cut ? moved(piece, piece.x + extra, piece.y) : piece));
-  return { ...withPieces(draft, pieces), pitch: draft.pitch + extra };
+function lengthened(candidate: Candidate, area: number, context: MoveContext): Candidate {
+  const { random } = context;
+  const factor = 1 + (random.within(CHANGE_COUNTS.roomFactor) * area) / areaOf(context, candidate.pieces);
+  if (copiesOf(candidate.symmetry) > 1 || random.coinFlip()) return stretched(candidate, factor);
+  const extra = (factor - 1) * candidate.pitch;
+  return shiftedPast(candidate, random.next() * candidate.pitch, extra, candidate.pitch + extra);
 }
 
-/** A part at random, the more likely the more it is worth for its area. */
-function wantedPart({ press, random, prices }: Setting, parts: number[]): number {
-  return random.weighted(parts, (part) => (prices[part] / press.problem.blanks[part].area) ** 3);
+function pricePerArea({ compactor, prices }: MoveContext, part: number): number {
+  return prices[part] / compactor.problem.items[part].area;
 }
 
-export const add: Move = (draft, setting) => {
-  const part = wantedPart(setting, setting.parts);
-  return insert(setting.press, widened(draft, areaOf(setting, [{ part }]), setting), part, setting.random);
+/** One of these parts at random, by preference one with a high price for its area. */
+function choosePart(context: MoveContext, parts: number[]): number {
+  return context.random.weighted(parts, (part) => pricePerArea(context, part) ** CHANGE_COUNTS.pricePower);
+}
+
+/** Lengthens the pitch, and inserts a piece. */
+export const add: HopMove = (candidate, context) => {
+  const part = choosePart(context, context.addableParts);
+  return insert(context.compactor, lengthened(candidate, areaOf(context, [{ part }]), context), part, context.random);
 };
 
-export const remove: Move = (draft, setting) => {
-  if (draft.pieces.length < 2) return undefined;
-  const { press, random, prices } = setting;
-  const worth = ({ part }: Piece): number => prices[part] / press.problem.blanks[part].area;
-  const [piece] = sortedBy([random.pick(draft.pieces), random.pick(draft.pieces)], worth);
-  return without(draft, [piece]);
+/** Of two random pieces, removes the one with the lower price for its area. */
+export const remove: HopMove = (candidate, context) => {
+  if (candidate.pieces.length < 2) return undefined;
+  const pair = [context.random.pick(candidate.pieces), context.random.pick(candidate.pieces)];
+  const [piece] = sortedBy(pair, ({ part }) => pricePerArea(context, part));
+  return without(candidate, [piece]);
 };
 
 /** Takes out a piece or two, and puts in other parts of about that area. */
-export const replace: Move = (draft, setting) => {
-  const { press, random, parts } = setting;
-  const piece = somePiece(draft, setting);
-  const gone = nearest(draft, piece.x, piece.y, random.chance(0.7) ? 1 : 2);
-  const others = parts.filter((part) => part !== piece.part);
+export const replace: HopMove = (candidate, context) => {
+  const { compactor, random, addableParts } = context;
+  const piece = choosePiece(candidate, context);
+  const removed = nearestPieces(candidate, piece.x, piece.y, random.chance(CHANGE_COUNTS.onePieceChance) ? 1 : 2);
+  const others = addableParts.filter((part) => part !== piece.part);
   if (others.length === 0) return undefined;
-  const room = areaOf(setting, gone);
-  const fresh = [{ part: wantedPart(setting, others) }];
-  while (fresh.length < 4) {
-    const fitting = parts.filter((part) => areaOf(setting, [...fresh, { part }]) < 1.15 * room);
+  const freed = areaOf(context, removed);
+  const maxArea = CHANGE_COUNTS.maxReplacementArea * freed;
+  const added = [{ part: choosePart(context, others) }];
+  while (added.length < CHANGE_COUNTS.maxReplacements) {
+    const fitting = addableParts.filter((part) => areaOf(context, [...added, { part }]) < maxArea);
     if (fitting.length === 0) break;
-    fresh.push({ part: wantedPart(setting, fitting) });
+    added.push({ part: choosePart(context, fitting) });
   }
-  const factor = 1 + (areaOf(setting, fresh) - room) / areaOf(setting, draft.pieces);
-  const rest = stretched(without(draft, gone), Math.max(1, factor));
-  if (fresh.length === 1)
-    return insert(press, rest, fresh[0].part, random, { near: [(piece.x * rest.pitch) / draft.pitch, piece.y] });
-  return insertAll(
-    rest,
-    fresh.map(({ part }) => part),
-    setting,
-  );
+  const factor = 1 + (areaOf(context, added) - freed) / areaOf(context, candidate.pieces);
+  const rest = stretched(without(candidate, removed), Math.max(1, factor));
+  const parts = added.map(({ part }) => part);
+  if (parts.length > 1) return insertAll(compactor, rest, parts, random);
+  return insert(compactor, rest, parts[0], random, { near: [(piece.x * rest.pitch) / candidate.pitch, piece.y] });
 };
 
 /** Puts a part in a void that is nearly large enough for it. */
-export const fill: Move = (draft, setting) => {
-  const { press, random } = setting;
-  const { room } = findVoid(press, draft, random);
-  const small = setting.parts.filter((part) => press.body(part).poles[0][2] < 1.4 * room);
-  return small.length > 0 ? insert(press, draft, wantedPart(setting, small), random) : undefined;
+export const fill: HopMove = (candidate, context) => {
+  const { compactor, random } = context;
+  const { clearance } = findVoid(compactor, candidate, random);
+  const small = context.addableParts.filter((part) => {
+    const [[, , innerRadius]] = compactor.body(part).poles;
+    return innerRadius < CHANGE_COUNTS.maxVoidOverfill * clearance;
+  });
+  return small.length > 0 ? insert(compactor, candidate, choosePart(context, small), random) : undefined;
 };

@@ -1,90 +1,101 @@
+// The move that joins some of a candidate to some of a partner.
 import { sortedBy, wrap } from '../../../common/lists';
+import {
+  allowsSymmetry,
+  allPieces,
+  copiesOf,
+  halfTurned,
+  movedTo,
+  repeated,
+  stretched,
+  withPieces,
+  type Candidate,
+} from '../../pattern/candidate';
 import type { Piece } from '../../pattern/pattern';
-import { TUNING } from '../../tuning';
-import { copiesOf, halfTurned, moved, repeated, stretched, suits, allPieces, type Draft } from '../../pattern/candidate';
-import { areaOf, withPieces, type Move, type Setting } from './move';
+import { HOPPING } from '../../tuning/compaction';
+import { CROSSOVER } from '../../tuning/moves';
+import { allAllow, areaOf, type HopMove, type MoveContext } from './move';
 
 /** The first of these pieces, up to about `area`. */
-function upTo(pieces: Piece[], area: number, setting: Setting): Piece[] {
+function takeArea(pieces: Piece[], area: number, context: MoveContext): Piece[] {
   let left = area;
-  return pieces.filter((piece) => (left -= areaOf(setting, [piece])) > -areaOf(setting, [piece]) / 2);
+  return pieces.filter((piece) => (left -= areaOf(context, [piece])) > -areaOf(context, [piece]) / 2);
 }
 
-/** A mate's pieces, twins too, from a random start and perhaps half turned. */
-function shuffledMate(mate: Draft, setting: Setting): Draft {
-  const { press, random } = setting;
-  const { width } = press.problem.strips[mate.strip];
-  const whole = repeated(mate, width, 1);
-  const turn = random.chance(0.5) && mate.pieces.every(({ part }) => press.problem.blanks[part].turns.halfTurn);
+/** The partner with its images listed, shifted along the coil at random, and perhaps half turned. */
+function randomlyPlaced(partner: Candidate, context: MoveContext): Candidate {
+  const { compactor, random } = context;
+  const { width } = compactor.problem.strips[partner.strip];
+  const whole = repeated(partner, width, 1);
+  const halfTurn = random.coinFlip() && allAllow(context, partner.pieces, 'halfTurn');
   const shift = random.next() * whole.pitch;
-  const pieces = whole.pieces.map((piece) => (turn ? halfTurned(piece, 0, width / 2) : piece));
-  return withPieces(
-    whole,
-    pieces.map((piece) => moved(piece, wrap(piece.x + shift, whole.pitch), piece.y)),
-  );
+  const pieces = whole.pieces
+    .map((piece) => (halfTurn ? halfTurned(piece, 0, width / 2) : piece))
+    .map((piece) => movedTo(piece, wrap(piece.x + shift, whole.pitch), piece.y));
+  return withPieces(whole, pieces);
 }
 
-/** How often to repeat two pitches so that they nearly agree, within the limit on pieces. */
-function commonRepeats(a: Draft, b: Draft, { random }: Setting): [number, number] | undefined {
-  const patience = random.chance(TUNING.longSpliceShare) ? TUNING.mostHopPieces : 0;
-  for (let times = 1; times === 1 || times * a.pieces.length <= patience; times++) {
+/** How often to repeat two candidates so that their lengths nearly agree. */
+function commonRepeats(a: Candidate, b: Candidate, { random }: MoveContext): [number, number] | undefined {
+  const maxPieces = random.chance(CROSSOVER.longChance) ? HOPPING.maxPieces : 0;
+  for (let times = 1; times === 1 || times * a.pieces.length <= maxPieces; times++) {
     const other = Math.max(1, Math.round((times * a.pitch) / b.pitch));
-    if (Math.abs((times * a.pitch) / (other * b.pitch) - 1) < 0.15 / times) return [times, other];
+    if (Math.abs((times * a.pitch) / (other * b.pitch) - 1) < CROSSOVER.maxPitchMismatch / times) return [times, other];
   }
   return undefined;
 }
 
-/** One side of the strip from the draft, the other from a mate. */
-function spliceAcross(draft: Draft, mate: Draft, setting: Setting): Draft | undefined {
-  const { press, random } = setting;
-  const { width } = press.problem.strips[draft.strip];
-  const [times, mateTimes] = commonRepeats(draft, mate, setting) ?? [];
-  if (!times || !mateTimes) return undefined;
-  const other = shuffledMate(mate, setting);
+/** One side of the strip from the candidate, and the other from the partner. */
+function joinAcross(candidate: Candidate, partner: Candidate, context: MoveContext): Candidate | undefined {
+  const { compactor, random } = context;
+  const { width } = compactor.problem.strips[candidate.strip];
+  const [times, partnerTimes] = commonRepeats(candidate, partner, context) ?? [];
+  if (!times || !partnerTimes) return undefined;
+  const other = randomlyPlaced(partner, context);
   const side = random.pick([1, -1]);
-  const own = sortedBy(allPieces(draft, width), ({ y }) => side * y);
+  const ours = sortedBy(allPieces(candidate, width), ({ y }) => side * y);
   const theirs = sortedBy(other.pieces, ({ y }) => side * y);
-  const whole = areaOf(setting, draft.pieces);
-  const kept = upTo(own, random.between(0.15, 0.85) * whole, setting);
-  const toMate = times / mateTimes;
-  // With twins, the draft is one half of the strip, and the mate gives the rest of that half.
-  const start =
-    copiesOf(draft.repeat) > 1
-      ? theirs.slice(upTo(theirs, areaOf(setting, kept) * toMate, setting).length)
+  const area = areaOf(context, candidate.pieces);
+  const kept = takeArea(ours, random.within(CROSSOVER.keptArea) * area, context);
+  // From an area in one of the candidate's pitches to the same share of the width in one of the partner's.
+  const scale = times / partnerTimes;
+  // With images, the listed pieces are half of the strip, and the partner gives the rest of that half.
+  // Without, it gives the far side.
+  const offered =
+    copiesOf(candidate.symmetry) > 1
+      ? theirs.slice(takeArea(theirs, areaOf(context, kept) * scale, context).length)
       : theirs.reverse();
-  const taken = upTo(start, (whole * random.between(0.97, 1.05) - areaOf(setting, kept)) * toMate, setting);
-  const plain = (pieces: Piece[], pitch: number, count: number): Draft =>
-    repeated({ ...other, pitch, pieces }, width, count);
-  const [lower, upper] = [plain(kept, draft.pitch, times), plain(taken, other.pitch, mateTimes)];
-  return {
-    ...withPieces(draft, [...lower.pieces, ...stretched(upper, lower.pitch / upper.pitch).pieces]),
-    pitch: lower.pitch,
-  };
+  const taken = takeArea(offered, (area * random.within(CROSSOVER.childArea) - areaOf(context, kept)) * scale, context);
+  const first = repeated({ ...other, pitch: candidate.pitch, pieces: kept }, width, times);
+  const second = repeated({ ...other, pieces: taken }, width, partnerTimes);
+  const pieces = [...first.pieces, ...stretched(second, first.pitch / second.pitch).pieces];
+  return { ...withPieces(candidate, pieces), pitch: first.pitch };
 }
 
-/** A stretch of the draft's length, then a stretch of a mate's. */
-function spliceAlong(draft: Draft, mate: Draft, setting: Setting): Draft | undefined {
-  if (draft.repeat === 'glided') return undefined;
-  const { press, random } = setting;
-  const other = shuffledMate(mate, setting);
-  const share = copiesOf(draft.repeat);
-  const start = share > 1 ? (random.below(2) * draft.pitch) / 2 : random.next() * draft.pitch;
-  const [keep, take] = [(random.between(0.4, 1) * draft.pitch) / share, (random.between(0.3, 1) * other.pitch) / share];
-  const kept = allPieces(draft, press.problem.strips[draft.strip].width)
-    .map((piece) => moved(piece, wrap(piece.x - start, draft.pitch), piece.y))
+/** A stretch of the candidate's length, then a stretch of the partner's. */
+function joinAlong(candidate: Candidate, partner: Candidate, context: MoveContext): Candidate | undefined {
+  if (candidate.symmetry === 'glide') return undefined;
+  const { compactor, random } = context;
+  const { pitch } = candidate;
+  const other = randomlyPlaced(partner, context);
+  const copies = copiesOf(candidate.symmetry);
+  // A half-turn candidate is kept from one of its two pivots, so that it still fits its image there.
+  const start = copies > 1 ? (random.below(2) * pitch) / 2 : random.next() * pitch;
+  const keep = (random.within(CROSSOVER.keptLength) * pitch) / copies;
+  const take = (random.within(CROSSOVER.takenLength) * other.pitch) / copies;
+  const kept = allPieces(candidate, compactor.problem.strips[candidate.strip].width)
+    .map((piece) => movedTo(piece, wrap(piece.x - start, pitch), piece.y))
     .filter(({ x }) => x < keep);
-  const taken = other.pieces.filter(({ x }) => x < take).map((piece) => moved(piece, piece.x + keep, piece.y));
-  return { ...withPieces(draft, [...kept, ...taken]), pitch: share * (keep + take) };
+  const taken = other.pieces.filter(({ x }) => x < take).map((piece) => movedTo(piece, piece.x + keep, piece.y));
+  return { ...withPieces(candidate, [...kept, ...taken]), pitch: copies * (keep + take) };
 }
 
-export const splice: Move = (draft, setting) => {
-  const { press, random, mates } = setting;
-  const mate = mates.length > 0 && random.chance(0.85) ? random.pick(mates) : draft;
-  if (
-    draft.repeat === 'once' ||
-    !mate.pieces.every(({ part }) => suits(press.problem.blanks[part].turns, draft.repeat))
-  ) {
-    return undefined;
-  }
-  return (random.chance(0.7) && spliceAcross(draft, mate, setting)) || spliceAlong(draft, mate, setting);
+export const crossover: HopMove = (candidate, context) => {
+  const { compactor, random, partners } = context;
+  const { symmetry } = candidate;
+  const partner = partners.length > 0 && random.chance(CROSSOVER.partnerChance) ? random.pick(partners) : candidate;
+  const allowed = partner.pieces.every(({ part }) => allowsSymmetry(compactor.problem.items[part].poses, symmetry));
+  if (symmetry === 'aperiodic' || !allowed) return undefined;
+  const across = random.chance(CROSSOVER.acrossChance) ? joinAcross(candidate, partner, context) : undefined;
+  return across ?? joinAlong(candidate, partner, context);
 };

@@ -1,56 +1,48 @@
-import { sortedBy, sum, wrap } from '../../../common/lists';
-import type { Piece } from '../../pattern/pattern';
+import { sortedBy, sum } from '../../../common/lists';
+import { movedTo, withPieces, type Candidate, type Compacted, type Prices } from '../../pattern/candidate';
+import { shortestWay, type Piece } from '../../pattern/pattern';
 import type { Random } from '../../random';
-import type { Draft, Prices } from '../../pattern/candidate';
-import { findVoid, insert } from '../insert';
-import type { Press } from '../compactor';
+import { PIECE_CHOICE } from '../../tuning/moves';
+import type { Compactor } from '../compactor';
+import { findVoid } from '../insert';
 
 /** What a move may draw on. */
-export interface Setting {
-  press: Press;
+export interface MoveContext {
+  compactor: Compactor;
   random: Random;
   prices: Prices;
-  /** The parts that may be added. */
-  parts: number[];
-  /** Other good drafts on the same strip. */
-  mates: Draft[];
+  /** With none, the counts stay as they are. */
+  addableParts: number[];
+  /** Other good candidates on the same strip, for crossover. */
+  partners: Candidate[];
 }
 
-/** Changes a draft at random, or gives nothing where it does not apply. */
-export type Move = (draft: Draft, setting: Setting) => Draft | undefined;
+/** A random change for basin hopping. The result may overlap deeply. Gives nothing where it does not apply. */
+export type HopMove = (candidate: Compacted, context: MoveContext) => Candidate | undefined;
 
-export function withPieces({ strip, repeat, pitch }: Draft, pieces: Piece[]): Draft {
-  return { strip, repeat, pitch, pieces };
+export function areaOf({ compactor }: MoveContext, pieces: Pick<Piece, 'part'>[]): number {
+  return sum(pieces, ({ part }) => compactor.problem.items[part].area);
 }
 
-export function without(draft: Draft, gone: Piece[]): Draft {
-  return withPieces(
-    draft,
-    draft.pieces.filter((piece) => !gone.includes(piece)),
-  );
-}
-
-export function areaOf({ press }: Pick<Setting, 'press'>, pieces: Pick<Piece, 'part'>[]): number {
-  return sum(pieces, ({ part }) => press.problem.blanks[part].area);
+/** Whether every one of these pieces may be half turned, or reflected. */
+export function allAllow({ compactor }: MoveContext, pieces: Piece[], change: 'halfTurn' | 'reflection'): boolean {
+  return pieces.every(({ part }) => compactor.problem.items[part].poses[change]);
 }
 
 /** The `count` pieces nearest to a point, round the cylinder. */
-export function nearest({ pieces, pitch }: Draft, x: number, y: number, count: number): Piece[] {
-  const apart = (piece: Piece): number => (wrap(piece.x - x + pitch / 2, pitch) - pitch / 2) ** 2 + (piece.y - y) ** 2;
-  return sortedBy(pieces, apart).slice(0, count);
+export function nearestPieces({ pieces, pitch }: Candidate, x: number, y: number, count: number): Piece[] {
+  return sortedBy(pieces, (piece) => shortestWay(piece.x - x, pitch) ** 2 + (piece.y - y) ** 2).slice(0, count);
 }
 
 /** Any piece, but often one beside a void, where there is most to gain. */
-export function somePiece(draft: Draft, { press, random }: Setting): Piece {
-  if (draft.pieces.length < 6 || random.chance(0.5)) return random.pick(draft.pieces);
-  return random.pick(nearest(draft, ...findVoid(press, draft, random).at, 3));
+export function choosePiece(candidate: Candidate, { compactor, random }: MoveContext): Piece {
+  const { minPiecesToAim, anyChance, voidNeighbours } = PIECE_CHOICE;
+  if (candidate.pieces.length < minPiecesToAim || random.chance(anyChance)) return random.pick(candidate.pieces);
+  return random.pick(nearestPieces(candidate, ...findVoid(compactor, candidate, random).at, voidNeighbours));
 }
 
-/** Larger parts go in first, give or take. */
-export function insertAll(draft: Draft, parts: number[], setting: Pick<Setting, 'press' | 'random'>): Draft {
-  const { press, random } = setting;
-  return sortedBy(parts, (part) => -press.problem.blanks[part].area * random.between(0.7, 1.3)).reduce(
-    (grown, part) => insert(press, grown, part, random),
-    draft,
-  );
+/** Moves all pieces past `x` along the coil, and sets the pitch. */
+export function shiftedPast(candidate: Candidate, x: number, by: number, pitch: number): Candidate {
+  const pieces = candidate.pieces.map((piece) => (piece.x > x ? movedTo(piece, piece.x + by, piece.y) : piece));
+  return { ...withPieces(candidate, pieces), pitch };
 }

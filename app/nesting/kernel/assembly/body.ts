@@ -1,6 +1,8 @@
 // A part as the kernel sees it: a distance field for others to be tested against, and probes to test against others.
+// All of it is in the part's own frame, with the origin at its centre.
+import { FAR } from './limits';
 
-/** Four discs, one in each lane. */
+/** A block of four discs, one in each f32 lane. A disc's x, y and radius are therefore 16 bytes apart. */
 @unmanaged
 export class Discs {
   x: v128;
@@ -8,18 +10,25 @@ export class Discs {
   radius: v128;
 }
 
-/** Discs in blocks of four, and one bounding disc for each block, themselves in blocks of four. */
+/** A bounding-volume tree of two levels. */
 @unmanaged
 export class DiscTree {
+  /** An array of `Discs`. */
   leaves: usize;
+  /** An array of `Discs` too: its disc i encloses block i of the leaves. */
   bounds: usize;
+  /** Of leaves. */
   blocks: i32;
+  /** Discs added so far. */
   count: i32;
 }
 
-/** Material lies on its left. A side is +1 where the end is a convex corner, and −1 where it is concave. */
+/**
+ * From (x, y) along the unit vector (ux, uy), with material on its left. A side is +1 where that end is a convex
+ * corner, and −1 where it is concave: the sign of the distance for a point that is nearest to that corner.
+ */
 @unmanaged
-export class Edge {
+export class BodyEdge {
   x: f64;
   y: f64;
   ux: f64;
@@ -31,17 +40,22 @@ export class Edge {
 
 @unmanaged
 export class Body {
+  /** f32 signed distances, row after row from (left, bottom), `cell` apart. */
   field: usize;
   columns: i32;
   rows: i32;
   left: f32;
   bottom: f32;
   cell: f32;
+  /** 1 / cell. */
   perCell: f64;
   /** How far the field reaches past the part. */
   margin: f32;
+  /** An array of `BodyEdge`. */
   edges: usize;
+  /** Disc i encloses edge i. */
   edgeDiscs: DiscTree;
+  /** The probes for measuring in the field, and for exact measuring. */
   coarse: DiscTree;
   fine: DiscTree;
   /** How far the true contour may stand out of the edges. */
@@ -50,16 +64,15 @@ export class Body {
   arm: f64;
 }
 
-export const FAR: f32 = 1e9;
-
 export function discsAt(start: usize, block: i32): Discs {
   return changetype<Discs>(start + <usize>block * offsetof<Discs>());
 }
 
-export function edgeAt(body: Body, i: i32): Edge {
-  return changetype<Edge>(body.edges + <usize>i * offsetof<Edge>());
+export function edgeAt(body: Body, i: i32): BodyEdge {
+  return changetype<BodyEdge>(body.edges + <usize>i * offsetof<BodyEdge>());
 }
 
+/** Where disc `i` of an array of `Discs` has its x. Its y is at offset 16, and its radius at 32. */
 export function laneAddress(start: usize, i: i32): usize {
   return start + <usize>(i >> 2) * offsetof<Discs>() + <usize>(i & 3) * 4;
 }
@@ -78,6 +91,7 @@ function storeDisc(start: usize, i: i32, x: f32, y: f32, radius: f32): void {
   store<f32>(at, radius, 32);
 }
 
+/** An empty tree with room for `capacity` discs. */
 export function newDiscTree(capacity: i32): DiscTree {
   const tree = changetype<DiscTree>(heap.alloc(offsetof<DiscTree>()));
   tree.count = 0;
@@ -87,7 +101,7 @@ export function newDiscTree(capacity: i32): DiscTree {
   return tree;
 }
 
-/** Discs added one after another should lie near each other. */
+/** Appends a disc, and refits its block's bound. Bounds are tight only if consecutive discs lie near each other. */
 export function addDisc(tree: DiscTree, x: f32, y: f32, radius: f32): void {
   storeDisc(tree.leaves, tree.count++, x, y, radius);
   const first = (tree.count - 1) & ~3;
@@ -113,15 +127,17 @@ export function addDisc(tree: DiscTree, x: f32, y: f32, radius: f32): void {
   storeDisc(tree.bounds, first >> 2, cx, cy, reach);
 }
 
+/** It is ready once `addEdge` has been called `edges` times, then `fillField`, then `setProbes`. */
 export function newBody(edges: i32, pad: f64, arm: f64): Body {
   const body = changetype<Body>(heap.alloc(offsetof<Body>()));
-  body.edges = heap.alloc(<usize>edges * offsetof<Edge>());
+  body.edges = heap.alloc(<usize>edges * offsetof<BodyEdge>());
   body.edgeDiscs = newDiscTree(edges);
   body.pad = pad;
   body.arm = arm;
   return body;
 }
 
+/** The edge must have a length, and the edges together must form closed rings. */
 export function addEdge(body: Body, x: f64, y: f64, toX: f64, toY: f64, startSide: f64, endSide: f64): void {
   const edge = edgeAt(body, body.edgeDiscs.count);
   edge.x = x;

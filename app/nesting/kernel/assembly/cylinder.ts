@@ -1,20 +1,21 @@
-// The parts of one pattern on the cylinder.
-import { Body, discsAt, DiscTree, FAR } from './body';
-import { contact, mapLanes } from './overlap';
-import { leastLane } from './simd';
+// The pieces of one candidate, on a cylinder as wide as the strip and one pitch around.
+import { Body, discsAt, DiscTree } from './body';
+import { FAR, MAX_PIECES } from './limits';
+import { overlap, mapLanes } from './overlap';
+import { minLane } from './simd';
 
-export const MOST_PIECES = 1024;
+// Indices into SYMMETRIES in ../../pattern/candidate.ts, which explains them. 0 is translation alone.
+const HALF_TURN = 1;
+export const GLIDE = 2;
+export const APERIODIC = 3;
 
-// How the pattern repeats; the same order as REPEATS in kernel.ts.
-const TURNED = 1;
-export const GLIDED = 2;
-export const ONCE = 3;
-
-/** Where a piece, or its symmetric twin, lies; and the energy's gradient for it. */
+/** Where a piece or its image lies, and the energy's gradient for it. */
 @unmanaged
-export class Frame {
+export class PieceFrame {
   body: Body;
+  /** The piece's, which its image shares. */
   index: i32;
+  // A point p of the body lies at (xx·p.x + xy·p.y + x, yx·p.x + yy·p.y + y). `hand` is the determinant, ±1.
   xx: f64;
   xy: f64;
   yx: f64;
@@ -22,33 +23,38 @@ export class Frame {
   hand: f64;
   x: f64;
   y: f64;
+  // The box of its probes.
   minX: f64;
   maxX: f64;
   minY: f64;
   maxY: f64;
+  // The energy's derivatives by x, y and the angle.
   gx: f64;
   gy: f64;
-  gturn: f64;
-  strain: f64;
-  // Not used in a twin.
+  gangle: f64;
+  /** Of the overlaps that it takes part in. */
+  energy: f64;
+  // Not used in an image.
   angle: f64;
-  leastAngle: f64;
-  mostAngle: f64;
+  minAngle: f64;
+  maxAngle: f64;
 }
 
 @unmanaged
 export class Cylinder {
   count: i32;
-  repeat: i32;
+  symmetry: i32;
+  /** Overlap is measured from the fine probes to the edges, and not from the coarse probes in the field. */
   exact: bool;
-  /** An overlap counts by its depth and its pair's weight, not by its square, and pieces are kept inside the walls. */
-  guided: bool;
+  /** For separation: an overlap counts by its depth and its pair's weight, and pieces are kept inside the walls. */
+  weighted: bool;
   width: f64;
   gap: f64;
   pitch: f64;
   energy: f64;
+  /** The energy's derivative by the pitch, with the pieces held still. Likewise `gwidth` and `gshear`. */
   gpitch: f64;
-  /** In the plane there are no edges: the pattern repeats every `width` too, moved along by `shear`. */
+  /** In the plane there are no edges: the candidate repeats every `width` too, moved along by `shear`. */
   plane: bool;
   shear: f64;
   gwidth: f64;
@@ -56,37 +62,41 @@ export class Cylinder {
 }
 
 export const cylinder = changetype<Cylinder>(memory.data(offsetof<Cylinder>(), 16));
-const frames = heap.alloc(2 * MOST_PIECES * offsetof<Frame>());
+/** The pieces, and from MAX_PIECES on their images. */
+const frames = heap.alloc(2 * MAX_PIECES * offsetof<PieceFrame>());
 
-export function piece(i: i32): Frame {
-  return changetype<Frame>(frames + <usize>i * offsetof<Frame>());
+export function piece(i: i32): PieceFrame {
+  return changetype<PieceFrame>(frames + <usize>i * offsetof<PieceFrame>());
 }
 
-export function twin(i: i32): Frame {
-  return piece(MOST_PIECES + i);
+export function image(i: i32): PieceFrame {
+  return piece(MAX_PIECES + i);
 }
 
-export function hasTwins(): bool {
-  return cylinder.repeat == TURNED || cylinder.repeat == GLIDED;
+export function hasImages(): bool {
+  return cylinder.symmetry == HALF_TURN || cylinder.symmetry == GLIDE;
 }
 
 export function probesOf(body: Body): DiscTree {
   return cylinder.exact ? body.fine : body.coarse;
 }
 
-function keepInside(own: Frame): void {
+/** Moves a piece back between the strip's edges, and between the walls if there are any. Its box must be current. */
+function keepInside(own: PieceFrame): void {
   const dy = own.minY < 0 ? -own.minY : own.maxY > cylinder.width ? cylinder.width - own.maxY : 0;
   own.y += dy;
   own.minY += dy;
   own.maxY += dy;
-  if (cylinder.repeat != ONCE) return;
+  if (cylinder.symmetry != APERIODIC) return;
   const dx = own.minX < 0 ? -own.minX : own.maxX > cylinder.pitch ? cylinder.pitch - own.maxX : 0;
   own.x += dx;
   own.minX += dx;
   own.maxX += dx;
 }
 
-/** Works out a piece's frames from its position. */
+/**
+ * Works out piece `i`'s matrix and box from its position and angle, likewise for its image, and clears the gradients.
+ */
 export function locate(i: i32): void {
   const own = piece(i);
   NativeMath.sincos(own.angle);
@@ -100,6 +110,7 @@ export function locate(i: i32): void {
     zero = f32x4.splat(0);
   const yx = f32x4.splat(<f32>own.yx),
     yy = f32x4.splat(<f32>own.yy);
+  // `right` and `top` are negated, so that all four are minima.
   let left = f32x4.splat(FAR),
     right = left,
     bottom = left,
@@ -115,20 +126,21 @@ export function locate(i: i32): void {
     top = f32x4.pmin(top, f32x4.sub(inward, y));
   }
   const pad = cylinder.exact ? own.body.pad : 0;
-  own.minX = own.x + leastLane(left) - pad;
-  own.maxX = own.x - leastLane(right) + pad;
-  own.minY = own.y + leastLane(bottom) - pad;
-  own.maxY = own.y - leastLane(top) + pad;
-  if (cylinder.guided) keepInside(own);
+  own.minX = own.x + minLane(left) - pad;
+  own.maxX = own.x - minLane(right) + pad;
+  own.minY = own.y + minLane(bottom) - pad;
+  own.maxY = own.y - minLane(top) + pad;
+  if (cylinder.weighted) keepInside(own);
   own.index = i;
-  own.gx = own.gy = own.gturn = own.strain = 0;
-  contact.work += 4 + (probes.blocks >> 2);
-  if (!hasTwins()) return;
+  own.gx = own.gy = own.gangle = own.energy = 0;
+  overlap.work += 4 + (probes.blocks >> 2);
+  if (!hasImages()) return;
 
-  const other = twin(i),
-    glided = cylinder.repeat == GLIDED;
-  const way: f64 = glided ? 1 : -1,
-    shift = glided ? cylinder.pitch / 2 : 0;
+  // Both symmetries flip y about the centre line. A half turn flips x too, and a glide adds half a pitch to it.
+  const other = image(i),
+    glide = cylinder.symmetry == GLIDE;
+  const way: f64 = glide ? 1 : -1,
+    shift = glide ? cylinder.pitch / 2 : 0;
   other.body = own.body;
   other.index = i;
   other.xx = way * own.xx;
@@ -138,9 +150,9 @@ export function locate(i: i32): void {
   other.hand = -way * own.hand;
   other.x = way * own.x + shift;
   other.y = cylinder.width - own.y;
-  other.minX = glided ? own.minX + shift : -own.maxX;
-  other.maxX = glided ? own.maxX + shift : -own.minX;
+  other.minX = glide ? own.minX + shift : -own.maxX;
+  other.maxX = glide ? own.maxX + shift : -own.minX;
   other.minY = cylinder.width - own.maxY;
   other.maxY = cylinder.width - own.minY;
-  other.gx = other.gy = other.gturn = other.strain = 0;
+  other.gx = other.gy = other.gangle = other.energy = 0;
 }

@@ -1,6 +1,14 @@
-import { Body, edgeAt, FAR } from './body';
+// A body's signed distance field: the distance to its nearest edge, negative inside the material.
+import { Body, edgeAt } from './body';
+import { FAR, FIELD_BORDER } from './limits';
 
-/** Samples the signed distance to the body's edges, negative inside. `columns` is a multiple of 4. */
+/** Millimetres. A ray this far off a row of samples passes through no vertex of a real drawing. */
+const RAY_OFFSET: f64 = 1.2345e-7;
+
+/**
+ * Allocates the field and samples it by brute force, every edge at every sample. The edges must have been added, the
+ * field must enclose them with `margin` to spare, and `columns` must be a multiple of 4.
+ */
 export function fillField(body: Body, left: f32, bottom: f32, cell: f32, columns: i32, rows: i32, margin: f32): void {
   body.left = left;
   body.bottom = bottom;
@@ -19,6 +27,7 @@ export function fillField(body: Body, left: f32, bottom: f32, cell: f32, columns
   }
 }
 
+/** Fills the row of samples at `start`, whose height is `y`, with squared distances. */
 function fillSquares(body: Body, start: usize, y: f32): void {
   const lanes = f32x4.mul(f32x4(0, 1, 2, 3), f32x4.splat(body.cell));
   for (let c = 0; c < body.columns; c += 4) v128.store(start + c * 4, f32x4.splat(FAR * FAR));
@@ -40,9 +49,9 @@ function fillSquares(body: Body, start: usize, y: f32): void {
   }
 }
 
+/** The even-odd rule: each edge that crosses the row flips the sign of all samples to its right. */
 function negateInside(body: Body, start: usize, rowY: f32): void {
-  // Off the row by an odd amount, so that it passes through no vertex.
-  const y = <f64>rowY + 1.2345e-7;
+  const y = <f64>rowY + RAY_OFFSET;
   for (let i = 0; i < body.edgeDiscs.count; i++) {
     const edge = edgeAt(body, i);
     if (edge.y > y == edge.y + edge.uy * edge.length > y) continue;
@@ -53,12 +62,12 @@ function negateInside(body: Body, start: usize, rowY: f32): void {
   }
 }
 
-/** The signed distance, interpolated; past the field's border, an estimate. */
+/** The signed distance at a point of the body's frame, by bilinear interpolation. Past the border it is an estimate. */
 export function distanceTo(body: Body, x: f32, y: f32): f32 {
   const gx = (x - body.left) / body.cell,
     gy = (y - body.bottom) / body.cell;
-  const u = min(max(gx, 0), <f32>body.columns - 1.001),
-    v = min(max(gy, 0), <f32>body.rows - 1.001);
+  const u = min(max(gx, 0), <f32>body.columns - FIELD_BORDER),
+    v = min(max(gy, 0), <f32>body.rows - FIELD_BORDER);
   const at = body.field + <usize>(<i32>v * body.columns + <i32>u) * 4,
     above = at + body.columns * 4;
   const fu = u - floor(u);

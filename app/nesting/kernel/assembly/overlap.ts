@@ -1,10 +1,21 @@
-// The overlap of one part's probes with another part: the sum of their squared depths, and its gradient.
+// The overlap of one piece's probes with another piece's body. A probe's depth is how far it reaches into the gap round
+// the body. The energy is the sum of the squared depths, in mm², as if each probe were a spring.
+// (u, v) are coordinates in cells of the body's field.
 import { Body, Discs, discsAt, DiscTree, edgeAt, laneAddress } from './body';
 import { distanceTo } from './field';
+import { FIELD_BORDER, FIELD_CURVATURE_ERROR, FILTER_TOLERANCE, MAX_FIELD_ERROR, ON_EDGE_TOLERANCE } from './limits';
 import { sumLanes } from './simd';
 
+/** The bits of the mask that `nearBlocks` returns. */
+const BLOCKS_PER_MASK = 64;
+/** Adding 2²³ to an f32 leaves its nearest whole number in the low bits. */
+const ROUNDING_BIAS: f32 = 8388608;
+/** Millimetres. It keeps a division away from 0. */
+const MIN_DISTANCE: f32 = 1e-6;
+
+/** The arguments and results of `measurePair`, in one static struct so that nothing is allocated or copied. */
 @unmanaged
-export class Contact {
+export class PairOverlap {
   // In: the map from the probes' frame to the body's.
   xx: f64;
   xy: f64;
@@ -13,108 +24,121 @@ export class Contact {
   x: f64;
   y: f64;
   gap: f64;
-  // Out, in the body's frame; the turn is about its origin.
+  // Out: the energy, and its derivatives by moving the probes in the body's frame and by rotating them about its
+  // origin.
   energy: f64;
   gx: f64;
   gy: f64;
-  gturn: f64;
-  // Kept across calls.
-  deepest: f64;
+  gangle: f64;
+  // Kept across calls: see `maxDepth` and `work` in index.ts.
+  maxDepth: f64;
   work: f64;
 }
 
-export const contact = changetype<Contact>(memory.data(offsetof<Contact>(), 16));
+export const overlap = changetype<PairOverlap>(memory.data(offsetof<PairOverlap>(), 16));
 
 /** a·x + b·y + c for four discs. */
 export function mapLanes(discs: Discs, a: v128, b: v128, c: v128): v128 {
   return f32x4.add(f32x4.add(f32x4.mul(discs.x, a), f32x4.mul(discs.y, b)), c);
 }
 
-function clampLanes(v: v128, most: v128): v128 {
-  return f32x4.pmin(f32x4.pmax(v, f32x4.splat(0)), most);
+function clampLanes(v: v128, limit: v128): v128 {
+  return f32x4.pmin(f32x4.pmax(v, f32x4.splat(0)), limit);
 }
 
-/** Byte offsets for sample numbers, rounded by adding 2²³ and read from the bits: the conversion instruction is slow. */
+/**
+ * The byte offsets of samples, from their numbers as f32, rounded. The conversion instruction is slow, so the shifts
+ * drop the sign and the exponent, and leave the number times 4.
+ */
 function addresses(samples: v128): v128 {
-  return i32x4.shr_u(i32x4.shl(f32x4.add(samples, f32x4.splat(8388608)), 9), 7);
+  return i32x4.shr_u(i32x4.shl(f32x4.add(samples, f32x4.splat(ROUNDING_BIAS)), 9), 7);
 }
 
 /** The map from the probes' frame to cells of the body's field, in all four lanes. */
 @unmanaged
-class Lanes {
+class FieldMap {
   xx: v128;
   xy: v128;
   x: v128;
   yx: v128;
   yy: v128;
   y: v128;
-  mostU: v128;
-  mostV: v128;
+  maxU: v128;
+  maxV: v128;
   columns: v128;
   gap: v128;
 }
 
-const lanes = changetype<Lanes>(memory.data(offsetof<Lanes>(), 16));
+const fieldMap = changetype<FieldMap>(memory.data(offsetof<FieldMap>(), 16));
 
-/** A bit for each of up to 64 blocks from `first` whose bound may touch. It has no branches, so lookups overlap. */
+/**
+ * The broad phase: a bit for each block of probes from `first` whose bounding disc may touch the body, judged by the
+ * nearest sample. `fieldMap` must be set. The loop has no branches, so that the processor overlaps its lookups.
+ */
 function nearBlocks(probes: DiscTree, first: i32, body: Body): u64 {
   const field = body.field,
     cell = f32x4.splat(body.cell);
-  const gap = f32x4.add(lanes.gap, f32x4.splat(0.75 * body.cell));
-  const count = min(64, probes.blocks - first);
+  const gap = f32x4.add(fieldMap.gap, f32x4.splat(MAX_FIELD_ERROR * body.cell));
+  const count = min(BLOCKS_PER_MASK, probes.blocks - first);
   let hits: u64 = 0;
   for (let i = 0; i < count; i += 4) {
     const bounds = discsAt(probes.bounds, (first + i) >> 2);
-    const rawU = mapLanes(bounds, lanes.xx, lanes.xy, lanes.x),
-      rawV = mapLanes(bounds, lanes.yx, lanes.yy, lanes.y);
-    const u = clampLanes(rawU, lanes.mostU),
-      v = clampLanes(rawV, lanes.mostV);
-    const index = addresses(f32x4.add(f32x4.mul(f32x4.nearest(v), lanes.columns), u));
+    const rawU = mapLanes(bounds, fieldMap.xx, fieldMap.xy, fieldMap.x),
+      rawV = mapLanes(bounds, fieldMap.yx, fieldMap.yy, fieldMap.y);
+    const u = clampLanes(rawU, fieldMap.maxU),
+      v = clampLanes(rawV, fieldMap.maxV);
+    const index = addresses(f32x4.add(f32x4.mul(f32x4.nearest(v), fieldMap.columns), u));
     let near = v128.load32_zero(field + i32x4.extract_lane(index, 0));
     near = v128.load32_lane(field + i32x4.extract_lane(index, 1), near, 1);
     near = v128.load32_lane(field + i32x4.extract_lane(index, 2), near, 2);
     near = v128.load32_lane(field + i32x4.extract_lane(index, 3), near, 3);
-    // From outside the field, the way to the part is at least the hypotenuse of the way in and the rest.
+    // From outside the field, distance² ≥ (distance to the border)² + (the field's value there)². Squares keep their
+    // signs.
     const outU = f32x4.mul(f32x4.sub(rawU, u), cell),
       outV = f32x4.mul(f32x4.sub(rawV, v), cell);
     const square = f32x4.add(f32x4.mul(near, f32x4.abs(near)), f32x4.add(f32x4.mul(outU, outU), f32x4.mul(outV, outV)));
     const reach = f32x4.add(bounds.radius, gap);
     hits |= (<u64>i32x4.bitmask(f32x4.lt(square, f32x4.mul(reach, f32x4.abs(reach))))) << (<u64>i);
   }
-  contact.work += 2 + (count >> 2) + 2 * <i32>popcnt(hits);
+  overlap.work += 2 + (count >> 2) + 2 * <i32>popcnt(hits);
   return hits;
 }
 
 /** How much the field may overstate a distance of about `gap`. Away from the part, distance curves little. */
 function fieldError(cell: f32, gap: f32): f32 {
-  return min<f32>(0.75 * cell, (0.3 * cell * cell) / max<f32>(gap - cell, 1e-6)) + 2e-3;
+  const interpolated = (FIELD_CURVATURE_ERROR * cell * cell) / max<f32>(gap - cell, MIN_DISTANCE);
+  return min<f32>(MAX_FIELD_ERROR * cell, interpolated) + 2 * FILTER_TOLERANCE;
 }
 
-/** Fills in `contact`, and says whether anything touches. `exact` measures to the edges and not in the field. */
-export function touch(probes: DiscTree, body: Body, exact: bool): bool {
+/**
+ * Measures the probes against the body, and says whether any overlaps. The caller sets the map and the gap in
+ * `overlap`, and reads the results there. With `exact` the field is only a filter, and depths are measured to the
+ * edges.
+ */
+export function measurePair(probes: DiscTree, body: Body, exact: bool): bool {
   const scale = body.perCell;
-  lanes.xx = f32x4.splat(<f32>(contact.xx * scale));
-  lanes.xy = f32x4.splat(<f32>(contact.xy * scale));
-  lanes.x = f32x4.splat(<f32>((contact.x - body.left) * scale));
-  lanes.yx = f32x4.splat(<f32>(contact.yx * scale));
-  lanes.yy = f32x4.splat(<f32>(contact.yy * scale));
-  lanes.y = f32x4.splat(<f32>((contact.y - body.bottom) * scale));
-  lanes.mostU = f32x4.splat(<f32>body.columns - 1.001);
-  lanes.mostV = f32x4.splat(<f32>body.rows - 1.001);
-  lanes.columns = f32x4.splat(<f32>body.columns);
-  lanes.gap = f32x4.splat(<f32>contact.gap + (exact ? fieldError(body.cell, <f32>contact.gap) : 0));
-  contact.energy = contact.gx = contact.gy = contact.gturn = 0;
-  for (let first = 0; first < probes.blocks; first += 64) {
+  fieldMap.xx = f32x4.splat(<f32>(overlap.xx * scale));
+  fieldMap.xy = f32x4.splat(<f32>(overlap.xy * scale));
+  fieldMap.x = f32x4.splat(<f32>((overlap.x - body.left) * scale));
+  fieldMap.yx = f32x4.splat(<f32>(overlap.yx * scale));
+  fieldMap.yy = f32x4.splat(<f32>(overlap.yy * scale));
+  fieldMap.y = f32x4.splat(<f32>((overlap.y - body.bottom) * scale));
+  fieldMap.maxU = f32x4.splat(<f32>body.columns - FIELD_BORDER);
+  fieldMap.maxV = f32x4.splat(<f32>body.rows - FIELD_BORDER);
+  fieldMap.columns = f32x4.splat(<f32>body.columns);
+  fieldMap.gap = f32x4.splat(<f32>overlap.gap + (exact ? fieldError(body.cell, <f32>overlap.gap) : 0));
+  overlap.energy = overlap.gx = overlap.gy = overlap.gangle = 0;
+  for (let first = 0; first < probes.blocks; first += BLOCKS_PER_MASK) {
     const hits = inline.always(nearBlocks(probes, first, body));
     if (hits == 0) continue;
-    if (exact) inline.always(touchBlocks(probes, first, hits, body, true));
-    else inline.always(touchBlocks(probes, first, hits, body, false));
+    if (exact) inline.always(measureBlocks(probes, first, hits, body, true));
+    else inline.always(measureBlocks(probes, first, hits, body, false));
   }
-  return contact.energy > 0;
+  return overlap.energy > 0;
 }
 
-/** Reads the field, between its samples, at every probe of the blocks that were hit. */
-function touchBlocks(probes: DiscTree, first: i32, hits: u64, body: Body, exact: bool): void {
+/** The narrow phase: interpolates the field at each probe of the blocks in `hits`, and adds the energy and gradient. */
+function measureBlocks(probes: DiscTree, first: i32, hits: u64, body: Body, exact: bool): void {
   const field = body.field,
     stride = <usize>body.columns * 4;
   const margin = f32x4.splat(body.margin),
@@ -126,11 +150,12 @@ function touchBlocks(probes: DiscTree, first: i32, hits: u64, body: Body, exact:
   for (; hits; hits &= hits - 1) {
     const block = first + <i32>ctz(hits);
     const discs = discsAt(probes.leaves, block);
-    const u = clampLanes(mapLanes(discs, lanes.xx, lanes.xy, lanes.x), lanes.mostU);
-    const v = clampLanes(mapLanes(discs, lanes.yx, lanes.yy, lanes.y), lanes.mostV);
+    const u = clampLanes(mapLanes(discs, fieldMap.xx, fieldMap.xy, fieldMap.x), fieldMap.maxU);
+    const v = clampLanes(mapLanes(discs, fieldMap.yx, fieldMap.yy, fieldMap.y), fieldMap.maxV);
     const wholeU = f32x4.floor(u),
       wholeV = f32x4.floor(v);
-    const index = addresses(f32x4.add(f32x4.mul(wholeV, lanes.columns), wholeU));
+    const index = addresses(f32x4.add(f32x4.mul(wholeV, fieldMap.columns), wholeU));
+    // Each 64-bit load gets the two samples of one side of a probe's cell. The shuffles sort them into left and right.
     const a = field + i32x4.extract_lane(index, 0),
       b = field + i32x4.extract_lane(index, 1);
     const c = field + i32x4.extract_lane(index, 2),
@@ -148,11 +173,11 @@ function touchBlocks(probes: DiscTree, first: i32, hits: u64, body: Body, exact:
     const low = f32x4.add(lowLeft, f32x4.mul(fu, lowSlope));
     const slopeV = f32x4.sub(f32x4.add(highLeft, f32x4.mul(fu, highSlope)), low);
     // A disc wider than the field's margin is shrunk to it, so that its depth fades out at the border.
-    const wanted = f32x4.pmin(f32x4.add(discs.radius, lanes.gap), margin);
+    const wanted = f32x4.pmin(f32x4.add(discs.radius, fieldMap.gap), margin);
     const depth = f32x4.pmax(f32x4.sub(wanted, f32x4.add(low, f32x4.mul(fv, slopeV))), zero);
     if (exact) {
       for (let near = i32x4.bitmask(f32x4.gt(depth, zero)); near; near &= near - 1) {
-        touchEdges(laneAddress(probes.leaves, block * 4 + ctz(near)), body);
+        measureToEdges(laneAddress(probes.leaves, block * 4 + ctz(near)), body);
       }
       continue;
     }
@@ -164,35 +189,38 @@ function touchBlocks(probes: DiscTree, first: i32, hits: u64, body: Body, exact:
     turn = f32x4.add(turn, f32x4.sub(f32x4.mul(u, pushV), f32x4.mul(v, pushU)));
   }
   if (exact || !v128.any_true(energy)) return;
+  // From cells back to millimetres, and from a rotation about the field's corner to one about the body's origin.
   const gx = -2 * body.perCell * sumLanes(gu),
     gy = -2 * body.perCell * sumLanes(gv);
-  contact.energy += sumLanes(energy);
-  contact.gx += gx;
-  contact.gy += gy;
-  contact.gturn += -2 * <f64>sumLanes(turn) + body.left * gy - body.bottom * gx;
+  overlap.energy += sumLanes(energy);
+  overlap.gx += gx;
+  overlap.gy += gy;
+  overlap.gangle += -2 * <f64>sumLanes(turn) + body.left * gy - body.bottom * gx;
 }
 
 /**
- * Adds one probe's exact overlap. Every edge within the gap counts, not only the nearest,
- * so that the energy has no crease where a corner sits in a notch.
+ * Adds one probe's exact overlap, in f64. `probe` is its `laneAddress`. Every edge within the gap counts, and not only
+ * the nearest, so that the energy has no crease where a corner sits in a notch.
  */
-function touchEdges(probe: usize, body: Body): void {
+function measureToEdges(probe: usize, body: Body): void {
   const px = <f64>load<f32>(probe),
     py = <f64>load<f32>(probe, 16);
-  const x = contact.xx * px + contact.xy * py + contact.x,
-    y = contact.yx * px + contact.yy * py + contact.y;
-  const gap = contact.gap + load<f32>(probe, 32);
+  const x = overlap.xx * px + overlap.xy * py + overlap.x,
+    y = overlap.yx * px + overlap.yy * py + overlap.y;
+  const gap = overlap.gap + load<f32>(probe, 32);
   const lanesX = f32x4.splat(<f32>x),
     lanesY = f32x4.splat(<f32>y);
   const tree = body.edgeDiscs;
   // A probe that may be inside needs its nearest edge, however far that is.
   const rough = distanceTo(body, <f32>x, <f32>y),
-    unsure = 0.75 * body.cell;
-  const within = f32x4.splat(<f32>max(gap, rough > unsure ? 0 : abs(rough) + unsure) + 1e-3);
+    maxError = <f64>MAX_FIELD_ERROR * body.cell;
+  const within = f32x4.splat(<f32>max(gap, rough > maxError ? 0 : abs(rough) + maxError) + FILTER_TOLERANCE);
   let energy: f64 = 0,
     gx: f64 = 0,
     gy: f64 = 0;
-  let least: f64 = Infinity,
+  // Of the nearest edge: the distance, a number that is negative on the material's side, and the way from it to the
+  // probe.
+  let minDistance: f64 = Infinity,
     side: f64 = 1,
     outX: f64 = 0,
     outY: f64 = 0;
@@ -206,7 +234,7 @@ function touchEdges(probe: usize, body: Body): void {
         const aside = (x - edge.x) * edge.uy - (y - edge.y) * edge.ux;
         const past = along < 0 ? along : along > edge.length ? along - edge.length : 0;
         const distance = sqrt(past * past + aside * aside);
-        const onEdge = distance < 1e-12;
+        const onEdge = distance < ON_EDGE_TOLERANCE;
         const awayX = onEdge ? edge.uy : (past * edge.ux + aside * edge.uy) / distance;
         const awayY = onEdge ? -edge.ux : (past * edge.uy - aside * edge.ux) / distance;
         work++;
@@ -215,30 +243,32 @@ function touchEdges(probe: usize, body: Body): void {
           gx -= 2 * (gap - distance) * awayX;
           gy -= 2 * (gap - distance) * awayY;
         }
-        if (distance >= least) continue;
-        least = distance;
+        if (distance >= minDistance) continue;
+        minDistance = distance;
         side = onEdge ? 1 : past < 0 ? edge.startSide : past > 0 ? edge.endSide : aside;
         outX = awayX;
         outY = awayY;
       }
     }
   }
-  const inside = side < 0 && rough <= unsure;
+  const inside = side < 0 && rough <= maxError;
   if (inside) {
-    const counted = max(gap - least, 0);
-    energy += (gap + least) * (gap + least) - counted * counted;
-    gx += 2 * (gap + least + counted) * outX;
-    gy += 2 * (gap + least + counted) * outY;
+    // The loop took the nearest edge's depth as gap − distance. From inside, it is gap + distance.
+    const counted = max(gap - minDistance, 0);
+    energy += (gap + minDistance) * (gap + minDistance) - counted * counted;
+    gx += 2 * (gap + minDistance + counted) * outX;
+    gy += 2 * (gap + minDistance + counted) * outY;
   }
-  contact.work += work;
+  overlap.work += work;
   if (energy == 0) return;
-  contact.deepest = max(contact.deepest, inside ? gap + least : gap - least);
-  contact.energy += energy;
-  contact.gx += gx;
-  contact.gy += gy;
-  contact.gturn += x * gy - y * gx;
+  overlap.maxDepth = max(overlap.maxDepth, inside ? gap + minDistance : gap - minDistance);
+  overlap.energy += energy;
+  overlap.gx += gx;
+  overlap.gy += gy;
+  overlap.gangle += x * gy - y * gx;
 }
 
+/** A bit for each of the four discs that comes within `within` of (x, y). */
 function lanesWithin(discs: Discs, x: v128, y: v128, within: v128): i32 {
   const dx = f32x4.sub(discs.x, x),
     dy = f32x4.sub(discs.y, y),

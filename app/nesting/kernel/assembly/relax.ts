@@ -1,28 +1,49 @@
-// L-BFGS on overlap energy + pressure × pitch, over every piece's position and angle and the pitch.
-import { contact } from './overlap';
-import { cylinder, MOST_PIECES, piece } from './cylinder';
+// L-BFGS on overlap energy + force × pitch, over the pitch and every piece's position and angle.
+//
+// A vector is an array of f64: the change of pitch, the width and the shear, then x, y and angle for each piece, padded
+// to an even length. The width and the shear vary only in the plane. All are scaled to millimetres of movement at a
+// contact, so that one step length suits them all.
+import { overlap } from './overlap';
+import { cylinder, piece } from './cylinder';
 import { measure, measurePiece } from './energy';
+import { MAX_PIECES } from './limits';
+import {
+  FIRST_STEP,
+  HISTORY,
+  MAX_BACKTRACK,
+  MAX_BACKTRACKS,
+  MAX_CELL_STEP,
+  MAX_PIECE_STEP,
+  MAX_RELAX_WORK,
+  MAX_SLIDE,
+  MIN_BACKTRACK,
+  MIN_CURVATURE,
+  PITCH_STIFFNESS,
+  PROGRESS_STEPS,
+  SLIDE_BACKTRACK,
+  STEP_GROWTH,
+  SUFFICIENT_DECREASE,
+} from './tuning';
 
-const MEMORY = 6;
-/** Progress is judged over this many steps. */
-const SPAN = 6;
-/** About a tenth of a second: hundreds of long thin pieces must not hold up a thread. */
-const MOST_WORK: f64 = 8e6;
-/** The variables are the pitch, the width and the shear, then three for each piece. */
-const PIECES = 24;
-const BYTES = (3 * MOST_PIECES + 4) * 8;
+// In bytes: where a vector's first piece starts, the size of each, and the size of the longest vector.
+const FIRST_PIECE = 24;
+const PIECE_BYTES = 24;
+const VECTOR_BYTES = (3 * MAX_PIECES + 4) * 8;
 
-const position = heap.alloc(BYTES);
-const gradient = heap.alloc(BYTES);
-const direction = heap.alloc(BYTES);
-const trial = heap.alloc(BYTES);
-const trialGradient = heap.alloc(BYTES);
-const steps = heap.alloc(MEMORY * BYTES);
-const changes = heap.alloc(MEMORY * BYTES);
-const curvatures = memory.data(MEMORY * 8, 8);
-const weights = memory.data(MEMORY * 8, 8);
-const history = memory.data(SPAN * 8, 8);
+const position = heap.alloc(VECTOR_BYTES);
+const gradient = heap.alloc(VECTOR_BYTES);
+const direction = heap.alloc(VECTOR_BYTES);
+const trial = heap.alloc(VECTOR_BYTES);
+const trialGradient = heap.alloc(VECTOR_BYTES);
+// Ring buffers of the last steps s, the changes of gradient y, and s · y. `alphas` is the recursion's α.
+const steps = heap.alloc(HISTORY * VECTOR_BYTES);
+const changes = heap.alloc(HISTORY * VECTOR_BYTES);
+const curvatures = memory.data(HISTORY * 8, 8);
+const alphas = memory.data(HISTORY * 8, 8);
+/** A ring buffer of the objective at the last steps, as a length. */
+const recentLengths = memory.data(PROGRESS_STEPS * 8, 8);
 
+/** The size of the current vectors. */
 let bytes: usize = 0;
 let startPitch: f64 = 0;
 let startWidth: f64 = 0;
@@ -44,7 +65,9 @@ function combine(out: usize, a: f64, x: usize, b: f64, y: usize): void {
   }
 }
 
-/** The variables are all in millimetres of movement at a contact, and x stretches with the pitch. */
+/**
+ * Fills `position` from the pieces, and sets the scales. An x is kept as at `startPitch`, and stretches with the pitch.
+ */
 function pack(): void {
   bytes = <usize>((3 * cylinder.count + 4) & ~1) * 8;
   store<f64>(position + bytes - 8, 0);
@@ -53,21 +76,25 @@ function pack(): void {
   let arms: f64 = 0;
   for (let i = 0; i < cylinder.count; i++) {
     const own = piece(i),
-      at = position + PIECES + i * 24;
+      at = position + FIRST_PIECE + i * PIECE_BYTES;
     store<f64>(at, own.x);
     store<f64>(at, own.y, 8);
     store<f64>(at, own.angle * own.body.arm, 16);
     arms += own.body.arm * own.body.arm;
   }
   startPitch = cylinder.pitch;
-  pitchScale = (1.5 * sqrt(arms)) / startPitch;
+  pitchScale = (PITCH_STIFFNESS * sqrt(arms)) / startPitch;
   startWidth = cylinder.width;
   store<f64>(position, 0);
   store<f64>(position, cylinder.width, 8);
   store<f64>(position, cylinder.shear, 16);
 }
 
-function enthalpy(variables: usize, slopes: usize, pressure: f64): f64 {
+/**
+ * Moves the pieces to `variables`, writes the gradient to `slopes`, and returns energy + force × the change of pitch.
+ * In the plane, the pitch counts in proportion to the width, so that the force acts on the cell's area.
+ */
+function objective(variables: usize, slopes: usize, force: f64): f64 {
   cylinder.pitch = startPitch + load<f64>(variables) / pitchScale;
   cylinder.width = load<f64>(variables, 8);
   cylinder.shear = load<f64>(variables, 16);
@@ -75,140 +102,152 @@ function enthalpy(variables: usize, slopes: usize, pressure: f64): f64 {
   const widening = cylinder.width / startWidth;
   for (let i = 0; i < cylinder.count; i++) {
     const own = piece(i),
-      at = variables + PIECES + i * 24;
+      at = variables + FIRST_PIECE + i * PIECE_BYTES;
     own.x = load<f64>(at) * stretch;
     own.y = load<f64>(at, 8);
-    if (own.leastAngle < own.mostAngle) own.angle = load<f64>(at, 16) / own.body.arm;
+    if (own.minAngle < own.maxAngle) own.angle = load<f64>(at, 16) / own.body.arm;
   }
   const energy = measure();
-  let gpitch = cylinder.gpitch + pressure * widening;
+  let gpitch = cylinder.gpitch + force * widening;
   for (let i = 0; i < cylinder.count; i++) {
     const own = piece(i),
-      at = slopes + PIECES + i * 24;
+      at = slopes + FIRST_PIECE + i * PIECE_BYTES;
     store<f64>(at, own.gx * stretch);
     store<f64>(at, own.gy, 8);
-    store<f64>(at, own.leastAngle < own.mostAngle ? own.gturn / own.body.arm : 0, 16);
+    store<f64>(at, own.minAngle < own.maxAngle ? own.gangle / own.body.arm : 0, 16);
     gpitch += (own.gx * own.x) / cylinder.pitch;
   }
   store<f64>(slopes, gpitch / pitchScale);
-  store<f64>(slopes, cylinder.plane ? cylinder.gwidth + (pressure * cylinder.pitch) / startWidth : 0, 8);
+  store<f64>(slopes, cylinder.plane ? cylinder.gwidth + (force * cylinder.pitch) / startWidth : 0, 8);
   store<f64>(slopes, cylinder.gshear, 16);
-  contact.work += 12 + 4 * cylinder.count;
-  return energy + pressure * (cylinder.pitch * widening - startPitch);
+  overlap.work += 12 + 4 * cylinder.count;
+  return energy + force * (cylinder.pitch * widening - startPitch);
 }
 
+/**
+ * The two-loop recursion: sets `direction` from the `kept` steps up to `newest`. `scale` is the first inverse Hessian.
+ */
 function chooseDirection(newest: i32, kept: i32, scale: f64): void {
   combine(direction, -1, gradient, 0, gradient);
   for (let k = 0; k < kept; k++) {
-    const m = (newest - k) % MEMORY;
-    const weight = dot(steps + m * BYTES, direction) / load<f64>(curvatures + m * 8);
-    store<f64>(weights + m * 8, weight);
-    combine(direction, 1, direction, -weight, changes + m * BYTES);
+    const m = (newest - k) % HISTORY;
+    const weight = dot(steps + m * VECTOR_BYTES, direction) / load<f64>(curvatures + m * 8);
+    store<f64>(alphas + m * 8, weight);
+    combine(direction, 1, direction, -weight, changes + m * VECTOR_BYTES);
   }
   combine(direction, scale, direction, 0, gradient);
   for (let k = kept - 1; k >= 0; k--) {
-    const m = (newest - k) % MEMORY;
-    const back = dot(changes + m * BYTES, direction) / load<f64>(curvatures + m * 8);
-    combine(direction, 1, direction, load<f64>(weights + m * 8) - back, steps + m * BYTES);
+    const m = (newest - k) % HISTORY;
+    const back = dot(changes + m * VECTOR_BYTES, direction) / load<f64>(curvatures + m * 8);
+    combine(direction, 1, direction, load<f64>(alphas + m * 8) - back, steps + m * VECTOR_BYTES);
   }
 }
 
-/** No piece may jump through a neighbour, nor the pitch collapse. */
+/** The share of `direction`, up to 1, that lets no piece jump through a neighbour and does not collapse the pitch. */
 function longestStep(): f64 {
-  let over = abs(load<f64>(direction)) / pitchScale / (0.1 * cylinder.pitch);
-  over = max(over, (abs(load<f64>(direction, 8)) + abs(load<f64>(direction, 16))) / (0.1 * cylinder.width));
+  let over = abs(load<f64>(direction)) / pitchScale / (MAX_CELL_STEP * cylinder.pitch);
+  over = max(over, (abs(load<f64>(direction, 8)) + abs(load<f64>(direction, 16))) / (MAX_CELL_STEP * cylinder.width));
   for (let i = 0; i < cylinder.count; i++) {
-    const at = direction + PIECES + i * 24;
-    const move = (abs(load<f64>(at)) + abs(load<f64>(at, 8)) + abs(load<f64>(at, 16))) / (0.5 * piece(i).body.arm);
+    const at = direction + FIRST_PIECE + i * PIECE_BYTES;
+    const move =
+      (abs(load<f64>(at)) + abs(load<f64>(at, 8)) + abs(load<f64>(at, 16))) / (MAX_PIECE_STEP * piece(i).body.arm);
     if (move > over) over = move;
   }
   return over > 1 ? 1 / over : 1;
 }
 
 /**
- * Returns pitch + energy / pressure at the minimum. It ends when a few steps gain under `tolerance`
- * millimetres of that, or when `patience` times their gain would not bring it under `goal`.
+ * Compacts the loaded candidate under a force along the coil, which must be above 0, and leaves the pieces at the best
+ * state found. Returns the objective there as a length: pitch + energy / force. It ends early when the last few steps
+ * gained under `tolerance` millimetres of that, or when `patience` times their gain would not bring it under `cutoff`.
  */
-export function relax(pressure: f64, mostSteps: i32, tolerance: f64, goal: f64, patience: f64): f64 {
+export function relax(force: f64, maxSteps: i32, tolerance: f64, cutoff: f64, patience: f64): f64 {
   pack();
-  let value = enthalpy(position, gradient, pressure);
+  let value = objective(position, gradient, force);
   let newest = -1,
     kept = 0,
-    scale = 0.1,
-    current = true;
-  const mostWork = contact.work + MOST_WORK;
-  for (let step = 0; step < mostSteps && contact.work < mostWork; step++) {
-    const length = startPitch + value / pressure;
-    const gain = load<f64>(history + (step % SPAN) * 8) - length;
-    if (step >= SPAN && (gain < tolerance || length - patience * gain > goal)) break;
-    store<f64>(history + (step % SPAN) * 8, length);
+    scale = FIRST_STEP,
+    accepted = true;
+  const maxWork = overlap.work + MAX_RELAX_WORK;
+  for (let step = 0; step < maxSteps && overlap.work < maxWork; step++) {
+    const length = startPitch + value / force;
+    const gain = load<f64>(recentLengths + (step % PROGRESS_STEPS) * 8) - length;
+    if (step >= PROGRESS_STEPS && (gain < tolerance || length - patience * gain > cutoff)) break;
+    store<f64>(recentLengths + (step % PROGRESS_STEPS) * 8, length);
 
     chooseDirection(newest, kept, scale);
     const slope = dot(direction, gradient);
+    // A backtracking line search, to the minimum of a parabola each time. `accepted` says that the pieces stand at an
+    // accepted point.
     let size = longestStep(),
       reached = value;
-    current = false;
-    for (let tries = 0; tries < 8 && slope < 0 && !current; tries++) {
+    accepted = false;
+    for (let tries = 0; tries < MAX_BACKTRACKS && slope < 0 && !accepted; tries++) {
       combine(trial, 1, position, size, direction);
-      reached = enthalpy(trial, trialGradient, pressure);
-      current = reached <= value + 1e-4 * size * slope;
-      size *= max(0.1, min(0.5, (-slope * size) / (2 * (reached - value - slope * size))));
+      reached = objective(trial, trialGradient, force);
+      accepted = reached <= value + SUFFICIENT_DECREASE * size * slope;
+      size *= max(MIN_BACKTRACK, min(MAX_BACKTRACK, (-slope * size) / (2 * (reached - value - slope * size))));
     }
-    if (!current) {
+    if (!accepted) {
+      // The remembered curvature misled, so start again from steepest descent. If that failed too, this is the minimum.
       if (kept == 0) break;
       kept = 0;
-      scale = 0.1;
+      scale = FIRST_STEP;
       continue;
     }
 
-    const m = (newest + 1) % MEMORY,
-      moved = steps + m * BYTES,
-      change = changes + m * BYTES;
+    const m = (newest + 1) % HISTORY,
+      moved = steps + m * VECTOR_BYTES,
+      change = changes + m * VECTOR_BYTES;
     combine(moved, 1, trial, -1, position);
     combine(change, 1, trialGradient, -1, gradient);
     const curvature = dot(moved, change),
       square = dot(change, change);
-    if (curvature > 1e-4 * dot(moved, moved)) {
+    if (curvature > MIN_CURVATURE * dot(moved, moved)) {
       store<f64>(curvatures + m * 8, curvature);
       scale = curvature / square;
       newest++;
-      kept = min(kept + 1, MEMORY);
+      kept = min(kept + 1, HISTORY);
     } else {
       // Nothing resisted the step, so the next may be longer.
-      kept = min(kept, MEMORY - 1);
-      scale *= 3;
+      kept = min(kept, HISTORY - 1);
+      scale *= STEP_GROWTH;
     }
     memory.copy(position, trial, bytes);
     memory.copy(gradient, trialGradient, bytes);
     value = reached;
   }
-  if (!current) enthalpy(position, gradient, pressure);
-  return startPitch + value / pressure;
+  if (!accepted) objective(position, gradient, force);
+  return startPitch + value / force;
 }
 
-/** Slides and turns piece `i` alone towards less overlap, and returns the energy that it then adds. */
-export function relaxPiece(i: i32, mostSteps: i32): f64 {
+/**
+ * Slides and rotates piece `i` alone by steepest descent, and returns the energy that it then adds. The others must
+ * have been located. Its own frame may be left at a failed step, so locate it again before measuring others against it.
+ */
+export function relaxPiece(i: i32, maxSteps: i32): f64 {
   const own = piece(i),
     arm = own.body.arm;
   let energy = measurePiece(i, Infinity),
-    boldness = 1.0;
+    damping = 1.0;
   let x = own.x,
     y = own.y,
     angle = own.angle,
     gx = own.gx,
     gy = own.gy,
-    gturn = own.gturn / arm;
-  for (let step = 0; step < mostSteps && energy > 0; step++) {
-    if (own.leastAngle == own.mostAngle) gturn = 0;
-    const norm = sqrt(gx * gx + gy * gy + gturn * gturn);
+    gangle = own.gangle / arm;
+  for (let step = 0; step < maxSteps && energy > 0; step++) {
+    if (own.minAngle == own.maxAngle) gangle = 0;
+    const norm = sqrt(gx * gx + gy * gy + gangle * gangle);
     if (norm == 0) break;
-    const size = (boldness * min(((cylinder.guided ? 1 : 2) * energy) / norm, 0.4 * arm)) / norm;
+    // The step that would just end the overlap: energy / slope where the energy is linear, and twice that for a square.
+    const size = (damping * min(((cylinder.weighted ? 1 : 2) * energy) / norm, MAX_SLIDE * arm)) / norm;
     own.x = x - size * gx;
     own.y = y - size * gy;
-    own.angle = min(own.mostAngle, max(own.leastAngle, angle - (size * gturn) / arm));
+    own.angle = min(own.maxAngle, max(own.minAngle, angle - (size * gangle) / arm));
     const reached = measurePiece(i, energy);
     if (reached >= energy) {
-      boldness *= 0.4;
+      damping *= SLIDE_BACKTRACK;
       continue;
     }
     energy = reached;
@@ -217,7 +256,7 @@ export function relaxPiece(i: i32, mostSteps: i32): f64 {
     angle = own.angle;
     gx = own.gx;
     gy = own.gy;
-    gturn = own.gturn / arm;
+    gangle = own.gangle / arm;
   }
   own.x = x;
   own.y = y;

@@ -1,66 +1,73 @@
 import { leastBy, sortedBy } from '../../../common/lists';
+import { rateOf, type Compacted, type Prices } from '../../pattern/candidate';
 import { countsKey, countsOf } from '../../pattern/pattern';
 import type { Random } from '../../random';
-import { rateOf, type Prices, type Settled } from '../../pattern/candidate';
-import { TUNING } from '../../tuning';
-import type { Found } from '../task';
+import { ARCHIVE } from '../../tuning/scheduler';
+import type { FoundCandidate } from '../task';
 
-export interface Entry extends Found {
+export interface ArchiveEntry extends FoundCandidate {
+  /** The same for the same strip, symmetry and counts. */
   niche: string;
   /** Tasks that started from it. */
   visits: number;
 }
 
-/** Drafts this close in length are taken for the same. */
-const ALIKE = 6e-4;
-
-/** The best drafts so far, kept apart by strip, symmetry and counts so that no one kind crowds out the rest. */
+/** The best candidates so far. Each niche keeps only a few, so that no one kind crowds out the rest. */
 export class Archive {
-  entries: Entry[] = [];
+  entries: ArchiveEntry[] = [];
 
   constructor(
     private readonly perNiche: number,
     private readonly random: Random,
   ) {}
 
-  add({ draft, polished }: Found): void {
-    const niche = `${draft.strip} ${draft.repeat} ${countsKey(countsOf(draft.pieces))}`;
+  add({ candidate, legalized }: FoundCandidate): void {
+    const niche = `${candidate.strip} ${candidate.symmetry} ${countsKey(countsOf(candidate.pieces))}`;
     const rivals = this.entries.filter((entry) => entry.niche === niche);
-    const twin = rivals.find((entry) => Math.abs(entry.draft.length / draft.length - 1) < ALIKE);
-    if (twin) {
-      if (draft.length < twin.draft.length) Object.assign(twin, { draft, polished });
+    const pitch = candidate.estimatedPitch;
+    const pitchOf = (entry: ArchiveEntry): number => entry.candidate.estimatedPitch;
+    const duplicate = rivals.find((entry) => Math.abs(pitchOf(entry) / pitch - 1) < ARCHIVE.minDifference);
+    if (duplicate) {
+      if (pitch < pitchOf(duplicate)) Object.assign(duplicate, { candidate, legalized });
       return;
     }
-    const worst = rivals.length >= this.perNiche ? leastBy(rivals, (entry) => -entry.draft.length) : undefined;
-    if (!worst) this.entries.push({ draft, polished, niche, visits: 0 });
-    else if (draft.length < worst.draft.length) Object.assign(worst, { draft, polished, visits: 0 });
+    const worst = rivals.length >= this.perNiche ? leastBy(rivals, (entry) => -pitchOf(entry)) : undefined;
+    if (!worst) this.entries.push({ candidate, legalized, niche, visits: 0 });
+    else if (pitch < pitchOf(worst)) Object.assign(worst, { candidate, legalized, visits: 0 });
   }
 
-  /** Keeps the `most` best. */
-  trim(most: number, score: (draft: Settled) => number): void {
-    if (this.entries.length > 1.2 * most)
-      this.entries = sortedBy(this.entries, ({ draft }) => -score(draft)).slice(0, most);
+  /** Keeps the `size` best, once there are clearly more. */
+  trim(size: number, score: (candidate: Compacted) => number): void {
+    if (this.entries.length <= ARCHIVE.trimAt * size) return;
+    this.entries = sortedBy(this.entries, ({ candidate }) => -score(candidate)).slice(0, size);
   }
 
-  /** A good draft that has not been tried too often. `score` is near 1 for the best, and 0 to pass one over. */
-  choose(score: (draft: Settled) => number): Entry | undefined {
-    const best = leastBy(this.entries, ({ draft, visits }) => {
-      const own = score(draft);
-      const wear = TUNING.wear * Math.log2(1 + visits) ** 1.5;
-      return own > 0
-        ? wear + TUNING.bulk * Math.log2(draft.pieces.length) - own + TUNING.noise * Math.log(this.random.exponential())
-        : Infinity;
+  /** A good start that has not been tried too often. `score` is near 1 for the best, and 0 to pass one over. */
+  choose(score: (candidate: Compacted) => number): ArchiveEntry | undefined {
+    const best = leastBy(this.entries, ({ candidate, visits }) => {
+      const merit = score(candidate);
+      if (!(merit > 0)) return Infinity;
+      const visitPenalty = ARCHIVE.visitPenalty * Math.log2(1 + visits) ** ARCHIVE.visitPower;
+      const sizePenalty = ARCHIVE.sizePenalty * Math.log2(candidate.pieces.length);
+      // Gumbel noise makes this a softmax choice.
+      return visitPenalty + sizePenalty - merit + ARCHIVE.noise * Math.log(this.random.exponential());
     });
-    if (!best || score(best.draft) <= 0) return undefined;
+    if (!best || score(best.candidate) <= 0) return undefined;
     best.visits++;
     return best;
   }
 
-  /** Some good drafts on a strip, to splice with. */
-  mates(strip: number, prices: Prices, count: number): Settled[] {
-    const drafts = this.entries
-      .map(({ draft }) => draft)
-      .filter((draft) => draft.strip === strip && draft.repeat !== 'once');
-    return sortedBy(drafts, (draft) => -rateOf(draft, prices) * (1 + 0.04 * this.random.next())).slice(0, count);
+  /** The candidates on a strip that repeat. */
+  periodicOn(strip: number): Compacted[] {
+    return this.entries
+      .map(({ candidate }) => candidate)
+      .filter((candidate) => candidate.strip === strip && candidate.symmetry !== 'aperiodic');
+  }
+
+  /** Some good candidates on a strip, for crossover. */
+  partners(strip: number, prices: Prices, count: number): Compacted[] {
+    const noisyRate = (candidate: Compacted): number =>
+      rateOf(candidate, prices) * (1 + ARCHIVE.partnerNoise * this.random.next());
+    return sortedBy(this.periodicOn(strip), (candidate) => -noisyRate(candidate)).slice(0, count);
   }
 }

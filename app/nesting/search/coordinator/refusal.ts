@@ -1,49 +1,50 @@
-import { massOf } from '../../../model/coil';
-import { InfeasibleError } from '../../../model/errors';
-import { counted, figure, quoted } from '../../../model/wording';
+// Why a search ended without a plan. What is known before the search is in problem/refusals.ts.
 import { sum } from '../../../common/lists';
-import type { Planner } from '../../planner/planner';
-import type { Schedule } from '../../planner/rounding';
+import { msg, type Message } from '../../../messages/message';
+import { massOf } from '../../../model/coil';
+import type { Job } from '../../../model/job';
 import { thicknessOf } from '../../planner/cost-model';
+import type { Planner } from '../../planner/planner';
+import type { RoundedPlan } from '../../planner/rounding';
+import { SIDE_RESULTS } from '../../tuning/orders';
 
-const CRUMB = 0.02;
+// A shortage is rounded up to 10 mm and to a tenth of a kilogram.
+const LENGTH_STEP = 10;
+const MASS_STEPS_PER_KG = 10;
 
-function shortagesOf({ order: { job } }: Planner, schedule: Schedule): string[] {
-  // Rounding leaves crumbs on coils that are used up. They count with the coil that has to make up the rest.
-  const areas = schedule.shortages.map((length, i) => length * job.coils[i].width);
-  const most = Math.max(...areas);
-  const crumbs = sum(areas, (area) => (area < CRUMB * most ? area : 0));
-  const shortages = areas.map(
-    (area, i) => (area < CRUMB * most ? 0 : area + (area === most ? crumbs : 0)) / job.coils[i].width,
-  );
-  return job.coils.flatMap((coil, i) => {
-    if (shortages[i] === 0) return [];
+/** By coil, the millimetres missing. Rounding leaves small shortages on used-up coils; those join the largest. */
+function significantShortages({ coils }: Job, shortages: number[]): number[] {
+  const areas = shortages.map((length, i) => length * coils[i].width);
+  const largest = Math.max(...areas);
+  const isSmall = (area: number): boolean => area < SIDE_RESULTS.minShortageShare * largest;
+  const small = sum(areas, (area) => (isSmall(area) ? area : 0));
+  return areas.map((area, i) => (isSmall(area) ? 0 : area + (area === largest ? small : 0)) / coils[i].width);
+}
+
+function shortagesOf(job: Job, plan: RoundedPlan): Message[] {
+  return significantShortages(job, plan.shortages).flatMap((missing, i) => {
+    if (missing === 0) return [];
+    const coil = job.coils[i];
     const thickness = thicknessOf(job, coil);
-    const mass = massOf(shortages[i] * coil.width, { ...coil, thickness: thickness ?? 1 }) ?? 0;
-    const weight = `${Math.ceil(mass * 10) / 10} kg${thickness ? '' : ' for each mm of thickness'}`;
-    return [
-      `${Math.ceil(shortages[i] / 10) / 100} m (${weight}) of coil ${quoted(coil.id)}, ${figure(coil.width)} mm wide`,
-    ];
+    const mass = massOf(missing * coil.width, { ...coil, thickness: thickness ?? 1 }) ?? 0;
+    const shortage = {
+      length: Math.ceil(missing / LENGTH_STEP) * LENGTH_STEP,
+      mass: Math.ceil(mass * MASS_STEPS_PER_KG) / MASS_STEPS_PER_KG,
+      coil: coil.id,
+      width: coil.width,
+    };
+    return thickness ? msg('nesting.shortBy', shortage) : msg('nesting.shortByUnknownThickness', shortage);
   });
 }
 
-/** Why the best schedule found is no plan. */
-export function reasonAgainst(planner: Planner, schedule: Schedule | undefined): string {
-  const { terms, order } = planner;
-  const shortages = schedule ? shortagesOf(planner, schedule) : [];
-  if (shortages.length > 0)
-    return `The stock is short by ${shortages.join(', and by ')}. Add coil, or order fewer parts.`;
-  if (schedule && schedule.runs.length > terms.maxRuns) {
-    const found = counted(schedule.runs.length, 'run');
-    return `No plan was found within the limit of ${counted(terms.maxRuns, 'run')}; the nearest has ${found}. Allow more runs, or more surplus, part types or pallets in a run.`;
-  }
-  const over = schedule?.surplus.findIndex((extra, part) => terms.demand[part] + extra > terms.most[part]) ?? -1;
-  if (schedule && over >= 0) {
-    return `No plan was found within the limit on surplus: the nearest makes ${schedule.surplus[over]} too many of part ${quoted(order.job.parts[over].id)}. Allow more surplus or more runs.`;
-  }
-  return 'No plan was found that the line can run. Check the window and the longest feed, or allow more time.';
-}
-
-export function refusalOf(planner: Planner): InfeasibleError {
-  return new InfeasibleError(reasonAgainst(planner, planner.best?.schedule));
+/** `nearest` is the cheapest plan that was found, which breaks a limit. */
+export function whyInfeasible({ order: { job }, costModel }: Planner, nearest: RoundedPlan | undefined): Message {
+  if (!nearest) return msg('nesting.noPlan');
+  const { maxRuns, demand, maxPieces } = costModel;
+  const shortages = shortagesOf(job, nearest);
+  if (shortages.length > 0) return msg('nesting.stockShort', { shortages });
+  if (nearest.runs.length > maxRuns) return msg('nesting.tooManyRuns', { limit: maxRuns, runs: nearest.runs.length });
+  const over = nearest.surplus.findIndex((extra, part) => demand[part] + extra > maxPieces[part]);
+  if (over >= 0) return msg('nesting.tooMuchSurplus', { surplus: nearest.surplus[over], part: job.parts[over].id });
+  return msg('nesting.noPlan');
 }

@@ -1,106 +1,105 @@
-import type { Plan } from '../../../model/plan';
-import type { Alternative, CoilComparison, NestResult } from '../../../model/result';
+// What is reported after a search: the plan, its alternatives, the coils compared and the savings.
 import { sortedBy, sum } from '../../../common/lists';
-import { columnsIn, type Choice } from '../../planner/selection';
+import { english } from '../../../messages/word';
+import { InfeasibleError } from '../../../model/errors';
+import type { Alternative, CoilComparison, NestResult } from '../../../model/result';
+import { pieceRate } from '../../pattern/pattern';
 import type { Column } from '../../planner/column';
-import { planOf } from '../../planner/plan';
-import { verifyLayout } from '../../verify/layout';
-import { reasonAgainst, refusalOf } from './refusal';
-import type { Search } from './search';
+import type { Planner } from '../../planner/planner';
+import { columnsIn, costOf, type RunSelection } from '../../planner/selection';
+import { SIDE_RESULTS } from '../../tuning/orders';
+import { whyInfeasible } from './refusal';
+import { finishSearch, type Search } from './search';
 
-/** The planner's effort on each side plan, as a share of that on the plan itself. */
-const EFFORT = 0.3;
-const MOST_COIL_PLANS = 6;
-const MOST_OTHERS = 2;
+export type SearchResults = Pick<NestResult, 'plan' | 'alternatives' | 'coils' | 'savings' | 'rejections'>;
 
-function verified({ order }: Search, choice: Choice | undefined): Plan | undefined {
-  const plan = choice?.schedule.sound ? planOf(order, choice.schedule) : undefined;
-  return plan && verifyLayout(order.job, plan).length === 0 ? plan : undefined;
-}
-
-/** The best plan on each coil alone. */
-export function compareCoils(search: Search): { comparison: CoilComparison; choice?: Choice }[] {
-  const { planner, order } = search;
-  const effort = Math.min(EFFORT, 1 / order.job.coils.length);
+/** The best plan on each coil alone, or why there is none. */
+export function compareCoils(planner: Planner): { comparison: CoilComparison; selection?: RunSelection }[] {
+  const { order } = planner;
+  const effort = Math.min(SIDE_RESULTS.effort, 1 / order.job.coils.length);
   return order.job.coils.map(({ id, width }, coil) => {
-    const refusal = order.refusals[coil];
-    const choice = refusal ? undefined : planner.bestWhere((column) => column.coil === coil, effort);
-    if (!choice?.schedule.sound)
-      return { comparison: { coil: id, refusal: refusal ?? reasonAgainst(planner, choice?.schedule) } };
-    const length = sum(choice.schedule.runs, (run) => run.length);
-    return { comparison: { coil: id, length, utilization: order.area / (width * length) }, choice };
+    const refusal = order.coilRefusals[coil];
+    const selection = refusal ? undefined : planner.bestWhere((column) => column.coil === coil, effort);
+    if (!selection?.rounded.feasible) {
+      const reason = refusal ?? whyInfeasible(planner, selection?.rounded);
+      return { comparison: { coil: id, refusal: english(reason), reason } };
+    }
+    const length = sum(selection.rounded.runs, (run) => run.length);
+    return { comparison: { coil: id, length, utilization: order.area / (width * length) }, selection };
   });
 }
 
-/** Plans that use none of the patterns before them, nor others with the same counts. */
-function others(search: Search, best: Choice): Choice[] {
-  const { planner } = search;
-  const choices = [best];
-  while (choices.length <= MOST_OTHERS) {
-    const taken = choices
-      .flatMap(columnsIn)
-      .filter(({ counts }) => counts.size > 1 || planner.terms.demand.length === 1);
-    const rate = ({ pattern }: Column): number => pattern.pieces.length / pattern.pitch;
-    const differs = (column: Column): boolean =>
-      taken.every(
-        (other) =>
-          other.key !== column.key &&
-          (other.strip !== column.strip || Math.abs(rate(other) / rate(column) - 1) > 0.003),
-      );
-    const choice = taken.length > 0 ? planner.bestOf(planner.columns.filter(differs), EFFORT) : undefined;
-    if (!choice) break;
-    choices.push(choice);
+/** Selections that each avoid the patterns of those before them, and patterns of the same counts or rate. */
+function otherSelections(planner: Planner, best: RunSelection): RunSelection[] {
+  const onlyPart = planner.order.problem.items.length === 1;
+  const differ = (a: Column, b: Column): boolean =>
+    a.key !== b.key &&
+    (a.strip !== b.strip || Math.abs(pieceRate(a.pattern) / pieceRate(b.pattern) - 1) > SIDE_RESULTS.minRateDifference);
+  const selections = [best];
+  while (selections.length <= SIDE_RESULTS.maxOtherPlans) {
+    // In an order of several parts, the runs of one part may stay.
+    const taken = selections.flatMap(columnsIn).filter(({ counts }) => onlyPart || counts.size > 1);
+    const left = planner.columns.filter((column) => taken.every((other) => differ(other, column)));
+    const selection = taken.length > 0 ? planner.bestOf(left, SIDE_RESULTS.effort) : undefined;
+    if (!selection) break;
+    selections.push(selection);
   }
-  return choices.slice(1);
+  return selections.slice(1);
 }
 
-/** The plan with its alternatives. Throws an InfeasibleError where the search found none. */
-export function outcomeOf(search: Search): Pick<NestResult, 'plan' | 'alternatives' | 'coils' | 'savings'> {
-  const { planner, director } = search;
-  search.finish();
-  const coils = compareCoils(search);
-  const mixed = planner.terms.demand.length > 1;
-  const separate = mixed ? planner.bestWhere(({ counts }) => counts.size === 1, EFFORT) : undefined;
+/**
+ * Best first, and all verified. One that costs the same as an earlier one is left out, unless it is a classic layout.
+ */
+function alternativesOf(
+  { planner, incumbent, comparisons }: Search,
+  best: RunSelection,
+  byCoil: RunSelection[],
+  separate: RunSelection | undefined,
+): Alternative[] {
+  const alternatives: Alternative[] = [];
+  const costs = new Set([costOf(best)]);
+  const offer = (kind: Alternative['kind'], selection: RunSelection | undefined, always = false): void => {
+    if (!selection || (!always && costs.has(costOf(selection)))) return;
+    costs.add(costOf(selection));
+    const plan = incumbent.verifySidePlan(selection);
+    if (plan) alternatives.push({ kind, plan });
+  };
+  for (const [kind, patterns] of comparisons.classics) {
+    const columns = patterns.flatMap((pattern) => planner.columnsFor(pattern));
+    offer(kind, planner.bestOf(columns, SIDE_RESULTS.effort), true);
+  }
+  for (const selection of sortedBy(byCoil, costOf).slice(0, SIDE_RESULTS.maxCoilPlans)) offer('coil', selection);
+  offer('separate', separate);
+  for (const selection of otherSelections(planner, best)) offer('other', selection);
+  return sortedBy(alternatives, ({ plan }) => -plan.utilization);
+}
+
+function coilArea({ rounded }: RunSelection): number {
+  return sum(rounded.runs, ({ length, column }) => length * column.strip.coilWidth);
+}
+
+/** Throws an InfeasibleError where the search found no plan. */
+export function resultsOf(search: Search): SearchResults {
+  const { planner, incumbent, comparisons } = search;
+  finishSearch(search);
+  const coils = compareCoils(planner);
+  const severalParts = planner.order.problem.items.length > 1;
+  const separate = severalParts ? planner.bestWhere(({ counts }) => counts.size === 1, SIDE_RESULTS.effort) : undefined;
   // Those side searches may have found a better plan.
-  search.finish();
-  const { held } = search;
-  if (!held) throw refusalOf(planner);
+  finishSearch(search);
+  if (!incumbent.best) throw new InfeasibleError(whyInfeasible(planner, planner.best?.rounded));
 
-  const classics = [...director.studies.classics].map(([kind, patterns]) => ({
-    kind,
-    choice: planner.bestOf(
-      patterns.flatMap((pattern) => planner.columnsFor(pattern)),
-      EFFORT,
-    ),
-  }));
-  const byCoil = sortedBy(
-    coils.flatMap(({ choice }) => choice ?? []),
-    ({ schedule }) => schedule.cost,
-  ).slice(0, MOST_COIL_PLANS);
-  const candidates: { kind: Alternative['kind']; choice?: Choice }[] = [
-    ...classics,
-    ...byCoil.map((choice) => ({ kind: 'coil' as const, choice })),
-    { kind: 'separate', choice: separate },
-    ...others(search, held.choice).map((choice) => ({ kind: 'other' as const, choice })),
-  ];
-  const seen = new Set([held.choice.schedule.cost]);
-  const alternatives = candidates.flatMap(({ kind, choice }): Alternative[] => {
-    const cost = choice?.schedule.cost ?? Infinity;
-    const named = classics.some((classic) => classic.kind === kind);
-    const plan = named || !seen.has(cost) ? verified(search, choice) : undefined;
-    seen.add(cost);
-    return plan ? [{ kind, plan }] : [];
-  });
-
-  const areaOf = ({ schedule }: Choice): number =>
-    sum(schedule.runs, ({ length, column }) => length * column.strip.coilWidth);
-  const mixing = separate?.schedule.shortages.every((length) => length === 0) && {
-    mixing: 1 - areaOf(held.choice) / areaOf(separate),
+  const { plan, selection } = incumbent.best;
+  const byCoil = coils.flatMap((coil) => coil.selection ?? []);
+  const alternatives = alternativesOf(search, selection, byCoil, separate);
+  const mixing = separate?.rounded.shortages.every((length) => length === 0) && {
+    mixing: 1 - coilArea(selection) / coilArea(separate),
   };
   return {
-    plan: held.plan,
-    alternatives: sortedBy(alternatives, ({ plan }) => -plan.utilization),
+    plan,
+    alternatives,
     coils: coils.map(({ comparison }) => comparison),
-    savings: { ...mixing, ...director.studies.savings },
+    savings: { ...mixing, ...comparisons.savings },
+    rejections: incumbent.rejections,
   };
 }

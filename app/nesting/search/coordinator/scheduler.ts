@@ -1,131 +1,214 @@
 import { greatest, range, sortedBy, sum } from '../../../common/lists';
+import { gridPattern } from '../../pattern/shelves';
 import type { Planner } from '../../planner/planner';
 import type { Random } from '../../random';
-import { grid } from '../../pattern/shelves';
-import { TUNING } from '../../tuning';
-import { Merges, ONCE_FILL } from './strategies/pattern-reduction';
-import { Mixes } from './strategies/column-generation';
-import { shelveOrder } from './strategies/proportions';
-import { Singles } from './strategies/single-part';
-import type { Assignment } from './strategies/strategy';
-import { Studies } from './strategies/comparisons';
-import { Windows } from './strategies/window-packing';
+import { FIXED_COUNTS } from '../../tuning/orders';
+import { SHELVING } from '../../tuning/problem';
+import { FIRST_SWEEP, PHASES, STRIP_CHOICE } from '../../tuning/scheduler';
+import { ColumnGeneration } from './strategies/column-generation';
+import { Comparisons } from './strategies/comparisons';
+import { PatternReduction } from './strategies/pattern-reduction';
+import { shelveOrder } from './strategies/shelve-order';
+import { SinglePartSearch } from './strategies/single-part';
+import type { DeferredTask, ScheduledTask } from './strategies/strategy';
+import { WindowPacking } from './strategies/window-packing';
 
-/** `plan` is after the best plan. `survey` weighs all coils alike, with each part on a run of its own. */
-export type Aim = 'plan' | 'survey';
+/** `plan` seeks the best plan. `slitting` gives every width equal time, with each part on a run of its own. */
+export type SearchGoal = 'plan' | 'slitting';
 
-/** Decides what to try next. It never looks at the clock, so a longer search only continues a shorter one. */
-export class Director {
-  readonly studies: Studies;
-  /** The tasks of the first sweep: until they are done, some angles have not been tried at all. */
-  readonly openingTasks: number;
-  private readonly singles: Singles[];
-  private readonly mixes: Mixes;
-  private readonly merges: Merges;
-  private readonly dealt: Windows;
-  private readonly opening: (() => Assignment)[];
-  private readonly followUp: (() => Assignment | undefined)[];
-  /** How many windows the order would fill. */
+/** One row of the scheduler's tables. */
+interface SchedulerPhase {
+  name: string;
+  /** It may draw random numbers, so the order of the rows decides the plan. */
+  applies: () => boolean;
+  /** With no task to give, the choice starts again. */
+  next: () => ScheduledTask | undefined;
+}
+
+/** Decides which task comes next: the first phase that applies gives it. */
+export class Scheduler {
+  /** Tried from the top. They do not count as turns. */
+  private readonly openingPhases: SchedulerPhase[] = [
+    {
+      name: 'slitting',
+      applies: () => this.goal === 'slitting',
+      next: () => this.firstSweep.shift()?.() ?? this.singlePartTask('next'),
+    },
+    {
+      name: 'window packing',
+      applies: () => this.windowPacking.isCompetitive && this.random.chance(PHASES.windowPackingChance),
+      next: () => this.windowPacking.next(),
+    },
+    {
+      name: 'first sweep',
+      applies: () =>
+        this.firstSweep.length > 0 &&
+        !(this.mixed && this.needsFewerRuns && this.random.chance(FIRST_SWEEP.yieldChance)),
+      next: () => this.firstSweep.shift()?.(),
+    },
+  ];
+
+  /** Tried from the top where no opening phase applies. The last always does. */
+  private readonly mainPhases: SchedulerPhase[] = [
+    {
+      // The first sweep legalizes nothing, so its best candidates are legalized as they come in.
+      name: 'early legalization',
+      applies: () =>
+        !this.mixed && this.turn < PHASES.legalizeUntilTurn && (this.turn + 1) % PHASES.legalizeInterval === 0,
+      next: () => this.singlePartTask('legalizeBest'),
+    },
+    {
+      // Bands need the results of the whole first sweep, so these wait until those have come in.
+      name: 'follow-up',
+      applies: () =>
+        this.turn > PHASES.followUpAfterTurn &&
+        this.followUps.length > 0 &&
+        this.random.chance(this.mixed ? PHASES.followUpChanceMixed : PHASES.followUpChance),
+      next: () => this.followUps.shift()?.(),
+    },
+    {
+      name: 'comparison',
+      applies: () =>
+        this.comparisons.hasNext &&
+        this.turn > PHASES.compareAfterTurn &&
+        this.turn % (this.mixed ? PHASES.compareIntervalMixed : PHASES.compareInterval) === 0,
+      next: () => this.comparisons.next(),
+    },
+    {
+      name: 'pattern reduction',
+      applies: () => (this.mixed || this.small) && this.random.chance(this.reductionChance),
+      next: () => this.patternReduction.next(),
+    },
+    {
+      name: 'column generation',
+      applies: () => this.mixed && !this.random.chance(PHASES.singlePartChance),
+      next: () => this.columnGeneration.next(),
+    },
+    {
+      name: 'single part',
+      applies: () => true,
+      next: () => this.singlePartTask('next'),
+    },
+  ];
+
+  readonly comparisons: Comparisons;
+  /** Until this many tasks are done, some angles have not been tried at all. */
+  readonly firstSweepTasks: number;
+  /** By part. */
+  private readonly singleParts: SinglePartSearch[];
+  private readonly columnGeneration: ColumnGeneration;
+  private readonly patternReduction: PatternReduction;
+  private readonly windowPacking: WindowPacking;
+  private readonly firstSweep: DeferredTask[];
+  private readonly followUps: DeferredTask[];
+  /** How many windows the order's area would fill. */
   private readonly windows: number;
-  private sinceOpening = 0;
+  /** Whether a run may hold different parts. */
+  private readonly mixed: boolean;
+  /** Whether changeovers and the ends of runs matter more than the pitch. */
+  private readonly small: boolean;
+  /** How often the main phases have been tried. */
+  private turn = 0;
 
   constructor(
     private readonly planner: Planner,
+    private readonly goal: SearchGoal,
     private readonly random: Random,
-    private readonly aim: Aim,
   ) {
-    const { order } = planner;
-    const { problem } = order;
-    const { blanks, strips } = problem;
-    this.singles = blanks.map((_, part) => new Singles(problem, part, random));
-    this.mixes = new Mixes(planner, this.singles, random);
-    this.merges = new Merges(planner, this.mixes.archive, random);
-    this.dealt = new Windows(planner);
-    this.studies = new Studies(problem);
-    const windows = blanks.map(
-      ({ quantity, area }) => (quantity * area) / greatest(strips, ({ width, span }) => width * span),
-    );
-    this.windows = sum(windows, (share) => share);
+    const { problem } = planner.order;
+    const { items, strips, maxPartTypes } = problem;
+    this.singleParts = items.map((_, part) => new SinglePartSearch(problem, part, random));
+    this.columnGeneration = new ColumnGeneration(planner, this.singleParts, random);
+    this.patternReduction = new PatternReduction(planner, this.columnGeneration.archive, random);
+    this.windowPacking = new WindowPacking(planner);
+    this.comparisons = new Comparisons(problem);
+
+    const windowArea = greatest(strips, ({ width, span }) => width * span);
+    const windowsByPart = items.map(({ quantity, area }) => (quantity * area) / windowArea);
+    this.windows = sum(windowsByPart, (windows) => windows);
+    this.mixed = items.length > 1 && maxPartTypes > 1;
+    this.small = this.windows < PHASES.smallOrderWindows * items.length;
+
     // A part that would fill only a corner of a window is better nested with the others than in lanes.
-    const swept = sortedBy(range(blanks.length), (part) => -windows[part])
-      .filter(
-        (part) => aim === 'survey' || problem.maxPartTypes === 1 || windows[part] > Math.min(0.1, 0.1 * this.windows),
-      )
-      .map((part) => this.singles[part]);
-
-    this.singles.forEach((_, part) => this.ground(part));
-    const runs = Math.min(planner.terms.maxRuns, Math.ceil(2 * this.windows));
-    if (aim === 'plan' && runs < blanks.length) planner.addTogether(shelveOrder(order, runs));
-
-    // Every part gets its first sweep before any gets its second.
-    const sweeps = swept.map((single) => single.opening(Math.min(30, TUNING.sweepStep * Math.sqrt(swept.length))));
-    this.opening = range(Math.max(0, ...sweeps.map(({ length }) => length))).flatMap((k) =>
-      sweeps.flatMap((own) => own[k] ?? []),
-    );
-    this.openingTasks = this.opening.length;
-    this.followUp = swept.flatMap((single) =>
-      single.strips.flatMap((strip) => [
-        () => single.finish(strip),
-        () => single.lattice(strip),
-        () => single.bands(strip),
-      ]),
-    );
+    const minWindows = FIRST_SWEEP.minShare * Math.min(1, this.windows);
+    const swept = sortedBy(range(items.length), (part) => -windowsByPart[part])
+      .filter((part) => goal === 'slitting' || maxPartTypes === 1 || windowsByPart[part] > minWindows)
+      .map((part) => this.singleParts[part]);
+    this.firstSweep = firstSweepOf(swept);
+    this.firstSweepTasks = this.firstSweep.length;
+    this.followUps = swept.flatMap((search) => search.followUps());
   }
 
-  /** Makes sure that the planner has the part's grids, and sets the part's records to what the planner holds. */
-  ground(part: number): void {
-    const { planner } = this;
-    const single = this.singles[part];
-    for (const strip of single.strips) planner.add(grid(planner.order, strip, part));
-    single.rates.clear();
-    for (const { pattern, counts } of planner.columns) if (counts.size === 1 && counts.has(part)) single.note(pattern);
-  }
-
-  /** Mostly the part's best strip, or one that the plan uses; the others now and then, to compare them fairly. */
-  private single(finishing = false): Assignment | undefined {
-    const { random, planner } = this;
-    const { blanks, strips } = planner.order.problem;
-    const single =
-      this.singles[random.weighted(range(blanks.length), (part) => blanks[part].quantity * blanks[part].area)];
-    const worth = (strip: number): number =>
-      single.rateOn(strip) * greatest(strips[strip].coils, (coil) => 1 / planner.terms.rates[coil]);
-    const best = greatest(single.strips, worth);
-    const used = planner.best?.schedule.runs.map(({ column }) => column.pattern.strip) ?? [];
-    const weight = (strip: number): number =>
-      0.05 + Math.exp((worth(strip) / best - 1) / 0.03) + (used.includes(strip) ? 0.3 : 0);
-    const strip = this.aim === 'survey' ? random.pick(single.strips) : random.weighted(single.strips, weight);
-    return finishing ? single.finish(strip) : single.next(strip);
-  }
-
-  private choose(): Assignment | undefined {
-    const { random, planner } = this;
-    if (this.aim === 'survey') return this.opening.shift()?.() ?? this.single();
-    if (this.dealt.promising && random.chance(TUNING.smallShare)) return this.dealt.next();
-    const mixed = this.singles.length > 1 && planner.order.problem.maxPartTypes > 1;
-    const small = this.windows < 2 * this.singles.length;
-    const unsound = planner.best?.schedule.sound === false;
-    if (this.opening.length > 0 && !((small || unsound) && mixed && random.chance(0.5)))
-      return this.opening.shift()?.();
-    this.sinceOpening++;
-    // The opening polishes nothing, so its best drafts are finished as they come in.
-    if (this.sinceOpening % 5 === 4 && this.sinceOpening < 20 && !mixed) return this.single(true);
-    // Bands need the results of the whole sweep, so they wait until those have come in.
-    if (this.sinceOpening > 12 && this.followUp.length > 0 && random.chance(mixed ? 0.35 : 0.5))
-      return this.followUp.shift()?.();
-    if (this.sinceOpening > 8 && this.sinceOpening % (mixed ? 20 : 6) === 0) {
-      const study = this.studies.next();
-      if (study) return study;
-    }
-    const { onceShare, smallShare, mergeShare } = TUNING;
-    const merging = this.windows < ONCE_FILL ? onceShare : small || unsound ? smallShare : mergeShare;
-    if ((mixed || small) && random.chance(merging)) return this.merges.next();
-    return mixed && !random.chance(TUNING.singleShare) ? this.mixes.next() : this.single();
-  }
-
-  next(): Assignment {
+  next(): ScheduledTask {
     for (;;) {
-      const assignment = this.choose();
-      if (assignment) return assignment;
+      const scheduled = this.choosePhase()?.next();
+      if (scheduled) return scheduled;
     }
   }
+
+  private choosePhase(): SchedulerPhase | undefined {
+    const opening = this.openingPhases.find((phase) => phase.applies());
+    if (opening) return opening;
+    this.turn++;
+    return this.mainPhases.find((phase) => phase.applies());
+  }
+
+  /** Gives the planner a grid of each part, and shared shelves where a run for each part would be too many. */
+  addFirstPatterns(): void {
+    const { planner, singleParts } = this;
+    singleParts.forEach((_, part) => this.addGrids(part));
+    const runs = Math.min(planner.costModel.maxRuns, Math.ceil(SHELVING.runsPerWindow * this.windows));
+    if (this.goal === 'plan' && runs < singleParts.length) planner.addTogether(shelveOrder(planner.order, runs));
+  }
+
+  /** Gives the planner the part's grid on each strip, and resets the part's best rates to what the planner holds. */
+  addGrids(part: number): void {
+    const { planner } = this;
+    const search = this.singleParts[part];
+    for (const strip of search.strips) planner.add(gridPattern(planner.order, strip, part));
+    const own = planner.columns.filter(({ counts }) => counts.size === 1 && counts.has(part));
+    search.records.resetBestRates(own.map(({ pattern }) => pattern));
+  }
+
+  private get needsFewerRuns(): boolean {
+    return this.small || this.planner.best?.rounded.feasible === false;
+  }
+
+  private get reductionChance(): number {
+    if (this.windows < FIXED_COUNTS.maxWindowFill) return PHASES.reductionChanceOneWindow;
+    return this.needsFewerRuns ? PHASES.reductionChanceSmall : PHASES.reductionChance;
+  }
+
+  /** Parts are drawn by their share of the order's area. */
+  private singlePartTask(kind: 'next' | 'legalizeBest'): ScheduledTask | undefined {
+    const { items } = this.planner.order.problem;
+    const part = this.random.weighted(range(items.length), (i) => items[i].quantity * items[i].area);
+    const search = this.singleParts[part];
+    return search[kind](this.chooseStrip(search));
+  }
+
+  /** Mostly the part's cheapest strip, or one that the plan uses; the others now and then, to compare them fairly. */
+  private chooseStrip(search: SinglePartSearch): number {
+    if (this.goal === 'slitting') return this.random.pick(search.strips);
+    const { order, costModel, plannedStrips } = this.planner;
+    const piecesPerCost = (strip: number): number =>
+      search.records.bestRate(strip) *
+      greatest(order.problem.strips[strip].coils, (coil) => 1 / costModel.lengthCosts[coil]);
+    const best = greatest(search.strips, piecesPerCost);
+    return this.random.weighted(
+      search.strips,
+      (strip) =>
+        STRIP_CHOICE.baseWeight +
+        Math.exp((piecesPerCost(strip) / best - 1) / STRIP_CHOICE.falloff) +
+        (plannedStrips.includes(strip) ? STRIP_CHOICE.plannedWeight : 0),
+    );
+  }
+}
+
+/** The parts' sweeps, interleaved so that every part gets its first task before any gets its second. */
+function firstSweepOf(searches: SinglePartSearch[]): DeferredTask[] {
+  const degrees = Math.min(FIRST_SWEEP.maxAngleStep, FIRST_SWEEP.angleStep * Math.sqrt(searches.length));
+  const byPart = searches.map((search) => search.firstSweep(degrees));
+  const longest = Math.max(0, ...byPart.map(({ length }) => length));
+  return range(longest).flatMap((k) => byPart.flatMap((tasks) => tasks[k] ?? []));
 }

@@ -1,104 +1,94 @@
-import type { Plan } from '../../../model/plan';
 import type { NestProgress } from '../../../model/result';
-import type { Choice } from '../../planner/selection';
-import { planOf } from '../../planner/plan';
 import { Planner } from '../../planner/planner';
 import type { Order } from '../../problem/order';
-import { Random } from '../../random';
-import { verifyLayout } from '../../verify/layout';
-import { Director, type Aim } from './scheduler';
-import type { Assignment } from './strategies/strategy';
-import type { Result, Task } from '../task';
+import type { Random } from '../../random';
+import { PACING } from '../../tuning/scheduler';
+import type { Task, TaskResult } from '../task';
+import { Incumbent } from './incumbent';
+import { Scheduler, type SearchGoal } from './scheduler';
+import type { Comparisons } from './strategies/comparisons';
+import type { ScheduledTask } from './strategies/strategy';
 
-/** What the search needs from the machine. */
-export interface Crew {
-  /** How many tasks may be under way at once. The plan depends on this, and not on the threads behind it. */
-  lag: number;
-  /** Resolves with nothing once the search is to end. */
-  run(task: Task, seed: number): Promise<Result | undefined>;
-  /** How much of the search is over after this many tasks, 0 to 1. */
-  fraction(tasks: number): number;
-  listen(progress: NestProgress): void;
+/** Runs tasks, on whatever threads it has. */
+export interface Executor {
+  /** How many tasks may be in flight at once. The plan depends on this, and not on the threads behind it. */
+  maxInFlight: number;
+  /** Resolves with nothing once the executor has been stopped. */
+  run(task: Task, seed: number): Promise<TaskResult | undefined>;
 }
 
-/** The planner's arithmetic that one task earns it, which keeps it to a small share of the time. */
-const STEPS_PER_TASK = 4e5;
-/** While patterns are still improving fast, it plans more often and less carefully. */
-const EARLY_TASKS = 200;
-const MOST_REFUSALS = 100;
-const MOST_BETWEEN_PLANS = 100;
+/** How much of the search is over, from 0 to 1. The search stops at 1. */
+export type StopCondition = (tasksDone: number, firstSweepTasks: number) => number;
 
-/** The whole search: it hands out tasks, takes their results in order, and always holds a verified plan. */
-export class Search {
-  readonly planner: Planner;
-  readonly director: Director;
-  /** The best plan that has passed the verifier. */
-  held?: { choice: Choice; plan: Plan };
-  tasks = 0;
-  private readonly random: Random;
-  private nextCheck = 0;
-  private refusals = 0;
+/** Is told after each task, and given each better plan once it has passed the verifier. */
+export type SearchListener = (progress: NestProgress) => void;
 
-  constructor(
-    readonly order: Order,
-    seed: number,
-    aim: Aim,
-  ) {
-    this.random = new Random(seed);
-    this.planner = new Planner(order);
-    this.director = new Director(this.planner, this.random, aim);
-  }
+/** What a search leaves behind, for results.ts and slitting.ts to report on. */
+export interface Search {
+  planner: Planner;
+  incumbent: Incumbent;
+  comparisons: Comparisons;
+  tasksDone: number;
+}
 
-  async run(crew: Crew): Promise<void> {
-    const underWay: { assignment: Assignment; result: Promise<Result | undefined> }[] = [];
-    this.planner.replan(0);
-    crew.listen({ fraction: 0, plan: this.check() });
-    while (crew.fraction(this.tasks) < 1) {
-      while (underWay.length < crew.lag) {
-        const assignment = this.director.next();
-        underWay.push({ assignment, result: crew.run(assignment.task, this.random.below(2 ** 31)) });
-      }
-      const [{ assignment, result }] = underWay.splice(0, 1);
-      const found = await result;
-      if (!found) break;
-      this.absorb(assignment, found);
-      crew.listen({
-        fraction: crew.fraction(this.tasks),
-        plan: this.tasks >= this.nextCheck ? this.check() : undefined,
-      });
+/**
+ * The search. Strategies propose patterns, the planner selects runs from them, and the verifier decides which plan
+ * stands. Results are taken in the order that their tasks were sent, and only `stop` may look at a clock. So one random
+ * source gives one sequence of plans, and a longer search continues a shorter one.
+ */
+export async function runSearch(
+  order: Order,
+  goal: SearchGoal,
+  executor: Executor,
+  random: Random,
+  listener: SearchListener,
+  stop: StopCondition,
+): Promise<Search> {
+  const planner = new Planner(order);
+  const scheduler = new Scheduler(planner, goal, random);
+  const incumbent = new Incumbent(planner, (part) => scheduler.addGrids(part));
+  const inFlight: { scheduled: ScheduledTask; pending: Promise<TaskResult | undefined> }[] = [];
+  let tasksDone = 0;
+  const fraction = (): number => stop(tasksDone, scheduler.firstSweepTasks);
+
+  // Bounding boxes give a plan before any task has run.
+  scheduler.addFirstPatterns();
+  planner.replan(0);
+  listener({ fraction: 0, plan: incumbent.update(tasksDone) });
+
+  while (fraction() < 1) {
+    // Keep the workers busy.
+    while (inFlight.length < executor.maxInFlight) {
+      const scheduled = scheduler.next();
+      inFlight.push({ scheduled, pending: executor.run(scheduled.task, random.seed()) });
     }
-  }
 
-  /** Takes in the last results, and returns the plan if that made it better. */
-  finish(): Plan | undefined {
-    if (this.planner.hasNews) this.planner.replan();
-    return this.check();
-  }
+    // Wait for the oldest task.
+    const [{ scheduled, pending }] = inFlight.splice(0, 1);
+    const result = await pending;
+    if (!result) break;
+    tasksDone++;
 
-  private absorb({ absorb, replaces, aside }: Assignment, result: Result): void {
-    const { planner } = this;
-    this.tasks++;
-    absorb?.(result);
-    if (!aside) for (const pattern of result.patterns) planner.add(pattern, replaces);
-    if (planner.hasNews && planner.steps <= (this.tasks + 20) * STEPS_PER_TASK)
-      planner.replan(Math.min(1, this.tasks / EARLY_TASKS));
-  }
+    // Its strategy learns from the result, and the planner gets the patterns.
+    scheduled.onResult?.(result);
+    if (!scheduled.bypassPlanner) for (const pattern of result.patterns) planner.add(pattern, scheduled.replaces);
+    replanWithinBudget(planner, tasksDone);
 
-  /** Puts the planner's best before the verifier, and returns it if it is new and passes. */
-  private check(): Plan | undefined {
-    const { planner, order } = this;
-    for (let choice = planner.best; choice?.schedule.sound && choice !== this.held?.choice; choice = planner.best) {
-      this.nextCheck = this.tasks + Math.min(MOST_BETWEEN_PLANS, 2 + this.tasks / 4);
-      const plan = planOf(order, choice.schedule);
-      const [violation] = verifyLayout(order.job, plan);
-      if (!violation) return (this.held = { choice, plan }).plan;
-      const { pattern, counts } = choice.schedule.runs[violation.run ?? 0].column;
-      planner.ban(pattern, this.held?.choice);
-      // Should even a grid be refused, the attempts must end.
-      if (this.refusals++ > MOST_REFUSALS) return undefined;
-      for (const part of counts.keys()) this.director.ground(part);
-      planner.replan();
-    }
-    return undefined;
+    // Now and then the planner's best goes before the verifier.
+    listener({ fraction: fraction(), plan: incumbent.isDue(tasksDone) ? incumbent.update(tasksDone) : undefined });
   }
+  return { planner, incumbent, comparisons: scheduler.comparisons, tasksDone };
+}
+
+/** Planning runs on this thread, so it is kept to a small share of the time. Early plans are soon outdated anyway. */
+function replanWithinBudget(planner: Planner, tasksDone: number): void {
+  const budget = (tasksDone + PACING.initialCredit) * PACING.operationsPerTask;
+  if (!planner.hasPending || planner.operations > budget) return;
+  planner.replan(Math.min(1, tasksDone / PACING.fullEffortTasks));
+}
+
+/** Plans with the patterns that are still pending, and verifies the best plan. */
+export function finishSearch({ planner, incumbent, tasksDone }: Search): void {
+  if (planner.hasPending) planner.replan();
+  incumbent.update(tasksDone);
 }

@@ -1,22 +1,26 @@
+// Slitting advice: which coil width to buy.
+import { greatest, leastBy, range, sortedBy } from '../../../common/lists';
+import { msg } from '../../../messages/message';
 import { sheetsMatch } from '../../../model/coil';
 import { InputError } from '../../../model/errors';
 import type { Job } from '../../../model/job';
 import type { SlittingAdvice, WidthPoint, WidthRange } from '../../../model/result';
-import { greatest, leastBy, range, sortedBy } from '../../../common/lists';
+import { MAX_SLITTING_WIDTHS } from '../../limits';
+import { EPSILON } from '../../tolerances';
+import { SLITTING } from '../../tuning/orders';
 import { compareCoils } from './results';
-import type { Search } from './search';
+import { finishSearch, type Search } from './search';
 
-const MOST_WIDTHS = 500;
-const MOST_ADVISED = 5;
+/** A width is also a coil's id, so the rounding error of the steps is taken off. */
+const WIDTH_DECIMALS = 6;
 
 function widthsIn({ from, to, step }: WidthRange): number[] {
-  const count = Math.floor((to - from) / step + 1e-9) + 1;
-  if (!(from > 0 && step > 0 && count >= 1)) {
-    throw new InputError('The range of widths must run upwards from above 0, with a step above 0.');
+  const count = Math.floor((to - from) / step + EPSILON) + 1;
+  if (!(from > 0 && step > 0 && count >= 1)) throw new InputError(msg('nesting.badWidthRange'));
+  if (count > MAX_SLITTING_WIDTHS) {
+    throw new InputError(msg('nesting.tooManyWidths', { count, limit: MAX_SLITTING_WIDTHS }));
   }
-  if (count > MOST_WIDTHS)
-    throw new InputError(`The range holds ${count} widths; the most is ${MOST_WIDTHS}. Use a larger step.`);
-  return range(count).map((i) => Number((from + i * step).toFixed(6)));
+  return range(count).map((i) => Number((from + i * step).toFixed(WIDTH_DECIMALS)));
 }
 
 /** The order with no limits, on endless coils of any material: first the widths in the range, then those in stock. */
@@ -25,11 +29,20 @@ export function slittingJob(job: Job, widths: WidthRange): Job {
   return { ...job, coils: [...all].map((width) => ({ id: String(width), width })), limits: { changeover: 0 } };
 }
 
-/** `search` has nested `slittingJob(job, widths)`. */
+/** The points that no near neighbour beats. Only the top of each peak is worth buying. */
+function peaksOf(curve: WidthPoint[], { from, to, step }: WidthRange): WidthPoint[] {
+  const reach = Math.max(SLITTING.peakSteps * step, (to - from) / SLITTING.rangeDivisor);
+  return curve.filter(
+    ({ width, utilization }) =>
+      utilization >= greatest(curve, (other) => (Math.abs(other.width - width) <= reach ? other.utilization : 0)),
+  );
+}
+
+/** `search` must have nested `slittingJob(job, widths)`. */
 export function adviceOf(job: Job, widths: WidthRange, search: Search): SlittingAdvice {
-  search.finish();
+  finishSearch(search);
   const reached = new Map(
-    compareCoils(search).map(({ comparison }) => [Number(comparison.coil), comparison.utilization]),
+    compareCoils(search.planner).map(({ comparison }) => [Number(comparison.coil), comparison.utilization]),
   );
   const pointAt = (width: number): WidthPoint[] => {
     const utilization = reached.get(width);
@@ -39,14 +52,8 @@ export function adviceOf(job: Job, widths: WidthRange, search: Search): Slitting
   const suited = job.coils.filter((coil) => job.parts.some((part) => sheetsMatch(coil, part)));
   const stocked = suited.flatMap(({ id, width }) => pointAt(width).map((point) => ({ ...point, coil: id })));
   const stock = leastBy(stocked, ({ utilization }) => -utilization);
-  // Only the top of each peak is worth buying.
-  const reach = Math.max(1.5 * widths.step, (widths.to - widths.from) / 25);
-  const peaks = curve.filter(
-    ({ width, utilization }) =>
-      utilization >= greatest(curve, (other) => (Math.abs(other.width - width) <= reach ? other.utilization : 0)),
-  );
-  const best = sortedBy(peaks, ({ utilization }) => -utilization)
-    .slice(0, MOST_ADVISED)
+  const best = sortedBy(peaksOf(curve, widths), ({ utilization }) => -utilization)
+    .slice(0, SLITTING.maxAdvised)
     .map((point) => ({ ...point, ...(stock && { saving: 1 - stock.utilization / point.utilization }) }));
   return { curve, ...(stock && { stock }), best };
 }

@@ -1,53 +1,58 @@
+// Lanes, bands and lattice slices seldom fill the width exactly. Compaction starts from them and makes them fit it.
 import { greatest, sortedBy } from '../../../common/lists';
-import type { Piece } from '../../pattern/pattern';
-import type { Settled } from '../../pattern/candidate';
 import { isRunnable } from '../../compaction/basin-hopping';
-import { polish } from '../../compaction/legalize';
-import type { Press } from '../../compaction/compactor';
-import { TUNING } from '../../tuning';
-import type { Result, Target } from '../task';
+import type { Compactor } from '../../compaction/compactor';
+import { legalize } from '../../compaction/legalize';
+import type { Compacted } from '../../pattern/candidate';
+import { pieceRate, type Piece } from '../../pattern/pattern';
+import { INITIAL_LAYOUTS } from '../../tuning/compaction';
+import type { TaskResult, TaskTarget } from '../task';
 
-/** Rows of one part that are about as tall as a strip. The height counts one gap, as lanes do. */
-export interface Seed {
+/** Rows of one part that are about as tall as a strip. The height includes half a gap at each edge. */
+export interface InitialLayout {
   pitch: number;
   height: number;
   pieces: Piece[];
 }
 
-/** Rows this much taller than the strip may still be squeezed into it. */
-export const OVERFULL = 1.06;
-/** With more rows than this the edges hardly matter, and exact lanes or lattices do as well. */
-const MOST_SQUEEZED = 200;
-/** A draft this far under the best is still worth keeping. */
-const NEAR = 0.93;
-
-/** The rate that rows may reach when squeezed: spare height is worth less than it seems, and excess costs more. */
-export function promise(rows: number, pitch: number, height: number, room: number): number {
+/** A guess at the rate after compaction into `room`: spare height yields only some gain, and excess costs extra. */
+export function estimateRate(rows: number, pitch: number, height: number, room: number): number {
+  const { maxFill, excessCost, spareValue, rowPenalty, maxPenalisedRows } = INITIAL_LAYOUTS;
   const fill = height / room;
-  if (fill > OVERFULL) return 0;
-  return (rows / pitch) * (fill > 1 ? 1 - 1.3 * (fill - 1) : 1 + 0.4 * (1 - fill)) * (1 - 2e-4 * Math.min(rows, 60));
+  if (fill > maxFill) return 0;
+  const fillFactor = fill > 1 ? 1 - excessCost * (fill - 1) : 1 + spareValue * (1 - fill);
+  return (rows / pitch) * fillFactor * (1 - rowPenalty * Math.min(rows, maxPenalisedRows));
 }
 
-/** Presses each seed, spread or squashed to the strip's width, and polishes the best if it passes the bar. */
-export function squeezeSeeds(press: Press, { strip, bar }: Target, seeds: Seed[], result: Result, polishes = 2): void {
-  const { width, gap } = press.problem.strips[strip];
-  const rate = ({ pieces, length }: Settled): number => pieces.length / length;
-  const end = press.kernel.work() + 2 * TUNING.hopWork;
-  const drafts = seeds.flatMap(({ pitch, height, pieces }) => {
-    if (pieces.length > MOST_SQUEEZED || press.kernel.work() > end) return [];
-    const spread = pieces.map((piece) => ({ ...piece, y: (piece.y * (width + gap)) / height }));
-    const draft = press.settle({ strip, repeat: 'plain', pitch, pieces: spread }, pieces.length / (NEAR * bar));
-    return draft && isRunnable(draft, { press }) ? [draft] : [];
+/**
+ * Scales each layout to the strip's width and compacts it, legalizes the best, and adds what comes of it to `result`.
+ */
+export function compactLayouts(
+  compactor: Compactor,
+  { strip, targetRate }: TaskTarget,
+  layouts: InitialLayout[],
+  result: TaskResult,
+  maxLegalized = INITIAL_LAYOUTS.maxLegalized,
+): void {
+  const { kernel, problem } = compactor;
+  const { width, gap } = problem.strips[strip];
+  const rate = ({ pieces, estimatedPitch }: Compacted): number => pieces.length / estimatedPitch;
+  const end = kernel.work() + INITIAL_LAYOUTS.maxWork;
+  const candidates = layouts.flatMap(({ pitch, height, pieces }) => {
+    if (pieces.length > INITIAL_LAYOUTS.maxPieces || kernel.work() > end) return [];
+    const scaled = pieces.map((piece) => ({ ...piece, y: (piece.y * (width + gap)) / height }));
+    const maxPitch = pieces.length / (INITIAL_LAYOUTS.minResult * targetRate);
+    const candidate = compactor.compact({ strip, symmetry: 'translation', pitch, pieces: scaled }, maxPitch);
+    return candidate && isRunnable(problem, candidate) ? [candidate] : [];
   });
-  sortedBy(drafts, (draft) => -rate(draft)).forEach((draft, rank) => {
-    const best = Math.max(
-      bar,
-      greatest(result.patterns, (found) => (found.strip === strip ? found.pieces.length / found.pitch : 0)),
-    );
-    // Polishing many pieces is dear, and a slight lead seldom lasts. If it does, a later hop polishes the draft.
-    const polished = rank < polishes && rate(draft) > best * (1 + 1e-4 * draft.pieces.length);
-    const pattern = polished ? polish(press, draft, draft.pieces.length / best) : undefined;
+  sortedBy(candidates, (candidate) => -rate(candidate)).forEach((candidate, rank) => {
+    const found = greatest(result.patterns, (pattern) => (pattern.strip === strip ? pieceRate(pattern) : 0));
+    const bestRate = Math.max(targetRate, found);
+    const count = candidate.pieces.length;
+    // Legalizing many pieces is slow, and a slight lead seldom lasts. If it does, a later hop task legalizes it.
+    const legalized = rank < maxLegalized && rate(candidate) > bestRate * (1 + INITIAL_LAYOUTS.minGainPerPiece * count);
+    const pattern = legalized ? legalize(compactor, candidate, count / bestRate) : undefined;
     if (pattern) result.patterns.push(pattern);
-    result.drafts.push({ draft, polished });
+    result.candidates.push({ candidate, legalized });
   });
 }

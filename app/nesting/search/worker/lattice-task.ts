@@ -1,46 +1,71 @@
-import { cutsOf } from '../../lattice/slice';
-import { densest, pressLattice } from '../../lattice/lattice';
-import { layPattern } from '../../pattern/make-pattern';
 import { leastBy, sortedBy } from '../../../common/lists';
+import type { Compactor } from '../../compaction/compactor';
+import { findLattice } from '../../lattice/find-lattice';
+import { densestLattices, type Lattice } from '../../lattice/lattice';
+import { slicesOf, type LatticeSlice } from '../../lattice/slice';
+import { makePattern } from '../../pattern/make-pattern';
 import type { Random } from '../../random';
-import type { Press } from '../../compaction/compactor';
-import { TUNING } from '../../tuning';
-import { promise, squeezeSeeds } from './initial-layouts';
-import type { LatticeTask, Result } from '../task';
+import { HOPPING, INITIAL_LAYOUTS } from '../../tuning/compaction';
+import { LATTICE_TASK } from '../../tuning/lattice';
+import type { LatticeTask, TaskResult } from '../task';
+import { compactLayouts, estimateRate } from './initial-layouts';
 
-/** A lattice this much looser than the best may still suit the width better. */
-const LOOSEST = 1.08;
-
-export function runLattice(press: Press, task: LatticeTask, random: Random): Result {
-  const { part, strip, bar } = task;
-  const { width, gap } = press.problem.strips[strip];
-  const blank = press.problem.blanks[part];
-  let lattices = task.known;
-  for (let tries = 0; tries < TUNING.latticeTries; tries++) {
-    const best = lattices[0]?.area ?? Infinity;
-    const found = pressLattice(press, strip, part, best, Math.min(LOOSEST * best, (1.03 * width) / bar), random);
-    if (found) lattices = densest([...lattices, found]);
+function improvedLattices(compactor: Compactor, task: LatticeTask, random: Random): Lattice[] {
+  const { part, strip, targetRate } = task;
+  const maxForTarget = (LATTICE_TASK.maxOfTarget * compactor.problem.strips[strip].width) / targetRate;
+  let { lattices } = task;
+  for (let tries = 0; tries < LATTICE_TASK.tries; tries++) {
+    const bestArea = lattices[0]?.area ?? Infinity;
+    const maxArea = Math.min(LATTICE_TASK.maxOfBest * bestArea, maxForTarget);
+    const found = findLattice(compactor, strip, part, { bestArea, maxArea }, random);
+    if (found) lattices = densestLattices([...lattices, found]);
   }
+  return lattices;
+}
 
-  // Small parts need many pieces for even the shortest step.
-  const mostPieces = Math.max(TUNING.mostHopPieces, 5 * blank.radius * bar);
-  const cuts = lattices.map((lattice) => cutsOf(lattice, blank, width, mostPieces));
-  const ready = cuts.flatMap((own, i) =>
-    own.filter((cut) => lattices[i].exact && cut.height <= width && cut.pitch <= press.problem.maxFeed),
-  );
-  const plain = leastBy(ready, ({ pitch, count }) => pitch / count);
+/** The slices with the best estimated rates, within the task's limit on pieces. */
+function slicesToCompact(slices: LatticeSlice[], width: number, targetRate: number, random: Random): LatticeSlice[] {
+  const scored = slices
+    .map((slice) => {
+      const estimate = estimateRate(slice.count, slice.pitch, slice.height, width);
+      return { slice, score: estimate * (1 + LATTICE_TASK.noise * random.normal()) };
+    })
+    .filter(({ score }) => score > INITIAL_LAYOUTS.minEstimate * targetRate);
+  const chosen: LatticeSlice[] = [];
+  let pieces = 0;
+  for (const { slice } of sortedBy(scored, ({ score }) => -score)) {
+    if (chosen.length >= LATTICE_TASK.compactedSlices || pieces >= LATTICE_TASK.maxCompactedPieces) break;
+    chosen.push(slice);
+    pieces += slice.count;
+  }
+  return chosen;
+}
+
+/** Looks for denser lattices. The best slice that fits as it stands is a pattern, and other good ones are compacted. */
+export function runLatticeTask(compactor: Compactor, task: LatticeTask, random: Random): TaskResult {
+  const { problem } = compactor;
+  const { part, strip, targetRate } = task;
+  const { width, gap } = problem.strips[strip];
+  const item = problem.items[part];
+  const lattices = improvedLattices(compactor, task, random);
+  const result: TaskResult = { candidates: [], patterns: [], lattices };
+
+  // A small part needs many pieces for even the shortest lattice vector.
+  const maxPieces = Math.max(HOPPING.maxPieces, LATTICE_TASK.maxPitchInRadii * item.radius * targetRate);
+  const slices = lattices.map((lattice) => slicesOf(lattice, item, width, maxPieces));
+  const legal = slices
+    .flatMap((own, i) => (lattices[i].legalized ? own : []))
+    .filter(({ height, pitch }) => height <= width && pitch <= problem.maxFeed);
+  const best = leastBy(legal, ({ pitch, count }) => pitch / count);
   const pattern =
-    plain && plain.count / plain.pitch > bar && layPattern(press.problem, strip, plain.pitch, plain.pieces());
-  const scored = cuts
-    .flat()
-    .map((cut) => ({ cut, score: promise(cut.count, cut.pitch, cut.height, width) * (1 + 0.012 * random.normal()) }))
-    .filter(({ score }) => score > 0.94 * bar);
-  let budget = 20 * TUNING.latticeSeeds;
-  const seeds = sortedBy(scored, ({ score }) => -score)
-    .slice(0, TUNING.latticeSeeds)
-    .filter(({ cut }) => (budget -= cut.count) + cut.count > 0)
-    .map(({ cut }) => ({ pitch: cut.pitch, height: cut.height + gap, pieces: cut.pieces() }));
-  const result: Result = { drafts: [], patterns: pattern ? [pattern] : [], lattices };
-  squeezeSeeds(press, task, seeds, result);
+    best && best.count / best.pitch > targetRate && makePattern(problem, strip, best.pitch, best.pieces());
+  if (pattern) result.patterns.push(pattern);
+
+  const layouts = slicesToCompact(slices.flat(), width, targetRate, random).map((slice) => ({
+    pitch: slice.pitch,
+    height: slice.height + gap,
+    pieces: slice.pieces(),
+  }));
+  compactLayouts(compactor, task, layouts, result);
   return result;
 }

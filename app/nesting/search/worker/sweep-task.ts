@@ -1,222 +1,110 @@
-import { DEGREE } from '../../../geometry/transform';
-import { bestBandings, frontier, type Banding } from '../../lanes/bands';
-import { Settler } from '../../lanes/slider';
-import { withAllowance } from '../../lanes/silhouette';
-import { MOST_COLUMNS, sweepAngle, sweepAngles, type Lanes, type Scope } from '../../lanes/sweep';
-import { FIT, layPattern } from '../../pattern/make-pattern';
-import { greatest, leastBy, sortedBy, sum } from '../../../common/lists';
-import type { Pattern } from '../../pattern/pattern';
-import type { Problem } from '../../problem/problem';
+import { range, sortedBy } from '../../../common/lists';
+import type { Compactor } from '../../compaction/compactor';
+import { BestLayout, fitScore, lanePattern } from '../../lanes/fit';
+import type { RowLayout } from '../../lanes/layout';
+import { LaneSlider } from '../../lanes/slider';
+import { sweepAngle, sweepScopeOf, type StackListener } from '../../lanes/sweep';
+import { MAX_SWEEP_COLUMNS } from '../../limits';
+import { pieceRate } from '../../pattern/pattern';
 import { keyAngles } from '../../problem/poses';
 import type { Random } from '../../random';
-import type { Press } from '../../compaction/compactor';
-import { TUNING } from '../../tuning';
-import { OVERFULL, promise, squeezeSeeds } from './initial-layouts';
-import type { BandTask, Result, StudyTask, SweepTask } from '../task';
+import { INITIAL_LAYOUTS } from '../../tuning/compaction';
+import { SWEEP, SWEEP_TASK } from '../../tuning/lanes';
+import type { SweepTask, TaskResult } from '../task';
+import { compactLayouts, estimateRate } from './initial-layouts';
 
-const BAND_ROUNDS = 6;
-const TIGHT = 1.025;
-const HEIGHT_BINS = 200;
-const MOST_BAND_ROWS = 30;
-const MOST_SQUEEZED_STRIPS = 4;
+/** The layouts that a sweep keeps for one strip. */
+class StripLayouts {
+  readonly fitting = new BestLayout();
+  /** Sampled heights are rough, so a layout that seems a little too tall may fit when it is made exact. */
+  readonly nearlyFitting = new BestLayout();
+  /** For variety, the best for each angle and count of rows. */
+  private readonly toCompact: BestLayout[] = [];
+  private readonly byRows = new Map<number, BestLayout>();
 
-function scopeOf(problem: Problem, part: number, strips: number[]): Scope {
-  const blank = problem.blanks[part];
-  const { gap, span } = problem.strips[strips[0]];
-  const oneHand = blank.picked && problem.maxPallets < 2;
-  return {
-    outline: withAllowance(blank, gap),
-    turns: oneHand ? { ...blank.turns, mirror: false } : blank.turns,
-    height: greatest(strips, (strip) => problem.strips[strip].width) + gap,
-    pitch: Math.min(problem.maxFeed, span + gap),
-    length: span + gap,
-  };
-}
+  /** `room` is the strip's width and one gap. */
+  constructor(private readonly room: number) {}
 
-/** Keeps the best lanes by a score that is known before they are spelt out. */
-class Best {
-  score = 0;
-  lanes?: Lanes;
-
-  offer(score: number, spell: () => Lanes): void {
-    if (score > this.score * (1 + 1e-9)) [this.score, this.lanes] = [score, spell()];
+  offer(rows: number, pitch: number, height: number, read: () => RowLayout): void {
+    const { room } = this;
+    if (rows > SWEEP_TASK.fewRows && height < SWEEP_TASK.minFill * room) return;
+    this.fitting.offer(fitScore(rows, pitch, height, room), read);
+    if (height > room) this.nearlyFitting.offer(fitScore(rows, pitch, height, SWEEP_TASK.maxNearFit * room), read);
+    const estimate = estimateRate(rows, pitch, height, room);
+    if (estimate < SWEEP_TASK.minShareOfBest * this.fitting.score || estimate === 0) return;
+    if (!this.byRows.has(rows)) this.byRows.set(rows, new BestLayout());
+    this.byRows.get(rows)?.offer(estimate, read);
   }
-}
 
-/** Among lanes of one rate, the lowest are the likeliest to fit when made exact. */
-function fittingScore(rows: number, pitch: number, height: number, room: number): number {
-  return height <= room + FIT ? (rows / pitch) * (1 - (0.01 * height) / room) : 0;
-}
+  endAngle(): void {
+    this.toCompact.push(...this.byRows.values());
+    this.byRows.clear();
+  }
 
-function exactPattern(problem: Problem, settler: Settler, lanes: Lanes, strip: number, bar = 0): Pattern | undefined {
-  const { width, gap } = problem.strips[strip];
-  const fitted = settler.fit(lanes, width + gap, bar);
-  if (!fitted || fitted.pitch > problem.maxFeed) return undefined;
-  return layPattern(problem, strip, fitted.pitch, settler.pieces([fitted], fitted.pitch));
+  /** Best first. There are fewer where the task has many strips, or the layouts have many rows. */
+  bestToCompact(targetRate: number, strips: number): RowLayout[] {
+    const size = Math.max(1, (this.fitting.layout?.rows.length ?? 0) / SWEEP_TASK.rowsForAllLayouts);
+    return sortedBy(this.toCompact, ({ score }) => -score)
+      .filter(({ score }) => score > INITIAL_LAYOUTS.minEstimate * targetRate)
+      .slice(0, Math.ceil(SWEEP_TASK.compactedLayouts / Math.sqrt(strips) / size))
+      .flatMap(({ layout }) => layout ?? []);
+  }
 }
 
 /**
- * Angles with their counts of columns. The usual count divides evenly, which suits square parts at their key
- * angles; others vary it, so that sweeps do not all miss the same slot. A lone angle gets finer looks as well.
+ * The count of columns for each angle. The usual count divides evenly, which suits rectangular parts at their key
+ * angles. Other angles vary it, so that sweeps do not all miss the same slot. A lone angle is swept again more finely.
  */
-function passesOver(angles: number[], square: number[], random: Random): [number, number][] {
-  const { columns } = TUNING;
+function passesOver(angles: number[], key: number[], random: Random): [angle: number, columns: number][] {
+  const { columns, columnJitter } = SWEEP;
   const passes = angles.map((angle): [number, number] => [
     angle,
-    square.includes(angle) ? columns : columns - 6 + random.below(13),
+    key.includes(angle) ? columns : random.wholeWithin([columns - columnJitter, columns + columnJitter]),
   ]);
-  if (angles.length === 1) passes.push([angles[0], MOST_COLUMNS - random.below(MOST_COLUMNS - columns)]);
+  if (angles.length === 1) passes.push([angles[0], MAX_SWEEP_COLUMNS - random.below(MAX_SWEEP_COLUMNS - columns)]);
   return passes;
 }
 
-export function runSweep(press: Press, { part, angles, targets, depth }: SweepTask, random: Random): Result {
-  const { problem } = press;
-  const { gap } = problem.strips[targets[0].strip];
-  const scope = scopeOf(
-    problem,
-    part,
-    targets.map(({ strip }) => strip),
-  );
-  const rooms = targets.map(({ strip }) => problem.strips[strip].width + gap);
-  const fitting = targets.map(() => new Best());
-  // The sweep's heights are rough, so lanes that seem a little too tall may fit exactly.
-  const tight = targets.map(() => new Best());
-  const seeds = targets.map((): Best[] => []);
-  const bands = Array.from({ length: HEIGHT_BINS }, () => new Best());
-  const square = keyAngles(scope.turns, problem.blanks[part].edgeAngles);
-
-  for (const [angle, columns] of passesOver(angles, square, random)) {
-    // Seeds differ by their count of rows, so each strip keeps one for each count.
-    const byRows = targets.map(() => new Map<number, Best>());
-
-    sweepAngle(
-      press.kernel,
-      angle,
-      { ...scope, height: OVERFULL * scope.height },
-      columns,
-      (rows, pitch, height, spell) => {
-        if (rows <= MOST_BAND_ROWS && height < scope.height)
-          bands[Math.floor((HEIGHT_BINS * height) / scope.height)].offer(rows / pitch, spell);
-        for (let t = 0; t < rooms.length; t++) {
-          if (rows > 8 && height < 0.8 * rooms[t]) continue;
-          fitting[t].offer(fittingScore(rows, pitch, height, rooms[t]), spell);
-          if (height > rooms[t]) tight[t].offer(fittingScore(rows, pitch, height, TIGHT * rooms[t]), spell);
-          const score = promise(rows, pitch, height, rooms[t]);
-          if (score < 0.9 * fitting[t].score || score === 0) continue;
-          if (!byRows[t].has(rows)) byRows[t].set(rows, new Best());
-          byRows[t].get(rows)?.offer(score, spell);
-        }
-      },
-    );
-    byRows.forEach((found, t) => seeds[t].push(...found.values()));
-  }
-
-  const settler = new Settler(scope.outline, part, gap);
-  const result: Result = { drafts: [], patterns: [], frontier: bands.flatMap(({ lanes }) => lanes ?? []) };
-  targets.forEach((target, t) => {
-    const { lanes } = fitting[t];
-    let { bar } = target;
-    for (const rough of targets.length > MOST_SQUEEZED_STRIPS || depth === 'exact'
-      ? [lanes]
-      : [lanes, tight[t].lanes]) {
-      const pattern = rough && exactPattern(problem, settler, rough, target.strip, bar);
-      if (pattern) bar = result.patterns.push(pattern) && pattern.pieces.length / pattern.pitch;
-    }
-    const ranked = sortedBy(seeds[t], ({ score }) => -score).filter(({ score }) => score > 0.94 * target.bar);
-    const count = Math.ceil(
-      TUNING.seedsPerSweep / Math.sqrt(targets.length) / Math.max(1, (lanes?.rows.length ?? 0) / 20),
-    );
-    // Over many widths, squeezing waits until each has its lanes.
-    const chosen = ranked
-      .slice(0, depth !== 'exact' && random.chance(MOST_SQUEEZED_STRIPS / targets.length) ? count : 0)
-      .flatMap((best) => best.lanes ?? []);
-    squeezeSeeds(
-      press,
-      target,
-      chosen.map((seed) => ({ ...seed, pieces: settler.pieces([seed], seed.pitch) })),
-      result,
-      depth === 'polished' ? 2 : 0,
-    );
-  });
-  return result;
-}
-
-export function runBands(press: Press, task: BandTask, random: Random): Result {
-  const { problem } = press;
-  const { part, strip, bar } = task;
-  const { width, gap } = problem.strips[strip];
-  const scope = scopeOf(problem, part, [strip]);
-  const settler = new Settler(scope.outline, part, gap);
-  const longest = Math.min(scope.pitch, scope.length - problem.blanks[part].radius);
-  const result: Result = { drafts: [], patterns: [] };
-
-  // The best bandings are made exact, which may let others lead, until the leaders stand.
-  let lanes = task.frontier;
-  const leaders = (): Banding[] => bestBandings(frontier(lanes), width + gap + FIT, longest, 1e-6, 3);
-  for (let round = 0; round < BAND_ROUNDS; round++) {
-    const rough = new Set(leaders().flatMap(({ bands }) => bands.filter(({ exact }) => !exact)));
-    if (rough.size === 0) break;
-    lanes = lanes.map((band) => (rough.has(band) ? settler.tighten(band) : band));
-  }
-  result.frontier = lanes.filter((band, i) => band !== task.frontier[i]);
-  result.disproved = [...task.frontier.keys()].filter((i) => lanes[i] !== task.frontier[i]);
-  for (const { bands, repeats, pitch } of bestBandings(
-    frontier(lanes.filter(({ exact }) => exact)),
-    width + gap + FIT,
-    longest,
-    1e-6,
-    3,
-  )) {
-    const spaced = bands.map((band, b) => settler.drop(band, pitch / repeats[b], 8));
-    const pieces = settler.pieces(spaced, pitch, repeats);
-    if (sum(spaced, ({ height }) => height) > width + gap + FIT || pieces.length / pitch <= bar) continue;
-    const pattern = layPattern(problem, strip, pitch, pieces);
-    if (pattern) result.patterns.push(pattern);
-  }
-
-  const loose = bestBandings(
-    frontier(lanes),
-    (width + gap) * (1 + 0.05 * random.next() ** 2),
-    longest,
-    10 ** random.between(-4.5, -2.7),
-    4,
-  );
-  const seeds = loose.map(({ bands, repeats, pitch }) => ({
-    pitch,
-    height: sum(bands, ({ height }) => height),
-    pieces: settler.pieces(bands, pitch, repeats),
-  }));
-  squeezeSeeds(
-    press,
-    task,
-    seeds.filter(({ pieces, pitch }) => pieces.length / pitch > 0.96 * bar),
-    result,
-  );
-  return result;
-}
-
-/** Gives the best pattern for each strip. */
-export function runStudy(press: Press, { part, strips, layout, turns }: StudyTask): Result {
-  const { problem } = press;
-  const own = scopeOf(problem, part, strips);
-  const scope = { ...own, turns: turns ?? own.turns, kind: layout };
+/** Sweeps the angles once for all strips. Each strip's best layouts are made exact, and some are compacted. */
+export function runSweepTask(compactor: Compactor, task: SweepTask, random: Random): TaskResult {
+  const { problem, kernel } = compactor;
+  const { part, angles, targets, lastStage } = task;
+  const { heightBins, maxBandRows, maxCompactedStrips } = SWEEP_TASK;
+  const strips = targets.map(({ strip }) => strip);
   const { gap } = problem.strips[strips[0]];
-  const settler = new Settler(scope.outline, part, gap);
-  const found = strips.map((): Best[] => []);
-  for (const angle of sweepAngles(scope.turns, problem.blanks[part].edgeAngles, (layout ? 5 : 6) * DEGREE)) {
-    const bests = found.map((list) => list[list.push(new Best()) - 1]);
-    sweepAngle(press.kernel, angle, scope, TUNING.columns, (rows, pitch, height, spell) => {
-      strips.forEach((strip, s) => {
-        const room = problem.strips[strip].width + gap;
-        if (rows <= 8 || height > 0.8 * room) bests[s].offer(fittingScore(rows, pitch, height, room), spell);
-      });
-    });
+  const scope = sweepScopeOf(problem, part, strips);
+  const { maxHeight } = scope;
+
+  const byStrip = strips.map((strip) => new StripLayouts(problem.strips[strip].width + gap));
+  const byHeight = range(heightBins).map(() => new BestLayout());
+  const listener: StackListener = (rows, pitch, height, read) => {
+    if (rows <= maxBandRows && height < maxHeight) {
+      byHeight[Math.floor((heightBins * height) / maxHeight)].offer(rows / pitch, read);
+    }
+    for (let s = 0; s < byStrip.length; s++) byStrip[s].offer(rows, pitch, height, read);
+  };
+  for (const [angle, columns] of passesOver(angles, keyAngles(scope.poses, problem.items[part].edgeAngles), random)) {
+    sweepAngle(kernel, angle, { ...scope, maxHeight: INITIAL_LAYOUTS.maxFill * maxHeight }, columns, listener);
+    for (const layouts of byStrip) layouts.endAngle();
   }
-  const patterns = strips.flatMap((strip, s) => {
-    const top = sortedBy(found[s], ({ score }) => -score).slice(0, 3);
-    const exact = top.flatMap(({ lanes }) => (lanes && exactPattern(problem, settler, lanes, strip)) ?? []);
-    const paired = exact.filter(({ pieces }) => !layout || layout === 'one-up' || pieces.length > 1);
-    return leastBy(paired, ({ pitch, pieces }) => pitch / pieces.length) ?? [];
+
+  const slider = new LaneSlider(scope.outline, part, gap);
+  const result: TaskResult = { candidates: [], patterns: [], bands: byHeight.flatMap(({ layout }) => layout ?? []) };
+  const thorough = lastStage !== 'slide' && strips.length <= maxCompactedStrips;
+  targets.forEach((target, s) => {
+    const { fitting, nearlyFitting } = byStrip[s];
+    let minRate = target.targetRate;
+    for (const { layout } of thorough ? [fitting, nearlyFitting] : [fitting]) {
+      const pattern = layout && lanePattern(problem, slider, layout, target.strip, minRate);
+      if (!pattern) continue;
+      result.patterns.push(pattern);
+      minRate = pieceRate(pattern);
+    }
+    if (lastStage === 'slide' || !random.chance(maxCompactedStrips / strips.length)) return;
+    const layouts = byStrip[s]
+      .bestToCompact(target.targetRate, strips.length)
+      .map((layout) => ({ ...layout, pieces: slider.pieces([layout], layout.pitch) }));
+    compactLayouts(compactor, target, layouts, result, lastStage === 'legalize' ? INITIAL_LAYOUTS.maxLegalized : 0);
   });
-  return { drafts: [], patterns };
+  return result;
 }

@@ -1,140 +1,178 @@
 import { greatest, range, smallest, sortedBy, sum } from '../../../../common/lists';
+import {
+  allowsSymmetry,
+  allPieces,
+  copiesOf,
+  doubled,
+  rateOf,
+  type Candidate,
+  type Compacted,
+  type Prices,
+} from '../../../pattern/candidate';
 import { countsKey, countsOf } from '../../../pattern/pattern';
-import type { Mix } from '../../../planner/lp';
+import type { LpSolution } from '../../../planner/lp';
 import type { Planner } from '../../../planner/planner';
+import type { RoundedRun } from '../../../planner/rounded-run';
 import type { Random } from '../../../random';
-import { allPieces, copiesOf, rateOf, repeated, suits, type Draft, type Prices, type Settled } from '../../../pattern/candidate';
-import { TUNING } from '../../../tuning';
-import { Archive, type Entry } from '../archive';
-import { someRepeat, type Singles } from './single-part';
-import type { Assignment, Strategy } from './strategy';
-import type { HopTask, Recipe } from '../../task';
+import { HOPPING } from '../../../tuning/compaction';
+import { COLUMN_GENERATION } from '../../../tuning/orders';
+import type { Construction, HopTask } from '../../task';
+import { Archive, type ArchiveEntry } from '../archive';
+import type { SinglePartSearch } from './single-part';
+import { randomSymmetry, shouldDouble } from './starts';
+import type { ScheduledTask, Strategy } from './strategy';
 
-const MOST_CANDIDATES = 20;
-const MOST_DRAFTS = 500;
+/** A start for basin hopping that exists already. */
+interface KnownStart {
+  candidate: Candidate;
+  legalized?: boolean;
+  fixedCounts?: boolean;
+}
 
-/** Column generation: looks for mixed patterns that are worth more than their coil at the planner's prices. */
-export class Mixes implements Strategy {
+/**
+ * The pricing step of column generation: it looks for mixed patterns whose pieces are worth more than their coil at
+ * the LP's dual prices. That puts small parts in the gaps and holes of large ones.
+ */
+export class ColumnGeneration implements Strategy {
   readonly archive: Archive;
 
   constructor(
     private readonly planner: Planner,
-    private readonly singles: Singles[],
+    private readonly singleParts: SinglePartSearch[],
     private readonly random: Random,
   ) {
-    this.archive = new Archive(1, random);
+    this.archive = new Archive(COLUMN_GENERATION.archivePerNiche, random);
   }
 
-  /** The duals, softened: they jump between extremes from one basis to the next. They add up to the order's cost. */
-  private pricesOf(mix: Mix): Prices {
-    const { blanks } = this.planner.order.problem;
-    const total = sum(blanks, ({ quantity }, part) => quantity * mix.prices[part]);
-    const byArea = total / sum(blanks, ({ quantity, area }) => quantity * area);
-    const blend = 2 * TUNING.priceBlend * this.random.next();
-    const soft = blanks.map(
-      ({ area }, part) =>
-        ((1 - blend) * mix.prices[part] + blend * byArea * area) * (1 + TUNING.priceNoise * this.random.normal()),
-    );
-    const scale = total / sum(blanks, ({ quantity }, part) => quantity * soft[part]);
-    return soft.map((price) => price * scale);
-  }
-
-  /** What a millimetre of each strip costs. */
-  private stripCosts({ scarcity }: Mix): number[] {
-    const { order, terms } = this.planner;
-    return order.problem.strips.map(({ coils }) => smallest(coils, (coil) => terms.rates[coil] + scarcity[coil]));
-  }
-
-  private wanted(parts: number[], prices: Prices): number {
-    const { blanks } = this.planner.order.problem;
-    return this.random.weighted(
-      parts,
-      (part) => (prices[part] / blanks[part].area) ** 2 * Math.sqrt(blanks[part].quantity * blanks[part].area),
-    );
-  }
-
-  private recipe(strip: number, prices: Prices): Recipe {
-    const { random, planner } = this;
-    const { problem } = planner.order;
-    const { parts, width } = problem.strips[strip];
-    const kinds = range(Math.min(problem.maxPartTypes, 2 + random.below(4))).map(() => this.wanted(parts, prices));
-    const repeat = someRepeat(problem, kinds, random);
-    const largest = greatest(kinds, (part) => problem.blanks[part].radius);
-    const chosen: number[] = [];
-    for (
-      let room = (width * largest * random.between(0.8, 3)) / copiesOf(repeat);
-      room > 0 && chosen.length < 2 * TUNING.freshPieces;
-    ) {
-      const part = kinds[chosen.length] ?? random.weighted(kinds, (kind) => Math.sqrt(problem.blanks[kind].area));
-      room -= problem.blanks[part].area;
-      chosen.push(part);
-    }
-    return { repeat, parts: chosen, density: random.between(0.7, 0.85) };
-  }
-
-  /** The draft behind one of the best plan's runs. */
-  private planned(): { entry?: Entry; draft: Draft } | undefined {
-    const runs = this.planner.best?.schedule.runs ?? [];
-    const { pattern, counts, strip } = this.random.weighted(runs, ({ length }) => length).column;
-    const key = countsKey(counts);
-    const same = ({ draft }: Entry): boolean =>
-      draft.strip === pattern.strip &&
-      draft.pieces.length * copiesOf(draft.repeat) === pattern.pieces.length &&
-      countsKey(countsOf(allPieces(draft, strip.width))) === key;
-    const [entry] = sortedBy(
-      [...this.archive.entries, ...this.singles[pattern.pieces[0].part].archive.entries].filter(same),
-      ({ draft }) => draft.length,
-    );
-    if (entry) return { entry, draft: entry.draft };
-    return pattern.pieces.length > TUNING.mostHopPieces ? undefined : { draft: { ...pattern, repeat: 'plain' } };
-  }
-
-  next(): Assignment | undefined {
+  next(): ScheduledTask | undefined {
     const { planner, random, archive } = this;
-    const { problem } = planner.order;
-    const mix = random.chance(TUNING.ownPrices) ? planner.best?.mix : planner.relaxed;
-    if (!mix || !planner.best) return undefined;
-    const [prices, costs] = [this.pricesOf(mix), this.stripCosts(mix)];
-    const score = (draft: Settled): number => rateOf(draft, prices) / costs[draft.strip];
-    archive.trim(MOST_DRAFTS, score);
+    const { items, strips } = planner.order.problem;
+    const lp = random.chance(COLUMN_GENERATION.planPricesChance) ? planner.best?.lp : planner.relaxation;
+    if (!lp || !planner.best) return undefined;
+    const [prices, costs] = [this.smoothedPrices(lp), this.stripCosts(lp)];
+    const valueRatio = (candidate: Compacted): number => rateOf(candidate, prices) / costs[candidate.strip];
+    archive.trim(COLUMN_GENERATION.archiveSize, valueRatio);
 
-    let entry: Entry | undefined;
-    let draft: Draft | undefined;
-    const way = random.next();
-    if (way < TUNING.plannedShare) ({ entry, draft } = this.planned() ?? {});
-    else if (way < TUNING.plannedShare + TUNING.borrowShare) {
-      const source = this.singles[this.wanted(range(prices.length), prices)].archive;
-      draft = source.choose((single) => (single.pieces.length <= TUNING.mostHopPieces / 2 ? score(single) : 0))?.draft;
-    } else if (way < 1 - TUNING.freshMixShare) draft = (entry = archive.choose(score))?.draft;
-
-    const usedStrips = planner.best.schedule.runs.map(({ column }) => column.pattern.strip);
-    const strip = draft?.strip ?? (random.chance(0.6) ? random.pick(usedStrips) : random.below(costs.length));
-    if (problem.strips[strip].parts.length < 2) return undefined;
-    if (
-      draft &&
-      draft.pieces.length <= TUNING.mostDoubled &&
-      draft.repeat !== 'once' &&
-      random.chance(TUNING.doubleShare)
-    ) {
-      draft = repeated(draft, problem.strips[strip].width, 3 - copiesOf(draft.repeat));
-    }
-    const start = draft ?? this.recipe(strip, prices);
-    const suited = problem.strips[strip].parts.filter((part) => suits(problem.blanks[part].turns, start.repeat));
-    const mates = [
-      ...archive.mates(strip, prices, 6),
-      ...this.singles[this.wanted(suited, prices)].archive.mates(strip, prices, 1),
+    const known = this.chooseStart(planner.best.rounded.runs, prices, valueRatio);
+    const strip = known?.candidate.strip ?? this.chooseStrip();
+    const { parts, width } = strips[strip];
+    if (parts.length < 2) return undefined;
+    const start = known && shouldDouble(known.candidate, random) ? doubled(known.candidate, width) : known?.candidate;
+    const chosen = start ?? this.construction(strip, prices);
+    const suited = parts.filter((part) => allowsSymmetry(items[part].poses, chosen.symmetry));
+    const partners = [
+      ...archive.partners(strip, prices, COLUMN_GENERATION.mixedPartners),
+      ...this.archiveOf(this.choosePart(suited, prices)).partners(strip, prices, COLUMN_GENERATION.singlePartPartners),
     ];
     const task: HopTask = {
       kind: 'hop',
       strip,
-      bar: TUNING.mixBar * costs[strip],
-      start,
+      targetRate: COLUMN_GENERATION.minValueRatio * costs[strip],
+      start: chosen,
+      startLegalized: known?.legalized ?? false,
       prices,
-      parts: way < TUNING.plannedShare / 2 && draft ? [] : random.shuffled(suited).slice(0, MOST_CANDIDATES),
-      mates,
-      polished: entry?.polished ?? false,
-      effort: TUNING.mixEffort,
+      addableParts: known?.fixedCounts ? [] : random.shuffled(suited).slice(0, COLUMN_GENERATION.maxAddableParts),
+      partners,
+      effort: COLUMN_GENERATION.effort,
     };
-    return { task, absorb: ({ drafts }) => drafts.forEach((found) => archive.add(found)) };
+    return { task, onResult: ({ candidates }) => candidates.forEach((found) => archive.add(found)) };
+  }
+
+  /**
+   * Dual prices jump between extremes from one basis to the next, so they are blended towards a price by area and given
+   * noise. The order's total value stays the same.
+   */
+  private smoothedPrices({ partPrices }: LpSolution): Prices {
+    const { random } = this;
+    const { items } = this.planner.order.problem;
+    const total = sum(items, ({ quantity }, part) => quantity * partPrices[part]);
+    const perArea = total / sum(items, ({ quantity, area }) => quantity * area);
+    const blend = COLUMN_GENERATION.maxPriceBlend * random.next();
+    const smoothed = items.map(({ area }, part) => {
+      const blended = (1 - blend) * partPrices[part] + blend * perArea * area;
+      return blended * (1 + COLUMN_GENERATION.priceNoise * random.normal());
+    });
+    const scale = total / sum(items, ({ quantity }, part) => quantity * smoothed[part]);
+    return smoothed.map((price) => price * scale);
+  }
+
+  /** By strip, the cost of a millimetre, which is higher where its coils are running out. */
+  private stripCosts({ stockPrices }: LpSolution): number[] {
+    const { order, costModel } = this.planner;
+    const cost = (coil: number): number => costModel.lengthCosts[coil] + stockPrices[coil];
+    return order.problem.strips.map(({ coils }) => smallest(coils, cost));
+  }
+
+  private archiveOf(part: number): Archive {
+    return this.singleParts[part].records.archive;
+  }
+
+  /** By preference one with a high price for its area, and a large share of the order. */
+  private choosePart(parts: number[], prices: Prices): number {
+    return this.random.weighted(parts, (part) => {
+      const { area, quantity } = this.planner.order.problem.items[part];
+      return (prices[part] / area) ** COLUMN_GENERATION.pricePower * Math.sqrt(quantity * area);
+    });
+  }
+
+  private chooseStrip(): number {
+    const { planner, random } = this;
+    if (random.chance(COLUMN_GENERATION.plannedStripChance)) return random.pick(planner.plannedStrips);
+    return random.below(planner.order.problem.strips.length);
+  }
+
+  /** A run of the plan, a candidate of one part or a mixed one. Nothing means that a start is to be constructed. */
+  private chooseStart(
+    runs: RoundedRun[],
+    prices: Prices,
+    score: (candidate: Compacted) => number,
+  ): KnownStart | undefined {
+    const { plannedShare, fixedCountsShare, singlePartShare, constructedShare, maxSinglePartPieces } =
+      COLUMN_GENERATION;
+    const draw = this.random.next();
+    if (draw < plannedShare) {
+      const planned = this.startFromRun(this.random.weighted(runs, ({ length }) => length));
+      return planned && { ...planned, fixedCounts: draw < fixedCountsShare };
+    }
+    if (draw < plannedShare + singlePartShare) {
+      const source = this.archiveOf(this.choosePart(range(prices.length), prices));
+      const entry = source.choose((own) => (own.pieces.length <= maxSinglePartPieces ? score(own) : 0));
+      return entry && { candidate: entry.candidate };
+    }
+    return draw < 1 - constructedShare ? this.archive.choose(score) : undefined;
+  }
+
+  /** The best archived candidate with the run's counts, which still has its symmetry, or else the pattern itself. */
+  private startFromRun({ column: { pattern, counts, strip } }: RoundedRun): KnownStart | undefined {
+    const key = countsKey(counts);
+    const matches = ({ candidate }: ArchiveEntry): boolean =>
+      candidate.strip === pattern.strip &&
+      candidate.pieces.length * copiesOf(candidate.symmetry) === pattern.pieces.length &&
+      countsKey(countsOf(allPieces(candidate, strip.width))) === key;
+    const entries = [...this.archive.entries, ...this.archiveOf(pattern.pieces[0].part).entries].filter(matches);
+    const [entry] = sortedBy(entries, ({ candidate }) => candidate.estimatedPitch);
+    if (entry) return entry;
+    if (pattern.pieces.length > HOPPING.maxPieces) return undefined;
+    return { candidate: { ...pattern, symmetry: 'translation' } };
+  }
+
+  /** A piece of each of a few parts, and then more of those until a random length is filled. */
+  private construction(strip: number, prices: Prices): Construction {
+    const { random } = this;
+    const { problem } = this.planner.order;
+    const { items, strips, maxPartTypes } = problem;
+    const { constructedParts, constructedLength, maxConstructedPieces, constructedDensity } = COLUMN_GENERATION;
+    const typeCount = Math.min(maxPartTypes, random.wholeWithin(constructedParts));
+    const types = range(typeCount).map(() => this.choosePart(strips[strip].parts, prices));
+    const symmetry = randomSymmetry(problem, types, random);
+    const radius = greatest(types, (part) => items[part].radius);
+    const parts: number[] = [];
+    let room = (strips[strip].width * radius * random.within(constructedLength)) / copiesOf(symmetry);
+    while (room > 0 && parts.length < maxConstructedPieces) {
+      const part = types[parts.length] ?? random.weighted(types, (type) => Math.sqrt(items[type].area));
+      room -= items[part].area;
+      parts.push(part);
+    }
+    return { symmetry, parts, density: random.within(constructedDensity) };
   }
 }

@@ -1,88 +1,98 @@
-import type { LayoutKind, Savings } from '../../../../model/result';
 import { groupBy, range, smallest, sum } from '../../../../common/lists';
+import type { LayoutKind, Savings } from '../../../../model/result';
 import type { Pattern } from '../../../pattern/pattern';
+import { FREE_ROTATION, withMirror, type AllowedPoses } from '../../../problem/poses';
 import type { Problem } from '../../../problem/problem';
-import { ANY_TURN, withMirror, type Turns } from '../../../problem/poses';
-import type { Assignment, Strategy } from './strategy';
-import type { StudyTask } from '../../task';
+import type { ComparisonTask } from '../../task';
+import type { ScheduledTask, Strategy } from './strategy';
 
-const LAYOUTS: LayoutKind[] = ['one-up', 'two-up', 'opposed', 'mirrored'];
+const CLASSIC_LAYOUTS: LayoutKind[] = ['one-up', 'two-up', 'opposed', 'mirrored'];
 
-type Freedom = 'own' | 'mirroring' | 'freeRotation';
+const FREEDOMS = ['mirroring', 'freeRotation'] as const;
+/** A part's poses as the job allows them, or with one more freedom. */
+type PoseVariant = 'asOrdered' | (typeof FREEDOMS)[number];
 
-/** The turns with one more freedom, unless the part has it already. */
-function freed(turns: Turns, freedom: Freedom): Turns | undefined {
-  if (freedom === 'mirroring') return turns.mirror ? undefined : withMirror(turns, true);
-  if (freedom === 'freeRotation') return turns.angles && withMirror(ANY_TURN, turns.mirror);
-  return turns;
+/** Nothing where the part has that freedom already. */
+function posesFor(variant: PoseVariant, poses: AllowedPoses): AllowedPoses | undefined {
+  if (variant === 'mirroring') return poses.mirror ? undefined : withMirror(poses, true);
+  if (variant === 'freeRotation') return poses.angles && withMirror(FREE_ROTATION, poses.mirror);
+  return poses;
 }
 
-/** Side questions, all answered with lanes: the classic layouts, and what more freedom would save. */
-export class Studies implements Strategy {
+/** Side questions, all answered with lanes: the classic layouts, and what mirroring or free rotation would save. */
+export class Comparisons implements Strategy {
+  /** For an order of one part: the best pattern of each kind on each strip. */
   readonly classics = new Map<LayoutKind, Pattern[]>();
-  private readonly queue: Assignment[] = [];
-  /** By freedom and part, the coil area that one piece takes. */
-  private readonly areas: Record<Freedom, number[]> = { own: [], mirroring: [], freeRotation: [] };
-  private readonly unanswered: Record<Freedom, number> = { own: 0, mirroring: 0, freeRotation: 0 };
+  private readonly queue: ScheduledTask[] = [];
+  /** By variant and part, the coil area that one piece takes. */
+  private readonly areas: Record<PoseVariant, number[]> = { asOrdered: [], mirroring: [], freeRotation: [] };
+  /** By variant, the tasks whose results have not come in. */
+  private readonly unanswered: Record<PoseVariant, number> = { asOrdered: 0, mirroring: 0, freeRotation: 0 };
 
   constructor(private readonly problem: Problem) {
-    const { blanks } = problem;
-    for (const layout of blanks.length === 1 ? LAYOUTS : []) {
-      this.ask({ part: 0, layout }, false, (patterns) =>
-        this.classics.set(layout, [...(this.classics.get(layout) ?? []), ...patterns]),
-      );
+    const { items } = problem;
+    if (items.length === 1) for (const layout of CLASSIC_LAYOUTS) this.queueClassic(layout);
+    if (items.every(({ poses }) => poses.mirror && !poses.angles)) return;
+    for (const part of items.keys()) {
+      for (const variant of ['asOrdered', ...FREEDOMS] as const) this.queueVariant(part, variant);
     }
-    blanks.forEach(({ turns }, part) => {
-      const freedoms = (['mirroring', 'freeRotation'] as const).filter((freedom) => freed(turns, freedom));
-      if (blanks.every((blank) => blank.turns.mirror && !blank.turns.angles)) return;
-      for (const freedom of ['own' as const, ...freedoms]) {
-        this.unanswered[freedom] += this.ask({ part, turns: freed(turns, freedom) }, freedom !== 'own', (patterns) => {
-          const area = smallest(
-            patterns,
-            ({ strip, pitch, pieces }) => (problem.strips[strip].coilWidth * pitch) / pieces.length,
-          );
-          this.areas[freedom][part] = Math.min(this.areas[freedom][part] ?? Infinity, area);
-          this.unanswered[freedom]--;
-        });
-      }
-    });
   }
 
-  /** Returns how many answers will come. */
-  private ask(
-    question: Omit<StudyTask, 'kind' | 'strips'>,
-    aside: boolean,
-    hear: (patterns: Pattern[]) => void,
-  ): number {
-    const { strips } = this.problem;
-    const suited = range(strips.length).filter((strip) => strips[strip].parts.includes(question.part));
-    const groups = groupBy(suited, (strip) => strips[strip].gap);
-    for (const group of groups) {
-      this.queue.push({
-        task: { kind: 'study', ...question, strips: group },
-        aside,
-        absorb: ({ patterns }) => hear(patterns),
-      });
-    }
-    return groups.length;
+  get hasNext(): boolean {
+    return this.queue.length > 0;
   }
 
-  next(): Assignment | undefined {
+  next(): ScheduledTask | undefined {
     return this.queue.shift();
   }
 
+  /** A saving is left out unless all its tasks are done. */
   get savings(): Savings {
     const { areas, unanswered, problem } = this;
+    const total = (area: (part: number) => number): number =>
+      sum(problem.items, ({ quantity }, part) => quantity * area(part));
     const savings: Savings = {};
-    for (const freedom of ['mirroring', 'freeRotation'] as const) {
-      if (areas[freedom].length === 0 || unanswered.own + unanswered[freedom] > 0 || areas.own.includes(Infinity))
-        continue;
-      const total = (area: (part: number) => number): number =>
-        sum(problem.blanks, ({ quantity }, part) => quantity * area(part));
-      savings[freedom] =
-        1 -
-        total((part) => Math.min(areas.own[part], areas[freedom][part] ?? Infinity)) / total((part) => areas.own[part]);
+    if (unanswered.asOrdered > 0 || areas.asOrdered.includes(Infinity)) return savings;
+    for (const freedom of FREEDOMS) {
+      if (areas[freedom].length === 0 || unanswered[freedom] > 0) continue;
+      const freed = total((part) => Math.min(areas.asOrdered[part], areas[freedom][part] ?? Infinity));
+      savings[freedom] = 1 - freed / total((part) => areas.asOrdered[part]);
     }
     return savings;
+  }
+
+  /** One task for each gap among the part's strips. */
+  private tasksFor(question: Omit<ComparisonTask, 'kind' | 'strips'>): ComparisonTask[] {
+    const { strips } = this.problem;
+    const suited = range(strips.length).filter((strip) => strips[strip].parts.includes(question.part));
+    const groups = groupBy(suited, (strip) => strips[strip].gap);
+    return groups.map((group) => ({ kind: 'comparison', ...question, strips: group }));
+  }
+
+  private queueClassic(layout: LayoutKind): void {
+    for (const task of this.tasksFor({ part: 0, layout })) {
+      this.queue.push({
+        task,
+        onResult: ({ patterns }) => this.classics.set(layout, [...(this.classics.get(layout) ?? []), ...patterns]),
+      });
+    }
+  }
+
+  private queueVariant(part: number, variant: PoseVariant): void {
+    const { items, strips } = this.problem;
+    const poses = posesFor(variant, items[part].poses);
+    if (!poses) return;
+    const areaOf = ({ strip, pitch, pieces }: Pattern): number => (strips[strip].coilWidth * pitch) / pieces.length;
+    for (const task of this.tasksFor({ part, poses })) {
+      this.unanswered[variant]++;
+      this.queue.push({
+        task,
+        bypassPlanner: variant !== 'asOrdered',
+        onResult: ({ patterns }) => {
+          this.areas[variant][part] = Math.min(this.areas[variant][part] ?? Infinity, smallest(patterns, areaOf));
+          this.unanswered[variant]--;
+        },
+      });
+    }
   }
 }

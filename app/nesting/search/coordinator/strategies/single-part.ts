@@ -1,196 +1,183 @@
-import { DEGREE } from '../../../../geometry/transform';
-import type { Repeat } from '../../../kernel/kernel';
-import { contenders } from '../../../lanes/bands';
-import { sweepAngles, type Lanes } from '../../../lanes/sweep';
-import { densest, type Lattice } from '../../../lattice/lattice';
 import { greatest, groupBy, leastBy, range } from '../../../../common/lists';
-import type { Pattern } from '../../../pattern/pattern';
+import { DEGREE } from '../../../../geometry/transform';
+import { sweepAngles } from '../../../lanes/angles';
+import { copiesOf, doubled, rateOf, type Compacted, type Prices } from '../../../pattern/candidate';
+import { imposeHalfTurn } from '../../../pattern/half-turn';
+import type { NestItem } from '../../../problem/item';
+import { hasFixedAngles } from '../../../problem/poses';
 import type { Problem } from '../../../problem/problem';
 import type { Random } from '../../../random';
-import { copiesOf, rateOf, repeated, suits, type Prices } from '../../../pattern/candidate';
-import { folded } from '../../../pattern/half-turn';
-import { TUNING } from '../../../tuning';
-import { Archive, type Entry } from '../archive';
-import type { Assignment } from './strategy';
-import type { HopTask, Recipe, Result, SweepTask, Target, Task } from '../../task';
+import { SINGLE_PART, TARGET_RATE } from '../../../tuning/single-part';
+import type { Construction, HopTask, SweepTask, Task, TaskTarget } from '../../task';
+import type { ArchiveEntry } from '../archive';
+import { SinglePartRecords } from './single-part-records';
+import { randomSymmetry, shouldDouble } from './starts';
+import type { DeferredTask, ScheduledTask } from './strategy';
 
-/** A part is small on a strip this many times its radius wide. */
-const SMALL = 14;
-
-/** A symmetry that the parts allow, at random. */
-export function someRepeat(problem: Problem, parts: number[], random: Random): Repeat {
-  const allowed = (['plain', 'turned', 'glided'] as const).filter((repeat) =>
-    parts.every((part) => suits(problem.blanks[part].turns, repeat)),
-  );
-  return random.weighted(allowed, (repeat) => (repeat === 'turned' ? TUNING.turnedWeight : 1));
-}
-
-/** The search for patterns of one part alone: lanes, then bands, then squeezing. */
-export class Singles {
-  readonly archive: Archive;
+/**
+ * Looks for patterns of one part alone. Lanes, bands and lattices give regular layouts at once, and basin hopping
+ * improves on those and on random constructions.
+ */
+export class SinglePartSearch {
+  readonly records: SinglePartRecords;
+  /** Those that the part fits. */
   readonly strips: number[];
-  /** By strip, the most pieces for a millimetre in any pattern. */
-  readonly rates = new Map<number, number>();
+  private readonly item: NestItem;
+  /** 1 for this part, so that a rate is pieces for a millimetre. */
   private readonly prices: Prices;
-  /** By gap. */
-  private readonly frontiers = new Map<number, Lanes[]>();
-  private readonly lattices = new Map<number, Lattice[]>();
 
   constructor(
     private readonly problem: Problem,
     private readonly part: number,
     private readonly random: Random,
   ) {
-    this.archive = new Archive(TUNING.perNiche, random);
+    this.item = problem.items[part];
     this.strips = range(problem.strips.length).filter((strip) => problem.strips[strip].parts.includes(part));
-    this.prices = problem.blanks.map((_, i) => (i === part ? 1 : 0));
+    this.prices = problem.items.map((_, i) => (i === part ? 1 : 0));
+    this.records = new SinglePartRecords(this.prices, this.strips.length, random);
   }
 
-  note({ strip, pieces, pitch }: Pattern): void {
-    this.rates.set(strip, Math.max(this.rateOn(strip), pieces.length / pitch));
-  }
-
-  rateOn(strip: number): number {
-    return this.rates.get(strip) ?? 0;
-  }
-
-  private target(strip: number): Target {
-    const { radius, quantity } = this.problem.blanks[this.part];
-    // On a short strip, a looser pattern with squarer ends may be the better one.
-    const ends = Math.min(0.06, (radius * this.rateOn(strip)) / quantity - 0.002);
-    return { strip, bar: this.rateOn(strip) * (ends > 0 ? 1 - ends : 1.0001) };
-  }
-
-  /** A task whose drafts, patterns, bands and lattices are kept. */
-  private assign(task: Task, strip: number): Assignment {
-    const { gap } = this.problem.strips[strip];
-    const absorb = ({ drafts, patterns, frontier, disproved = [], lattices }: Result): void => {
-      for (const found of drafts) this.archive.add(found);
-      for (const pattern of patterns) this.note(pattern);
-      this.archive.trim(
-        100 + 20 * this.strips.length,
-        (draft) => rateOf(draft, this.prices) / this.rateOn(draft.strip),
-      );
-      if (lattices) this.lattices.set(gap, densest([...(this.lattices.get(gap) ?? []), ...lattices]));
-      if (!frontier) return;
-      const gone = task.kind === 'bands' ? disproved.map((i) => task.frontier[i]) : [];
-      this.frontiers.set(
-        gap,
-        contenders([...(this.frontiers.get(gap) ?? []).filter((band) => !gone.includes(band)), ...frontier]),
-      );
-    };
-    return { task, absorb };
-  }
-
-  private sweep(angles: number[], strips: number[], depth: SweepTask['depth'] = 'polished'): Assignment {
-    return this.assign(
-      { kind: 'sweep', part: this.part, angles, targets: strips.map((strip) => this.target(strip)), depth },
-      strips[0],
+  /** One sweep of the angles, this many degrees apart, in small tasks that each take angles from all round. */
+  firstSweep(degrees: number): DeferredTask[] {
+    const { poses, edgeAngles, radius } = this.item;
+    const angles = sweepAngles(poses, edgeAngles, degrees * DEGREE);
+    const count = Math.ceil(angles.length / (SINGLE_PART.anglesPerSweep / (poses.mirror ? 2 : 1)));
+    const [first, ...rest] = this.stripsByGap().flatMap((strips) =>
+      range(count).map((k): DeferredTask => {
+        const own = angles.filter((_, i) => i % count === k);
+        // In an order, every part should have lanes before time goes into compaction.
+        return () => this.sweep(own, strips, k === 0 && this.problem.items.length > 1 ? 'slide' : 'compact');
+      }),
     );
+    // For a small part the best lattice is hard to beat, and knowing it early saves compacting worse lanes.
+    const lattices = this.strips
+      .filter((strip) => this.problem.strips[strip].width > SINGLE_PART.smallPartRadii * radius)
+      .slice(-SINGLE_PART.maxEarlyLattices)
+      .map((strip) => (): ScheduledTask => this.lattice(strip));
+    return [first, ...lattices, ...rest];
   }
 
-  private byGap(): number[][] {
-    return groupBy(this.strips, (strip) => this.problem.strips[strip].gap);
+  /** What every strip should get once after the first sweep. */
+  followUps(): DeferredTask[] {
+    return this.strips.flatMap((strip): DeferredTask[] => [
+      () => this.legalizeBest(strip),
+      () => this.lattice(strip),
+      () => this.bands(strip),
+    ]);
   }
 
-  /** One sweep round the angles, `step` degrees apart, in small tasks; each is made when its turn comes. */
-  opening(step: number): (() => Assignment)[] {
-    const { turns, edgeAngles, radius } = this.problem.blanks[this.part];
-    const angles = sweepAngles(turns, edgeAngles, step * DEGREE);
-    const crowded = this.problem.blanks.length > 1;
-    const tasks = Math.ceil(angles.length / (turns.mirror ? TUNING.sweepAngles / 2 : TUNING.sweepAngles));
-    const sweeps = this.byGap().flatMap((strips) =>
-      range(tasks).map(
-        (k) => (): Assignment =>
-          this.sweep(
-            angles.filter((_, i) => i % tasks === k),
-            strips,
-            k === 0 && crowded ? 'exact' : 'squeezed',
-          ),
-      ),
-    );
-    // For a small part the best lattice is hard to beat, and knowing it early saves squeezing worse lanes.
-    const small = this.strips.filter((strip) => this.problem.strips[strip].width > SMALL * radius).slice(-3);
-    return [sweeps[0], ...small.map((strip) => (): Assignment => this.lattice(strip)), ...sweeps.slice(1)];
-  }
-
-  bands(strip: number): Assignment | undefined {
-    const frontier = this.frontiers.get(this.problem.strips[strip].gap);
-    return frontier && this.assign({ kind: 'bands', part: this.part, frontier, ...this.target(strip) }, strip);
-  }
-
-  lattice(strip: number): Assignment {
-    const known = this.lattices.get(this.problem.strips[strip].gap) ?? [];
-    return this.assign({ kind: 'lattice', part: this.part, known, ...this.target(strip) }, strip);
-  }
-
-  private resweep(strip: number): Assignment | undefined {
-    const { turns, edgeAngles } = this.problem.blanks[this.part];
-    if (turns.angles && turns.tolerance === 0 && this.random.chance(0.5)) return undefined;
-    const angles = this.random.shuffled(sweepAngles(turns, edgeAngles, DEGREE, this.random.next() * DEGREE));
-    return this.sweep(
-      angles.slice(0, TUNING.sweepAngles),
-      this.byGap().find((strips) => strips.includes(strip)) ?? [strip],
-    );
-  }
-
-  private recipe(strip: number): Recipe | undefined {
-    const { problem, part, random } = this;
-    const { width } = problem.strips[strip];
-    const { area, radius } = problem.blanks[part];
-    const repeat = someRepeat(problem, [part], random);
-    // The pitch is some fraction or small multiple of the part's size.
-    const pitch = 2 * radius * 2 ** random.between(TUNING.shortestFresh, TUNING.longestFresh);
-    const count = Math.max(1, Math.round((pitch * this.rateOn(strip)) / copiesOf(repeat)));
-    if (count > TUNING.freshPieces) return undefined;
-    return {
-      repeat,
-      parts: range(count).map(() => part),
-      density: (random.between(0.9, 1.05) * this.rateOn(strip) * area) / width,
-    };
-  }
-
-  next(strip: number): Assignment | undefined {
-    const { random, prices } = this;
-    const other = random.chance(TUNING.sweepShare) && (random.chance(0.4) ? this.bands(strip) : this.resweep(strip));
-    if (other) return other;
-    if (random.chance(TUNING.latticeShare)) return this.lattice(strip);
-
-    const recipe = random.chance(TUNING.freshShare) ? this.recipe(strip) : undefined;
-    const top = greatest(this.archive.entries, ({ draft }) => (draft.strip === strip ? rateOf(draft, prices) : 0));
-    const entry = recipe
-      ? undefined
-      : this.archive.choose((draft) => (draft.strip === strip ? rateOf(draft, prices) / top : 0));
-    let start: HopTask['start'] | undefined = entry?.draft ?? recipe ?? this.recipe(strip);
-    if (!start) return this.resweep(strip);
-    if (entry && entry.draft.pieces.length <= TUNING.mostDoubled && random.chance(TUNING.doubleShare)) {
-      start = repeated(entry.draft, this.problem.strips[strip].width, 3 - copiesOf(entry.draft.repeat));
+  /** A task of a random kind. Where one kind does not apply, the next is tried. */
+  next(strip: number): ScheduledTask | undefined {
+    const { random } = this;
+    if (random.chance(SINGLE_PART.lanesChance)) {
+      const lanes = random.chance(SINGLE_PART.bandsChance) ? this.bands(strip) : this.randomSweep(strip);
+      if (lanes) return lanes;
     }
-    if (entry?.draft.repeat === 'plain' && random.chance(TUNING.foldShare))
-      start = folded(this.problem, entry.draft, random) ?? start;
-    return this.hop(strip, start, entry, 2 ** (TUNING.effortSpread * random.next()));
+    if (random.chance(SINGLE_PART.latticeChance)) return this.lattice(strip);
+    const constructed = random.chance(SINGLE_PART.constructChance) ? this.hopFromConstruction(strip) : undefined;
+    return constructed ?? this.hopFromArchive(strip) ?? this.hopFromConstruction(strip) ?? this.randomSweep(strip);
   }
 
-  /** Polishes the best draft on a strip, after a short hop. */
-  finish(strip: number): Assignment | undefined {
-    const drafts = this.archive.entries.filter(({ draft }) => draft.strip === strip);
-    const entry = leastBy(drafts, ({ draft }) => -rateOf(draft, this.prices));
-    return entry && !entry.polished ? this.hop(strip, entry.draft, entry, 0.1) : undefined;
+  /** A short hop task on the strip's best candidate, unless that has been legalized. */
+  legalizeBest(strip: number): ScheduledTask | undefined {
+    const entries = this.records.archive.entries.filter(({ candidate }) => candidate.strip === strip);
+    const best = leastBy(entries, ({ candidate }) => -rateOf(candidate, this.prices));
+    return best && !best.legalized ? this.hop(strip, best.candidate, best, SINGLE_PART.legalizeEffort) : undefined;
   }
 
-  private hop(strip: number, start: HopTask['start'], entry: Entry | undefined, effort: number): Assignment {
+  private gapOf(strip: number): number {
+    return this.problem.strips[strip].gap;
+  }
+
+  private stripsByGap(): number[][] {
+    return groupBy(this.strips, (strip) => this.gapOf(strip));
+  }
+
+  /** A little over the best rate so far. On a short run it is lower, since squarer ends may make up for the rate. */
+  private target(strip: number): TaskTarget {
+    const { minEndShare, maxAllowance, minImprovement } = TARGET_RATE;
+    const rate = this.records.bestRate(strip);
+    const allowance = Math.min(maxAllowance, (this.item.radius * rate) / this.item.quantity - minEndShare);
+    return { strip, targetRate: rate * (allowance > 0 ? 1 - allowance : minImprovement) };
+  }
+
+  private recorded(task: Task, strip: number): ScheduledTask {
+    return { task, onResult: (result) => this.records.add(task, this.gapOf(strip), result) };
+  }
+
+  private sweep(angles: number[], strips: number[], lastStage: SweepTask['lastStage']): ScheduledTask {
+    const targets = strips.map((strip) => this.target(strip));
+    return this.recorded({ kind: 'sweep', part: this.part, angles, targets, lastStage }, strips[0]);
+  }
+
+  private randomSweep(strip: number): ScheduledTask | undefined {
+    const { random } = this;
+    const { poses, edgeAngles } = this.item;
+    if (hasFixedAngles(poses) && random.chance(SINGLE_PART.skipFixedSweepChance)) return undefined;
+    const angles = random.shuffled(sweepAngles(poses, edgeAngles, DEGREE, random.next() * DEGREE));
+    const strips = this.strips.filter((other) => this.gapOf(other) === this.gapOf(strip));
+    return this.sweep(angles.slice(0, SINGLE_PART.anglesPerSweep), strips, 'legalize');
+  }
+
+  private bands(strip: number): ScheduledTask | undefined {
+    const bands = this.records.bandsByGap.get(this.gapOf(strip));
+    return bands && this.recorded({ kind: 'bands', part: this.part, bands, ...this.target(strip) }, strip);
+  }
+
+  private lattice(strip: number): ScheduledTask {
+    const lattices = this.records.latticesByGap.get(this.gapOf(strip)) ?? [];
+    return this.recorded({ kind: 'lattice', part: this.part, lattices, ...this.target(strip) }, strip);
+  }
+
+  /** Starts from as many pieces as the best rate puts in a random pitch, unless those are too many. */
+  private hopFromConstruction(strip: number): ScheduledTask | undefined {
+    const { problem, part, item, random } = this;
+    const rate = this.records.bestRate(strip);
+    const symmetry = randomSymmetry(problem, [part], random);
+    const pitch = 2 * item.radius * 2 ** random.within(SINGLE_PART.constructedPitch);
+    const count = Math.max(1, Math.round((pitch * rate) / copiesOf(symmetry)));
+    if (count > SINGLE_PART.maxConstructedPieces) return undefined;
+    const density = (random.within(SINGLE_PART.constructedDensity) * rate * item.area) / problem.strips[strip].width;
+    const construction: Construction = { symmetry, parts: range(count).map(() => part), density };
+    return this.hop(strip, construction);
+  }
+
+  /** Starts from a good candidate, at times doubled or given a half-turn symmetry. */
+  private hopFromArchive(strip: number): ScheduledTask | undefined {
+    const { problem, random } = this;
+    const { archive } = this.records;
+    const rateHere = (candidate: Compacted): number => (candidate.strip === strip ? rateOf(candidate, this.prices) : 0);
+    const top = greatest(archive.entries, ({ candidate }) => rateHere(candidate));
+    const entry = archive.choose((candidate) => (candidate.strip === strip ? rateHere(candidate) / top : 0));
+    if (!entry) return undefined;
+    const { candidate } = entry;
+    let start = shouldDouble(candidate, random) ? doubled(candidate, problem.strips[strip].width) : candidate;
+    if (candidate.symmetry === 'translation' && random.chance(SINGLE_PART.halfTurnChance)) {
+      start = imposeHalfTurn(problem, candidate, random) ?? start;
+    }
+    return this.hop(strip, start, start === candidate ? entry : undefined);
+  }
+
+  /** `entry` is the start's own, if it comes unchanged from the archive. */
+  private hop(
+    strip: number,
+    start: HopTask['start'],
+    entry?: ArchiveEntry,
+    effort = 2 ** (SINGLE_PART.effortSpread * this.random.next()),
+  ): ScheduledTask {
     const { prices } = this;
     const task: HopTask = {
       kind: 'hop',
       ...this.target(strip),
       start,
+      startLegalized: entry?.legalized ?? false,
       prices,
-      parts: [this.part],
-      mates: this.archive.mates(strip, prices, 8),
-      polished: start === entry?.draft && entry.polished,
+      addableParts: [this.part],
+      partners: this.records.archive.partners(strip, prices, SINGLE_PART.partners),
       effort,
     };
-    if (start === entry?.draft) entry.polished = true;
-    return this.assign(task, strip);
+    // Marked now, so that other tasks in flight do not legalize it too.
+    if (entry) entry.legalized = true;
+    return this.recorded(task, strip);
   }
 }

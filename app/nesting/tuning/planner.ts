@@ -1,0 +1,59 @@
+// The planner: which patterns it keeps, and how hard it looks for the best set of runs.
+
+export const COSTS = {
+  /** Square metres of coil that a run must save, where the job does not say. Higher gives fewer, looser runs. */
+  defaultChangeover: 1,
+  /** The least price of a coil, as a share of the dearest. Higher wastes less of a free coil, and uses it less. */
+  minPriceShare: 0.01,
+  /** What missing coil costs, in times its price. It must outweigh any saving; far higher upsets the LP's rounding. */
+  shortageFactor: 1000,
+  /** The penalty for a broken limit, in times the cost of a whole window for each piece. The same trade. */
+  penaltyFactor: 100,
+};
+
+/** How many unused patterns are kept. More give the planner more choice, and make each LP slower. */
+export const COLUMN_POOL = {
+  /** Mixed patterns on each strip, divided by the square root of the number of strips. */
+  maxMixed: 300,
+  /** Patterns of one part on each strip, in an order of several parts. */
+  maxPerPart: 3,
+  /** The same in an order of one part, where they are also the alternatives. */
+  maxForOnlyPart: 12,
+};
+
+export const SELECTION = {
+  /** Rounds of slope scaling. More shed more short runs, at one full LP each. */
+  slopeScalingRounds: 4,
+  /** Operations for one local search at full effort. More find better sets of runs, and hold up the tasks. */
+  localSearchOperations: 3e6,
+  /** Columns tried as new runs in each step. More find rarer exchanges, and use up the operations sooner. */
+  maxEntering: 40,
+  /** The cap on a column's value ratio at the current plan's prices. Higher trusts those unsteady prices more. */
+  maxValueRatio: 1.05,
+  /** A run of up to this many pieces tries every seam. Higher shortens more runs a little, and slows rounding. */
+  maxPiecesForAllSeams: 400,
+};
+
+/**
+ * The planner's clock: estimates of the arithmetic in each step, which are the same on every machine. Raising one makes
+ * the planner do less of that step, which leaves more time for tasks.
+ */
+export const OPERATIONS = {
+  perLp: 2000,
+  perLpColumn: 30,
+  /** Besides one for each cell of the tableau. */
+  perPivot: 40,
+  perRoundedRun: 3000,
+  perRoundedPiece: 100,
+  perRankedColumn: 100,
+};
+
+/** How the unit that a plan names is recognised. It is only shown, and changes no placement. */
+export const UNIT = {
+  /** Higher names a unit in more patterns, but larger units say less. */
+  maxPoses: 4,
+  /** Radians by which copies of one pose may differ after compaction. Higher may join poses that are distinct. */
+  angleSpread: 0.15,
+  /** Pieces tried as the unit's first. More find a closer unit in a large pattern, more slowly. */
+  maxTries: 12,
+};
