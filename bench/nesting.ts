@@ -6,7 +6,7 @@ import { Random } from '../app/nesting/random';
 import { readJobFile } from '../main/files/read-job';
 import { nest, type SearchOptions } from '../main/optimizer/search';
 
-interface Row {
+interface NestingFigures {
   'utilization %': number;
   runs: number;
   'first plan s': number;
@@ -15,7 +15,7 @@ interface Row {
   'peak MB': number;
 }
 
-type Case = (sample: Job) => [Job, SearchOptions];
+type NestingCase = (sample: Job) => [Job, SearchOptions];
 
 const FIXED_WORK = { work: 200 };
 
@@ -42,18 +42,18 @@ function lobed(sample: Job, vertices: number): Job {
   return withOutlines(sample, [outline], () => 10_000);
 }
 
-function hundredShapes(sample: Job, least: number, most: number): Job {
+function hundredShapes(sample: Job, minQuantity: number, maxQuantity: number): Job {
   const random = new Random(1);
   const outlines = Array.from({ length: 100 }, () => {
     const size = random.between(50, 220);
     return polar(5 + random.below(10), () => size * random.between(0.6, 1), random.between(0.4, 1));
   });
-  return withOutlines(sample, outlines, () => Math.round(random.between(least, most)));
+  return withOutlines(sample, outlines, () => Math.round(random.between(minQuantity, maxQuantity)));
 }
 
-function casesFor({ parts }: Job): Map<string, Case> {
-  return new Map<string, Case>([
-    ...parts.map(({ id }): [string, Case] => [`${id}, 3 s`, (sample) => [onePart(sample, id), { time: 3 }]]),
+function casesFor({ parts }: Job): Map<string, NestingCase> {
+  return new Map<string, NestingCase>([
+    ...parts.map(({ id }): [string, NestingCase] => [`${id}, 3 s`, (sample) => [onePart(sample, id), { time: 3 }]]),
     ['all eight, 10 s', (sample) => [sample, { time: 10 }]],
     ['1,000 parts', (sample) => [onePart(sample, 'control-arm', 1000), FIXED_WORK]],
     ['1,000,000 parts', (sample) => [onePart(sample, 'control-arm', 1e6), FIXED_WORK]],
@@ -66,7 +66,7 @@ function casesFor({ parts }: Job): Map<string, Case> {
   ]);
 }
 
-async function measure(job: Job, options: SearchOptions): Promise<Row> {
+async function measure(job: Job, options: SearchOptions): Promise<NestingFigures> {
   const start = performance.now();
   let first: number | undefined;
   const { plan, seconds, work } = await nest(job, {
@@ -89,13 +89,15 @@ async function main(): Promise<void> {
   const own = cases.get(process.argv[2]);
   if (own) return console.log(JSON.stringify(await measure(...own(sample))));
 
-  const rows: Record<string, Row> = {};
+  const rows: Record<string, NestingFigures> = {};
   for (const name of cases.keys()) {
     console.error(name);
-    rows[name] = JSON.parse(execFileSync(process.execPath, [process.argv[1], name], { encoding: 'utf8' })) as Row;
+    rows[name] = JSON.parse(
+      execFileSync(process.execPath, [process.argv[1], name], { encoding: 'utf8' }),
+    ) as NestingFigures;
   }
   console.table(rows);
-  const ratio = (a: string, b: string, key: keyof Row): string => (rows[a][key] / rows[b][key]).toFixed(2);
+  const ratio = (a: string, b: string, key: keyof NestingFigures): string => (rows[a][key] / rows[b][key]).toFixed(2);
   console.log(`Time for 1,000,000 parts ÷ 1,000 parts: ${ratio('1,000,000 parts', '1,000 parts', 'total s')}`);
   console.log(`Time for 5,000 vertices ÷ 500 vertices: ${ratio('5,000 vertices', '500 vertices', 'total s')}`);
   console.log(`Work of 2 threads ÷ 1 thread: ${ratio('2 threads', '1 thread', 'work')}`);

@@ -7,8 +7,12 @@ import { pitchOf, type Plan, type Run } from '../app/model/plan';
 import { readJobFile } from '../main/files/read-job';
 import { nest } from '../main/optimizer/search';
 
-const SHOWN = 2200;
-const CAPTION = 110;
+// All in millimetres of coil, which are the pictures' units.
+const SHOWN_LENGTH = 2200;
+const CAPTION_HEIGHT = 110;
+const MARGIN = 30;
+const CHORD_TOLERANCE = 0.7;
+
 const COLOURS = ['#6aa5d9', '#f0a35e', '#8cc48a', '#c39bd3', '#e3cf6d', '#e08a8a', '#74c7c7', '#b5a18c'];
 
 /** The start of a run, with its first pitch drawn solid. */
@@ -18,7 +22,7 @@ function strip(job: Job, run: Run, caption: string): { body: string; height: num
   const paths = pattern.map((placement) => {
     const index = job.parts.findIndex(({ id }) => id === placement.part);
     const { outline, holes } = job.parts[index];
-    const rings = [outline, ...holes].map((ring) => flattenRing(placeContour(ring, placement), 0.7));
+    const rings = [outline, ...holes].map((ring) => flattenRing(placeContour(ring, placement), CHORD_TOLERANCE));
     const data = rings.map(
       (ring) => `M${ring.map(([x, y]) => `${Math.round(x)} ${Math.round(width - y)}`).join(' ')}z`,
     );
@@ -27,20 +31,20 @@ function strip(job: Job, run: Run, caption: string): { body: string; height: num
   });
   const id = `p${caption.replace(/\W/g, '')}`;
   const repeats = Array.from(
-    { length: Math.ceil(SHOWN / pitchOf(run)) },
+    { length: Math.ceil(SHOWN_LENGTH / pitchOf(run)) },
     (_, k) => `<use href="#${id}" x="${Math.round((k + 1) * pitchOf(run))}" opacity="0.55"/>`,
   );
-  const drawing = `<rect width="${SHOWN}" height="${width}" fill="#2b3138"/><g id="${id}" fill-rule="evenodd">${paths.join('')}</g>${repeats.join('')}`;
+  const drawing = `<rect width="${SHOWN_LENGTH}" height="${width}" fill="#2b3138"/><g id="${id}" fill-rule="evenodd">${paths.join('')}</g>${repeats.join('')}`;
   return {
-    body: `<text y="80">${caption}</text><svg y="${CAPTION}" width="${SHOWN}" height="${width}">${drawing}</svg>`,
-    height: width + CAPTION,
+    body: `<text y="80">${caption}</text><svg y="${CAPTION_HEIGHT}" width="${SHOWN_LENGTH}" height="${width}">${drawing}</svg>`,
+    height: width + CAPTION_HEIGHT,
   };
 }
 
 function write(name: string, strips: ReturnType<typeof strip>[]): void {
-  const [across, down] = [SHOWN + 60, Math.max(...strips.map(({ height }) => height)) + 30];
+  const [across, down] = [SHOWN_LENGTH + 2 * MARGIN, Math.max(...strips.map(({ height }) => height)) + MARGIN];
   const cells = strips.map(
-    ({ body }, i) => `<g transform="translate(${30 + (i % 2) * across} ${(i >> 1) * down})">${body}</g>`,
+    ({ body }, i) => `<g transform="translate(${MARGIN + (i % 2) * across} ${(i >> 1) * down})">${body}</g>`,
   );
   const size = `viewBox="0 0 ${2 * across} ${Math.ceil(strips.length / 2) * down}" width="900"`;
   const page = `<rect width="100%" height="100%" fill="#fff"/>${cells.join('\n')}`;
@@ -62,7 +66,7 @@ async function main(): Promise<void> {
   );
   write(
     'method-one-part',
-    [...classics, { kind: 'squeezed', plan }].map((shown) =>
+    [...classics, { kind: 'compacted', plan }].map((shown) =>
       strip(job, shown.plan.runs[0], `${shown.kind}, ${percent(shown.plan)}`),
     ),
   );

@@ -6,13 +6,18 @@ import { sheetsMatch } from '../app/model/coil';
 import type { Job, JobInput } from '../app/model/job';
 import { parseJob } from '../app/model/parse';
 import type { Part } from '../app/model/part';
-import { Dice } from './soak-dice';
+import { SoakRandom } from './soak-random';
 import { randomShape } from './soak-shapes';
 
 const ODD_NAMES = ['', '', '', '', ' (left)', ' 支架', ' "a";\nM30', ' <b>&%'];
 
+/** Millimetres to spare, so that the product's own tolerance never decides whether a cup fits. */
+const CUP_MARGIN = 0.1;
+const ROUNDING_ERROR = 1e-9;
+
 function holdsCup(shape: Shape, cup: number): boolean {
-  return nearestClearPoint(shape, centreOfGravity(shape), cup / 2 + 0.1).clearance >= cup / 2 + 0.1;
+  const radius = cup / 2 + CUP_MARGIN;
+  return nearestClearPoint(shape, centreOfGravity(shape), radius).clearance >= radius;
 }
 
 /** The part's extent along and across the coil at an angle that it allows. */
@@ -22,84 +27,96 @@ function extentOf({ outline, rotations }: Part): [number, number] {
   return [box.maxX - box.minX, box.maxY - box.minY];
 }
 
-function randomPart(dice: Dice, i: number, width: number, cup: number): JobInput['parts'][number] {
-  const { kind, ...shape } = randomShape(dice, dice.magnitude(Math.max(25, width / 14), width * 0.9));
+function randomPart(random: SoakRandom, i: number, width: number, cup: number): JobInput['parts'][number] {
+  const { kind, ...shape } = randomShape(random, random.magnitude(Math.max(25, width / 14), width * 0.9));
   return {
-    id: `${kind}-${i}${dice.oneOf(ODD_NAMES)}`,
-    quantity: dice.chance(0.15) ? dice.oneOf([1, 2, 1_000_000]) : Math.round(dice.magnitude(1, 1_000_000)),
+    id: `${kind}-${i}${random.oneOf(ODD_NAMES)}`,
+    quantity: random.chance(0.15) ? random.oneOf([1, 2, 1_000_000]) : Math.round(random.magnitude(1, 1_000_000)),
     ...shape,
-    rotations: dice.oneOf<Part['rotations']>(['any', 'any', [0], [0, 180], [0, 90, 180, 270], [dice.whole(-180, 360)]]),
-    rotationTolerance: dice.maybe(0.1, dice.between(0, 15)),
-    mirror: dice.chance(0.3),
-    useHoles: dice.chance(0.8),
-    drop: !holdsCup(shape, cup) && dice.chance(0.95),
-    maxSurplus: dice.maybe(0.08, dice.whole(0, 5)),
-    material: dice.maybe(0.1, dice.oneOf(['DC04', 'DC04', 'DP600'])),
+    rotations: random.oneOf<Part['rotations']>([
+      'any',
+      'any',
+      [0],
+      [0, 180],
+      [0, 90, 180, 270],
+      [random.whole(-180, 360)],
+    ]),
+    rotationTolerance: random.maybe(0.1, random.between(0, 15)),
+    mirror: random.chance(0.3),
+    useHoles: random.chance(0.8),
+    drop: !holdsCup(shape, cup) && random.chance(0.95),
+    maxSurplus: random.maybe(0.08, random.whole(0, 5)),
+    material: random.maybe(0.1, random.oneOf(['DC04', 'DC04', 'DP600'])),
   };
 }
 
-function randomLine(dice: Dice, kerf: number, cup: number): JobInput['line'] {
+function randomLine(random: SoakRandom, kerf: number, cup: number): JobInput['line'] {
   return {
-    window: dice.oneOf([4000, 2500, 1500, dice.whole(300, 1200)]),
+    window: random.oneOf([4000, 2500, 1500, random.whole(300, 1200)]),
     kerf,
     cup,
-    maxFeed: dice.maybe(0.1, dice.whole(300, 2000)),
-    leadIn: { kind: dice.oneOf(['line', 'line', 'arc', 'none']), length: dice.oneOf([2, 2, 0.5, 8]) },
-    leadOut: { kind: dice.oneOf(['none', 'none', 'line', 'arc']) },
-    commonLines: dice.chance(0.7),
-    scrapLength: dice.maybe(0.2, dice.whole(200, 2000)),
-    compensation: dice.chance(0.1) ? 'controller' : 'program',
-    post: dice.chance(0.8) ? 'linuxcnc' : dice.oneOf(['fanuc', 'siemens-840d']),
+    maxFeed: random.maybe(0.1, random.whole(300, 2000)),
+    leadIn: { kind: random.oneOf(['line', 'line', 'arc', 'none']), length: random.oneOf([2, 2, 0.5, 8]) },
+    leadOut: { kind: random.oneOf(['none', 'none', 'line', 'arc']) },
+    commonLines: random.chance(0.7),
+    scrapLength: random.maybe(0.2, random.whole(200, 2000)),
+    compensation: random.chance(0.1) ? 'controller' : 'program',
+    post: random.chance(0.8) ? 'linuxcnc' : random.oneOf(['fanuc', 'siemens-840d']),
     stacker: {
-      cups: dice.oneOf([1, 1, 2, 4]),
-      partsPerPick: dice.oneOf([1, 1, 3]),
-      pallets: dice.maybe(0.1, dice.whole(1, 3)),
+      cups: random.oneOf([1, 1, 2, 4]),
+      partsPerPick: random.oneOf([1, 1, 3]),
+      pallets: random.maybe(0.1, random.whole(1, 3)),
     },
   };
 }
 
 /** Shrinks the coils or the window to the first part, give or take a hair. */
-function tighten(dice: Dice, job: Job): void {
+function tighten(random: SoakRandom, job: Job): void {
   const [along, across] = extentOf(job.parts[0]);
   const { spacing, line } = job;
-  const slack = dice.oneOf([0, 0, 0.001, 0.05, 1, -0.05]);
-  if (dice.chance(0.5)) job.coils.forEach((coil) => (coil.width = across + 2 * spacing.edge + slack));
+  const slack = random.oneOf([0, 0, 0.001, 0.05, 1, -0.05]);
+  if (random.chance(0.5)) job.coils.forEach((coil) => (coil.width = across + 2 * spacing.edge + slack));
   else line.window = along + Math.max(spacing.lead, line.kerf / 2) + line.kerf / 2 + slack;
 }
 
 /** Gives the coils about the length that the order needs: sometimes less, and often not on one coil. */
-function shorten(dice: Dice, job: Job): void {
+function shorten(random: SoakRandom, job: Job): void {
   const area = job.parts.reduce((sum, part) => sum + part.quantity * netArea(part), 0);
-  for (const coil of job.coils) coil.length = Math.ceil((dice.between(0.8, 5) * area) / coil.width / job.coils.length);
+  for (const coil of job.coils)
+    coil.length = Math.ceil((random.between(0.8, 5) * area) / coil.width / job.coils.length);
 }
 
 export function randomJob(seed: number): Job {
-  const dice = new Dice(seed);
-  const width = Math.round(dice.magnitude(150, 1600));
-  const [kerf, cup] = [dice.oneOf([0.2, 0.2, 0, 1]), dice.oneOf([16, 16, 6, 0, 40])];
+  const random = new SoakRandom(seed);
+  const width = Math.round(random.magnitude(150, 1600));
+  const [kerf, cup] = [random.oneOf([0.2, 0.2, 0, 1]), random.oneOf([16, 16, 6, 0, 40])];
   const job = parseJob({
     version: 1,
     name: `Soak ${seed}`,
-    coils: Array.from({ length: dice.whole(1, 3) }, (_, i) => ({
+    coils: Array.from({ length: random.whole(1, 3) }, (_, i) => ({
       id: `coil-${i}`,
       width: Math.round(width * (1 + 0.23 * i)),
-      material: dice.maybe(0.2, dice.oneOf(['DC04', 'DP600'])),
-      thickness: dice.maybe(0.5, 1.2),
-      price: dice.maybe(0.3, dice.between(0.6, 1.2)),
+      material: random.maybe(0.2, random.oneOf(['DC04', 'DP600'])),
+      thickness: random.maybe(0.5, 1.2),
+      price: random.maybe(0.3, random.between(0.6, 1.2)),
     })),
-    spacing: { gap: dice.oneOf([4, 4, 0, 0, kerf, 1, 15]), edge: dice.oneOf([7, 0, 3]), lead: dice.oneOf([7, 0, 40]) },
-    line: randomLine(dice, kerf, cup),
-    limits: {
-      maxRuns: dice.maybe(0.1, dice.whole(1, 3)),
-      maxPartTypes: dice.maybe(0.1, dice.whole(1, 2)),
-      maxPallets: dice.maybe(0.1, dice.whole(1, 3)),
-      maxSurplus: dice.maybe(0.1, dice.whole(0, 10)),
-      changeover: dice.maybe(0.1, dice.oneOf([0, 5, 500])),
+    spacing: {
+      gap: random.oneOf([4, 4, 0, 0, kerf, 1, 15]),
+      edge: random.oneOf([7, 0, 3]),
+      lead: random.oneOf([7, 0, 40]),
     },
-    parts: Array.from({ length: dice.oneOf([1, 1, 1, 2, 3, 5]) }, (_, i) => randomPart(dice, i, width, cup)),
+    line: randomLine(random, kerf, cup),
+    limits: {
+      maxRuns: random.maybe(0.1, random.whole(1, 3)),
+      maxPartTypes: random.maybe(0.1, random.whole(1, 2)),
+      maxPallets: random.maybe(0.1, random.whole(1, 3)),
+      maxSurplus: random.maybe(0.1, random.whole(0, 10)),
+      changeover: random.maybe(0.1, random.oneOf([0, 5, 500])),
+    },
+    parts: Array.from({ length: random.oneOf([1, 1, 1, 2, 3, 5]) }, (_, i) => randomPart(random, i, width, cup)),
   });
-  if (dice.chance(0.2)) tighten(dice, job);
-  if (dice.chance(0.15)) shorten(dice, job);
+  if (random.chance(0.2)) tighten(random, job);
+  if (random.chance(0.15)) shorten(random, job);
   return job;
 }
 
@@ -112,11 +129,11 @@ export function plainlyFeasible({ parts, coils, spacing, line, limits }: Job): b
     const feed = along + Math.max(spacing.gap, line.kerf);
     const length = lead + part.quantity * feed;
     const coil = coils.find(
-      (c) => sheetsMatch(c, part) && across + 2 * spacing.edge <= c.width + 1e-9 && length <= left.get(c)!,
+      (c) => sheetsMatch(c, part) && across + 2 * spacing.edge <= c.width + ROUNDING_ERROR && length <= left.get(c)!,
     );
     if (!coil) return false;
     left.set(coil, left.get(coil)! - length);
-    const fitsLine = lead + along + line.kerf / 2 <= line.window + 1e-9 && feed <= (line.maxFeed ?? Infinity);
+    const fitsLine = lead + along + line.kerf / 2 <= line.window + ROUNDING_ERROR && feed <= (line.maxFeed ?? Infinity);
     return fitsLine && (part.drop || holdsCup(part, line.cup));
   };
   return parts.length <= (limits.maxRuns ?? Infinity) && parts.every(canBeMade);

@@ -1,4 +1,5 @@
-// Puts seeded random jobs through nesting and export. Each must end in a verified plan or a clear refusal.
+// Puts seeded random jobs through nesting and export. Each must end in a verified plan or a clear refusal,
+// and the verifier must have had nothing to reject on the way.
 import { Command } from 'commander';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -29,15 +30,16 @@ const options = new Command('npm run soak --')
 
 const BROKEN_TEXT = /\b(NaN|undefined|Infinity)\b|\[object /;
 
-interface Outcome {
+interface SoakResult {
   kind: 'planned' | 'refused' | 'failed';
   text: string;
   files?: ExportFile[];
 }
 
-async function planned(job: Job, seed: number): Promise<Outcome> {
+async function planned(job: Job, seed: number): Promise<SoakResult> {
   const { time, work, threads } = options;
-  const { plan, alternatives } = await nest(job, { seed, threads, ...(work ? { work } : { time }) });
+  const { plan, alternatives, rejections } = await nest(job, { seed, threads, ...(work ? { work } : { time }) });
+  if (rejections !== 0) throw new Error(`The verifier rejected ${rejections} of the search's patterns or side plans.`);
   const files = exportFiles(job, plan);
   const garbled = files.find(({ content }) => BROKEN_TEXT.test(content));
   if (garbled) throw new Error(`${garbled.name} holds "${BROKEN_TEXT.exec(garbled.content)![0]}".`);
@@ -49,7 +51,7 @@ async function planned(job: Job, seed: number): Promise<Outcome> {
   return { kind: 'planned', text: `${(100 * plan.utilization).toFixed(1)}% in ${plan.runs.length} runs`, files };
 }
 
-async function attempt(job: Job, seed: number): Promise<Outcome> {
+async function attempt(job: Job, seed: number): Promise<SoakResult> {
   try {
     return await planned(job, seed);
   } catch (error) {

@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto';
 
-/** Random choices that follow from a seed alone. */
-export class Dice {
-  private thrown = 0;
+/** Random choices that follow from a seed alone. It is not the search's generator, so a change there changes no job. */
+export class SoakRandom {
+  private draws = 0;
 
   constructor(private readonly seed: number) {}
 
   between(min: number, max: number): number {
-    const bits = createHash('sha1').update(`${this.seed} ${this.thrown++}`).digest().readUInt32BE();
+    const bits = createHash('sha1').update(`${this.seed} ${this.draws++}`).digest().readUInt32BE();
     return min + ((max - min) * bits) / 2 ** 32;
   }
 
