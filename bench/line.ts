@@ -4,6 +4,7 @@ import type { Point, Ring } from '../app/geometry/types';
 import { operationsFor } from '../app/line/run-operations';
 import { caseOf, circle, rectangle, type Case, type LineInput } from '../app/line/testing/layouts';
 import { verifyOperations } from '../app/line/checks/verify-operations';
+import { english } from '../app/messages/word';
 
 /** A wavy blank about 100 mm across, as a polyline. */
 function wavy(vertices: number): Ring {
@@ -41,7 +42,7 @@ if (name) {
   const { job, run } = CASES[name]();
   const [operations, making] = timed(() => operationsFor(job, run));
   const [violations, checking] = timed(() => verifyOperations(job, run, operations));
-  if (violations.length > 0) throw new Error(violations[0].message);
+  if (violations.length > 0) throw new Error(english(violations[0].message));
   console.log(name.padEnd(42) + making + checking);
 } else {
   console.log('A cycle of'.padEnd(42) + 'Operations'.padStart(12) + 'Checks'.padStart(12));

@@ -3,6 +3,7 @@
 import { Command } from 'commander';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { english } from '../app/messages/word';
 import { verifyLayout } from '../app/nesting/verify/layout';
 import { exportFiles, InfeasibleError, nest, parsePlan, writeExport, type ExportFile, type Job } from '../main/library';
 import { plainlyFeasible, randomJob } from './soak-jobs';
@@ -46,7 +47,7 @@ async function planned(job: Job, seed: number): Promise<SoakResult> {
   const written = parsePlan(JSON.parse(files.find(({ name }) => name === 'plan.json')!.content));
   for (const other of [{ kind: 'written', plan: written }, ...alternatives]) {
     const [violation] = verifyLayout(job, other.plan);
-    if (violation) throw new Error(`The ${other.kind} plan is wrong. ${violation.message}`);
+    if (violation) throw new Error(`The ${other.kind} plan is wrong. ${english(violation.message)}`);
   }
   return { kind: 'planned', text: `${(100 * plan.utilization).toFixed(1)}% in ${plan.runs.length} runs`, files };
 }

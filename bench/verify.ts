@@ -1,5 +1,6 @@
 // How long the layout verifier takes. `npm run bench:verify`
 import type { Ring } from '../app/geometry/types';
+import { english } from '../app/messages/word';
 import { verifyLayout } from '../app/nesting/verify/layout';
 import { at, looseJob, loosePlan } from '../app/nesting/verify/testing/plans';
 
@@ -35,7 +36,7 @@ function measure(parts: number, vertices: number, gap: number, jitter: number): 
   const times = Array.from({ length: REPEATS }, () => {
     const start = performance.now();
     const [violation] = verifyLayout(job, plan);
-    if (violation) throw new Error(violation.message);
+    if (violation) throw new Error(english(violation.message));
     return Number((performance.now() - start).toFixed(1));
   });
   const first = times[0];

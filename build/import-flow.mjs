@@ -48,6 +48,8 @@ const MAY_IMPORT = {
   'app/nesting/search/coordinator': [...CORE, ...SEARCH_SHARED, ...COORDINATOR_ONLY],
   'app/nesting/planner': [...CORE, ...SEARCH_SHARED],
   'app/nesting/verify': CORE,
+  // Of what they check, the checks see only the types.
+  'app/line/checks': [...CORE, 'app/line/operations'],
   'app/stock': [...CORE, ...FLOW],
   'app/desktop': [...CORE, ...FLOW, 'app/stock'],
   main: ['app', 'resources', 'package.json'],

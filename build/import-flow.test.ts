@@ -22,6 +22,9 @@ it.each([
   ['app/nesting/lanes/layout.ts', '../kernel/kernel'],
   ['app/nesting/compaction/a.ts', '../verify/layout'],
   ['app/line/a.ts', '../export/files'],
+  ['app/line/checks/a.ts', '../../plan/resolved-run'],
+  ['app/line/checks/a.ts', '../toolpath/parts-in-holes'],
+  ['app/line/checks/a.ts', '../run-operations'],
   ['app/line/a.ts', './testing/jobs'],
   ['app/export/a.ts', '../../main/files/write-export'],
   ['app/export/a.ts', 'fs'],
@@ -43,6 +46,7 @@ it.each([
 it.each([
   ['app/export/a.ts', '../line/operations'],
   ['app/nesting/a.ts', './verify/layout'],
+  ['app/line/checks/a.ts', '../operations'],
   ['app/nesting/a.test.ts', 'node:fs'],
   ['main/desktop/a.ts', 'electron'],
   ['renderer/job/inputs/a.ts', '../../library/find-parts'],

@@ -1,13 +1,12 @@
 // What `import ... from 'coilnest'` gives. Each export is a promise to keep, so there are few.
 export { exportFiles, type ExportFile, type ExportOptions } from '../app/export/files';
-export { verifyPlan } from '../app/line/verify-plan';
 export { InfeasibleError, InputError } from '../app/model/errors';
 export type { Job, JobInput } from '../app/model/job';
 export type { Part } from '../app/model/part';
 export type { Plan } from '../app/model/plan';
 export type { NestResult } from '../app/model/result';
-export type { Violation } from '../app/model/violation';
 export { writeExport } from './files/write-export';
 export { parseJob, parsePlan } from './library/parse';
 export { readJobFile, readPartsFile } from './library/read';
+export { verifyPlan, type EnglishViolation as Violation } from './library/verify-plan';
 export { nest, type SearchOptions } from './optimizer/search';

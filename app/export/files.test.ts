@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { operationsFor } from '../line/run-operations';
 import { verifyPlan } from '../line/verify-plan';
+import { english } from '../messages/word';
 import { InputError } from '../model/errors';
 import { parseJob, parsePlan } from '../model/parse';
 import { exportFiles } from './files';
@@ -77,7 +78,7 @@ describe('exportFiles', () => {
     ];
     for (const options of choices) {
       expect(() => exportFiles(job, plan, options)).toThrow(InputError);
-      expect(() => exportFiles(job, plan, options)).toThrow(violations[0].message);
+      expect(() => exportFiles(job, plan, options)).toThrow(english(violations[0].message));
     }
   });
 

@@ -11,23 +11,26 @@ import type { Box, Path, Point, Pose, Position, Shape } from './types';
 export class IndexedShape {
   /** The outline, then the holes. */
   readonly rings: Segment[][];
-  readonly index: SegmentIndex;
   /** Where each ring's segments start in the index. */
   readonly ringStarts: number[];
   /** Nothing longer than this fits into any of the holes. */
   readonly holeSize: number;
   /** By angle, for each hand. */
   private readonly boxes = [new Map<number, Box>(), new Map<number, Box>()];
+  private lazyIndex?: SegmentIndex;
 
   constructor({ outline, holes }: Shape) {
     this.rings = [outline, ...holes].map((ring, i) => tidySegments(orientRing(ring, i > 0)));
-    this.index = new SegmentIndex(this.rings.flat());
     this.holeSize = this.rings.slice(1).reduce((most, hole) => {
       const { minX, minY, maxX, maxY } = joinBoxes(hole.map(segmentBox));
       return Math.max(most, Math.hypot(maxX - minX, maxY - minY));
     }, 0);
     let count = 0;
     this.ringStarts = this.rings.map(({ length }) => (count += length) - length);
+  }
+
+  get index(): SegmentIndex {
+    return (this.lazyIndex ??= new SegmentIndex(this.rings.flat()));
   }
 
   /** The segments whose boxes come within `reach` of `box`; with `solid`, those of the outline only. */

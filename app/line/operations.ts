@@ -1,4 +1,5 @@
 import type { Path, Point } from '../geometry/types';
+import type { Message } from '../messages/message';
 import type { Cutting } from '../model/line';
 
 /** One pierce and all that is cut until the beam goes off, in the window's frame. */
@@ -84,5 +85,5 @@ export interface RunOperations {
   last: CycleOperations;
   pallets: Pallet[];
   timing: Timing;
-  warnings: string[];
+  warnings: Message[];
 }

@@ -4,8 +4,7 @@ import type { CycleOperations, RunOperations } from './operations';
 import { memory } from '../common/memo';
 import { planSevers, withScrapCuts } from './scrap/scrap-cuts';
 import { planStacking } from './stacker/stacker';
-import { stripOf, type Strip } from './strip';
-
+import { ResolvedRun } from '../plan/resolved-run';
 import { timingOf } from './timing/timing';
 import { Toolpath } from './toolpath/toolpath';
 
@@ -24,23 +23,23 @@ export function operationsFor(job: Job, run: Run): RunOperations {
     job.parts.filter(({ id }) => used.has(id)),
     [run.feed, run.cycles, run.length, run.pitches, run.placements, run.lastCycle],
   ];
-  return cachedOperations(run.placements, content, () => operationsOf(stripOf(job, run)));
+  return cachedOperations(run.placements, content, () => operationsOf(new ResolvedRun(job, run)));
 }
 
-function operationsOf(strip: Strip): RunOperations {
-  const { run, line, cutting } = strip;
+function operationsOf(resolved: ResolvedRun): RunOperations {
+  const { run, line, cutting } = resolved;
   const kept = new Set(lastCycleOf(run));
-  const lastBlanks = strip.blanks.items.filter(({ placement }) => kept.has(placement));
-  const blanks = run.cycles > 1 ? strip.blanks.items : lastBlanks;
-  const toolpath = new Toolpath(strip);
-  const cuts = toolpath.cutsOf(blanks);
-  const trimmed = lastBlanks.length < blanks.length;
-  const partCuts = { cycle: cuts, last: trimmed ? toolpath.cutsOf(lastBlanks) : cuts };
-  const severs = line.scrapLength ? planSevers(strip, line.scrapLength) : { cycle: [], last: [] };
-  const stacking = planStacking(strip, blanks);
+  const lastParts = resolved.placedParts.items.filter(({ placement }) => kept.has(placement));
+  const placedParts = run.cycles > 1 ? resolved.placedParts.items : lastParts;
+  const toolpath = new Toolpath(resolved);
+  const cuts = toolpath.cutsOf(placedParts);
+  const trimmed = lastParts.length < placedParts.length;
+  const partCuts = { cycle: cuts, last: trimmed ? toolpath.cutsOf(lastParts) : cuts };
+  const severs = line.scrapLength ? planSevers(resolved, line.scrapLength) : { cycle: [], last: [] };
+  const stacking = planStacking(resolved, placedParts);
 
   const assemble = (which: 'cycle' | 'last'): CycleOperations => ({
-    cuts: withScrapCuts(strip, partCuts[which], severs[which]),
+    cuts: withScrapCuts(resolved, partCuts[which], severs[which]),
     severs: severs[which].map(({ x }) => x),
     ...stacking[which],
   });
@@ -48,5 +47,5 @@ function operationsOf(strip: Strip): RunOperations {
   const cycle = run.cycles > 1 && (trimmed || line.scrapLength) ? assemble('cycle') : last;
   const { pallets } = stacking;
   const warnings = [...toolpath.warnings, ...stacking.warnings];
-  return { cutting, cycle, last, pallets, timing: timingOf(strip, cycle, last, pallets), warnings };
+  return { cutting, cycle, last, pallets, timing: timingOf(resolved, cycle, last, pallets), warnings };
 }

@@ -1,8 +1,9 @@
+import { sum } from '../common/lists';
 import { netArea } from '../geometry/measure';
 import { massOf, type Coil } from '../model/coil';
 import type { Job } from '../model/job';
-import { partsMade, type Plan, type Run } from '../model/plan';
-import { sheetOf } from '../model/sheet';
+import { partsMade, type Plan } from '../model/plan';
+import { ResolvedRun } from './resolved-run';
 
 /** Coil that is used up. Masses need a thickness, and the cost a price too. */
 export interface Consumption {
@@ -26,7 +27,7 @@ export interface PartFigures {
   made: number;
   /** Of one part, in mm². */
   netArea: number;
-  /** The coil that one ordered part bears. The parts of a run share it by their net area. */
+  /** The coil that is charged to one ordered part. The parts of a run share it by their net area. */
   each: Consumption;
 }
 
@@ -35,28 +36,19 @@ export interface PlanFigures extends StripFigures {
   parts: PartFigures[];
 }
 
-/** A run's coil, with the material and thickness of the parts where it has none of its own. */
-export function coilOf(job: Job, run: Run): Coil {
-  return { ...job.coils.find(({ id }) => id === run.coil)!, ...sheetOf(job, run) };
-}
-
 function consumption(area: number, coil: Coil): Consumption {
   const mass = massOf(area, coil);
   return { area, mass, cost: mass === undefined || coil.price === undefined ? undefined : mass * coil.price };
 }
 
-function sum(values: number[]): number {
-  return values.reduce((total, value) => total + value, 0);
-}
-
 /** Undefined where any is: half a total would mislead. */
 function sumKnown(values: (number | undefined)[]): number | undefined {
-  return values.every((value) => value !== undefined) ? sum(values) : undefined;
+  return values.every((value) => value !== undefined) ? sum(values, (value) => value) : undefined;
 }
 
 function total(amounts: Consumption[]): Consumption {
   return {
-    area: sum(amounts.map(({ area }) => area)),
+    area: sum(amounts, ({ area }) => area),
     mass: sumKnown(amounts.map(({ mass }) => mass)),
     cost: sumKnown(amounts.map(({ cost }) => cost)),
   };
@@ -72,7 +64,7 @@ export function planFigures(job: Job, plan: Plan): PlanFigures {
     }),
   );
   const runs = plan.runs.map((run): StripFigures => {
-    const coil = coilOf(job, run);
+    const { coil } = new ResolvedRun(job, run);
     const area = coil.width * run.length;
     const cut = [...partsMade([run])]
       .filter(([, count]) => count > 0)
@@ -80,16 +72,16 @@ export function planFigures(job: Job, plan: Plan): PlanFigures {
         const tally = tallies.get(id)!;
         return { tally, area: count * tally.netArea };
       });
-    const cutArea = sum(cut.map((part) => part.area));
+    const cutArea = sum(cut, (part) => part.area);
     for (const { tally, area: own } of cut)
       tally.shares.push(consumption((area * own) / cutArea / tally.quantity, coil));
-    const ordered = sum(cut.map(({ tally, area: own }) => (own * tally.quantity) / tally.made));
+    const ordered = sum(cut, ({ tally, area: own }) => (own * tally.quantity) / tally.made);
     const scrapMass = massOf(area - ordered, coil);
     return { ...consumption(area, coil), length: run.length, utilization: ordered / area, scrapMass };
   });
   return {
     ...total(runs),
-    length: sum(runs.map(({ length }) => length)),
+    length: sum(runs, ({ length }) => length),
     utilization: plan.utilization,
     scrapMass: sumKnown(runs.map(({ scrapMass }) => scrapMass)),
     runs,

@@ -113,8 +113,8 @@ defineExpose({ focus: (): void => canvas.value?.focus() });
       @blur="onKeyUp"
     />
     <div class="ring" />
-    <PartDetails v-if="hover && tool === 'inspect'" :viewer :piece="hover" :style="besideCursor" />
-    <PartDetails v-else-if="pinned" :viewer :piece="pinned" class="pinned" aria-live="polite" />
+    <PartDetails v-if="hover && tool === 'inspect'" :viewer :subject="hover" :style="besideCursor" />
+    <PartDetails v-else-if="pinned" :viewer :subject="pinned" class="pinned" aria-live="polite" />
     <slot />
   </div>
 </template>

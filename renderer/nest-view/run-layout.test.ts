@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { snap } from './input/snap';
-import { longStrip } from './testing/long-run';
+import { longLayout } from './testing/long-run';
 
-const strip = longStrip();
+const layout = longLayout();
 const far = 500_000 * 900;
 
 describe('Strip', () => {
   it('names only the cycles in sight, and none beyond the run', () => {
-    const stretch = (minX: number, maxX: number) => strip.cyclesIn({ minX, maxX, minY: 0, maxY: 400 });
+    const stretch = (minX: number, maxX: number) => layout.cyclesIn({ minX, maxX, minY: 0, maxY: 400 });
     expect(stretch(far + 400, far + 1000)).toEqual([500_000, 500_001]);
     expect(stretch(far + 100, far + 200)).toEqual([499_999, 500_000]);
     expect(stretch(-900, -1)).toEqual([]);
@@ -15,14 +15,14 @@ describe('Strip', () => {
   });
 
   it('finds the piece under a point, but none in a hole or where the last cycle is trimmed', () => {
-    expect(strip.pieceAt([far + 500, 70])).toEqual({ cycle: 500_000, placement: 4 });
-    expect(strip.pieceAt([far + 120, 280])).toBeUndefined();
-    expect(strip.pieceAt([999_999 * 900 + 200, 70])).toEqual({ cycle: 999_999, placement: 1 });
-    expect(strip.pieceAt([999_999 * 900 + 500, 70])).toBeUndefined();
+    expect(layout.placementAt([far + 500, 70])).toEqual({ cycle: 500_000, placement: 4 });
+    expect(layout.placementAt([far + 120, 280])).toBeUndefined();
+    expect(layout.placementAt([999_999 * 900 + 200, 70])).toEqual({ cycle: 999_999, placement: 1 });
+    expect(layout.placementAt([999_999 * 900 + 500, 70])).toBeUndefined();
   });
 
   it('keeps the cycle in the window until the view has left its parts', () => {
-    expect([800, 950, -50, 3 * far].map((x) => strip.cycleAt(x, 0))).toEqual([0, 1, 0, 999_999]);
+    expect([800, 950, -50, 3 * far].map((x) => layout.cycleAt(x, 0))).toEqual([0, 1, 0, 999_999]);
   });
 });
 
@@ -34,7 +34,7 @@ describe('snap', () => {
     ['the edge of the coil', [250, 397], [250, 400]],
     ['nothing', [250, 150], [250, 150]],
   ])('goes to %s', (_, [x, y], [wantedX, wantedY]) => {
-    const point = snap(strip, [far + x, y], 5);
+    const point = snap(layout, [far + x, y], 5);
     expect(point[0] - far).toBeCloseTo(wantedX, 5);
     expect(point[1]).toBeCloseTo(wantedY, 5);
   });

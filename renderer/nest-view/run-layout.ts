@@ -3,38 +3,34 @@ import { segmentsEnclose } from '../../app/geometry/contains';
 import type { Box, Point } from '../../app/geometry/types';
 import type { Job } from '../../app/model/job';
 import { lastCycleOf, type Run } from '../../app/model/plan';
-import { coilOf, placementBox, posedPart } from '../../app/plan/adjust/posed-parts';
+import { ResolvedRun } from '../../app/plan/resolved-run';
 
-/** One piece of the run. */
-export interface Piece {
+/** One part of the run: a placement in a certain cycle. */
+export interface CyclePlacement {
   cycle: number;
   placement: number;
 }
 
-/** A run as it lies along its coil. No question put to it costs more for a longer run. */
-export class Strip {
-  readonly width: number;
+/** A run as it lies along its coil, with the view's hit tests. None of them costs more for a longer run. */
+export class RunLayout extends ResolvedRun {
   /** Of each placement, in the window's frame. */
   readonly boxes: Box[];
   /** Of all the placements. */
   readonly extent: Box;
   private readonly last: Set<number>;
-  private readonly kinds: Map<string, number>;
+  private readonly partIndices: Map<string, number>;
 
-  constructor(
-    readonly job: Job,
-    readonly run: Run,
-  ) {
-    this.width = coilOf(job, run).width;
-    this.boxes = run.placements.map((placement) => placementBox(job, placement));
+  constructor(job: Job, run: Run) {
+    super(job, run);
+    this.boxes = this.placedParts.items.map(({ box }) => box);
     this.extent = joinBoxes(this.boxes);
     this.last = new Set(lastCycleOf(run));
-    this.kinds = new Map(job.parts.map(({ id }, i) => [id, i]));
+    this.partIndices = new Map(job.parts.map(({ id }, i) => [id, i]));
   }
 
-  /** The place in the job of a placement's part. */
-  kindOf(placement: number): number {
-    return this.kinds.get(this.run.placements[placement].part) ?? 0;
+  /** The index in the job of a placement's part, which decides its colour. */
+  partIndexOf(placement: number): number {
+    return this.partIndices.get(this.run.placements[placement].part) ?? 0;
   }
 
   isLast(cycle: number): boolean {
@@ -58,8 +54,8 @@ export class Strip {
     return Array.from({ length: Math.max(0, last - first + 1) }, (_, i) => first + i);
   }
 
-  /** The pieces whose boxes come within `reach` of a point of the strip. */
-  piecesNear([x, y]: Point, reach = 0): Piece[] {
+  /** The parts whose boxes come within `reach` of a point of the strip. */
+  placementsNear([x, y]: Point, reach = 0): CyclePlacement[] {
     const around = (along: number): Box =>
       boxOfPoints([
         [along - reach, y - reach],
@@ -70,16 +66,16 @@ export class Strip {
     );
   }
 
-  /** Where a piece's own origin lies on the strip. */
-  originOf({ cycle, placement }: Piece): Point {
+  /** Where a part's own origin lies on the strip. */
+  originOf({ cycle, placement }: CyclePlacement): Point {
     const { x, y } = this.run.placements[placement];
     return [x + cycle * this.run.feed, y];
   }
 
-  pieceAt(point: Point): Piece | undefined {
-    return this.piecesNear(point).find((piece) => {
-      const [x, y] = this.originOf(piece);
-      const { index } = posedPart(this.job, this.run.placements[piece.placement]);
+  placementAt(point: Point): CyclePlacement | undefined {
+    return this.placementsNear(point).find((hit) => {
+      const [x, y] = this.originOf(hit);
+      const { index } = this.posedPartOf(this.run.placements[hit.placement]);
       return segmentsEnclose(index.segments, [point[0] - x, point[1] - y]);
     });
   }

@@ -3,7 +3,7 @@ import type { CycleOperations, RunOperations } from '../../app/line/operations';
 import type { Placement } from '../../app/model/plan';
 import type { Violation } from '../../app/model/violation';
 import type { Camera } from './canvas/camera';
-import type { Piece, Strip } from './run-layout';
+import type { CyclePlacement, RunLayout } from './run-layout';
 import type { Moment } from './state/timeline';
 
 export const DEFAULT_LAYERS = {
@@ -25,7 +25,7 @@ export type Tool = 'inspect' | 'measure' | 'adjust';
 /** The part that is being adjusted. */
 export interface Handling {
   /** The run as it now is, perhaps in the middle of a drag. */
-  draft: Strip;
+  draft: RunLayout;
   repeats: number[];
   pickable: boolean;
   /** Where the pointer would have the part, while a neighbour holds it back. */
@@ -34,14 +34,14 @@ export interface Handling {
 
 /** Everything that one frame shows. */
 export interface Scene {
-  strip: Strip;
+  layout: RunLayout;
   camera: Camera;
   /** The cycle that is in the window and carries the annotations. */
   cycle: number;
   dark: boolean;
   layers: Layers;
   operations?: RunOperations;
-  hover?: Piece;
+  hover?: CyclePlacement;
   selected?: number;
   handling?: Handling;
   violations: Violation[];
@@ -52,9 +52,9 @@ export interface Scene {
 }
 
 export function cycleOperations({
-  strip,
+  layout,
   operations,
   cycle,
-}: Pick<Scene, 'strip' | 'operations' | 'cycle'>): CycleOperations | undefined {
-  return strip.isLast(cycle) ? operations?.last : operations?.cycle;
+}: Pick<Scene, 'layout' | 'operations' | 'cycle'>): CycleOperations | undefined {
+  return layout.isLast(cycle) ? operations?.last : operations?.cycle;
 }

@@ -5,7 +5,7 @@ import { entriesOf } from '../../app/common/lists';
 import type { Job } from '../../app/model/job';
 import type { Plan } from '../../app/model/plan';
 import type { NestResult } from '../../app/model/result';
-import { coilOf } from '../../app/plan/adjust/posed-parts';
+import { ResolvedRun } from '../../app/plan/resolved-run';
 import { t } from '../foundation/i18n';
 import ComparisonRow from './ComparisonRow.vue';
 import { comparisonRows } from './rows';
@@ -22,7 +22,7 @@ const groups = computed(() =>
 );
 const widest = computed(() => {
   const runs = groups.value.flatMap(([, rows]) => rows.flatMap(({ plan }) => plan?.runs ?? []));
-  return Math.max(...runs.map((run) => coilOf(props.job, run).width));
+  return Math.max(...runs.map((run) => new ResolvedRun(props.job, run).coil.width));
 });
 const savings = computed(() => entriesOf(props.result.savings).filter(([, share]) => share >= LEAST_SAVING));
 const priced = computed(() => props.job.coils.some(({ price }) => price !== undefined));

@@ -6,7 +6,7 @@ import type { Plan } from '../../app/model/plan';
 import { advanced, screenBox, visibleBox, type Camera } from '../nest-view/canvas/camera';
 import { paintPart } from '../nest-view/paint/cycle';
 import { paletteOf } from '../nest-view/canvas/palette';
-import { Strip } from '../nest-view/run-layout';
+import { RunLayout } from '../nest-view/run-layout';
 import { Surface } from '../nest-view/canvas/surface';
 
 /** `widest` is the coil that would fill the height, so that all thumbnails share one scale. */
@@ -17,20 +17,23 @@ const canvas = useTemplateRef('canvas');
 
 function draw(element: HTMLCanvasElement, { job, plan, widest, dark }: typeof props): void {
   const run = plan.runs.reduce((longest, each) => (each.length > longest.length ? each : longest));
-  const strip = new Strip(job, run);
+  const layout = new RunLayout(job, run);
   // Drawn at twice the size and shown reduced, so that the outlines come out fine.
   const [width, height] = [2 * WIDTH, 2 * HEIGHT];
   const scale = height / widest;
-  const camera: Camera = { origin: [0, (height + strip.width * scale) / 2], scale, sense: 1, width, height };
+  const camera: Camera = { origin: [0, (height + layout.coil.width * scale) / 2], scale, sense: 1, width, height };
   const surface = new Surface(element, '');
   const ratio = Math.ceil(devicePixelRatio);
   surface.draw(width * ratio, height * ratio, ratio, (pen) => {
-    pen.box(screenBox(camera, { minX: 0, minY: 0, maxX: Math.min(run.length, width / scale), maxY: strip.width }), {
-      fill: paletteOf(dark).steel,
-    });
-    for (const cycle of strip.cyclesIn(visibleBox(camera))) {
+    pen.box(
+      screenBox(camera, { minX: 0, minY: 0, maxX: Math.min(run.length, width / scale), maxY: layout.coil.width }),
+      {
+        fill: paletteOf(dark).steel,
+      },
+    );
+    for (const cycle of layout.cyclesIn(visibleBox(camera))) {
       const own = advanced(camera, cycle * run.feed);
-      for (const i of strip.placementsIn(cycle, visibleBox(own))) paintPart(pen, own, strip, i, 'window', dark);
+      for (const i of layout.placementsIn(cycle, visibleBox(own))) paintPart(pen, own, layout, i, 'window', dark);
     }
   });
   surface.dispose();

@@ -1,6 +1,6 @@
 import type { Job } from '../../app/model/job';
 import type { Plan } from '../../app/model/plan';
-import { coilOf } from '../../app/plan/adjust/posed-parts';
+import { ResolvedRun } from '../../app/plan/resolved-run';
 import { formatNumber, scaleOf } from '../foundation/units';
 import { t } from '../foundation/i18n';
 
@@ -26,6 +26,6 @@ export function duration(seconds?: number): string {
 /** The widths of the plan's coils. */
 export function coilWidths(job: Job, plan: Plan): string {
   const { size, decimals, symbol } = scaleOf('length');
-  const widths = [...new Set(plan.runs.map((run) => coilOf(job, run).width))].sort((a, b) => a - b);
+  const widths = [...new Set(plan.runs.map((run) => new ResolvedRun(job, run).coil.width))].sort((a, b) => a - b);
   return `${widths.map((width) => formatNumber(width / size, decimals)).join(' + ')}\u00a0${symbol}`;
 }

@@ -3,9 +3,9 @@ import type { IndexedShape } from '../../geometry/indexed-shape';
 import { pointAt, segmentBox, segmentLength, tangentAt, type Segment } from '../../geometry/segment';
 import { pieceOf, remainder, stretchesClear, type Stretch } from '../../geometry/stretches';
 import type { Point } from '../../geometry/types';
-import type { Blank, Strip } from '../strip';
+import type { CheckedPart, CheckedRun } from './checked-run';
 import type { Finding } from './cut-analysis';
-import { LEFT_ON } from './report';
+import { UNCUT_TOLERANCE } from './tolerance';
 
 /** A cut, with its place in the cycle. */
 export interface Judged {
@@ -28,24 +28,30 @@ const SAMPLE_STEP = 0.25;
 export class Coverage {
   private readonly rests = new Map<IndexedShape, Map<string, Rest[]>>();
 
-  constructor(private readonly strip: Strip) {}
+  constructor(private readonly checked: CheckedRun) {}
 
   /** A place where ring `ring` of the blank is still whole after the cuts before `before`, of which `own` are on it. */
-  uncut(blank: Blank, ring: number, own: Judged[], cutsOf: Map<Blank, Judged[]>, before = Infinity): Point | undefined {
-    const { half, gap, blanks } = this.strip;
-    const { at } = blank;
-    const reach = half + LEFT_ON;
+  uncut(
+    placed: CheckedPart,
+    ring: number,
+    own: Judged[],
+    cutsOf: Map<CheckedPart, Judged[]>,
+    before = Infinity,
+  ): Point | undefined {
+    const { halfKerf, gap, placedParts } = this.checked;
+    const { instance } = placed;
+    const reach = halfKerf + UNCUT_TOLERANCE;
     const earlier = (cuts: Judged[]): Finding[] =>
       cuts.filter(({ order }) => order < before).map(({ finding }) => finding);
-    for (const rest of this.restsOf(at.shape, ring, earlier(own))) {
-      if (rest.due === undefined) rest.due = this.duePoint(at.shape, rest.segment);
+    for (const rest of this.restsOf(instance.shape, ring, earlier(own))) {
+      if (rest.due === undefined) rest.due = this.duePoint(instance.shape, rest.segment);
       if (!rest.due) continue;
-      if (gap > 2 * half + LEFT_ON) return at.toWorld(rest.due);
-      const edge = at.segmentToWorld(rest.segment);
+      if (gap > 2 * halfKerf + UNCUT_TOLERANCE) return instance.toWorld(rest.due);
+      const edge = instance.segmentToWorld(rest.segment);
       const done: Stretch[] = [];
-      for (const other of blanks.near(segmentBox(edge), half + reach)) {
-        if (other === blank) continue;
-        const theirs = other.at.segmentToOwn(edge);
+      for (const other of placedParts.near(segmentBox(edge), halfKerf + reach)) {
+        if (other === placed) continue;
+        const theirs = other.instance.segmentToOwn(edge);
         const box = segmentBox(theirs);
         for (const { index } of earlier(cutsOf.get(other) ?? [])) {
           const moves = index.near(box, reach).map((i) => index.segments[i]);
@@ -53,8 +59,8 @@ export class Coverage {
         }
       }
       for (const stretch of remainder(done)) {
-        const due = this.duePoint(at.shape, pieceOf(rest.segment, stretch));
-        if (due) return at.toWorld(due);
+        const due = this.duePoint(instance.shape, pieceOf(rest.segment, stretch));
+        if (due) return instance.toWorld(due);
       }
     }
     return undefined;
@@ -85,7 +91,7 @@ export class Coverage {
   private duePoint(shape: IndexedShape, edge: Segment): Point | null {
     const length = segmentLength(edge);
     if (length < 1e-6) return null;
-    const radius = this.strip.half + FIT;
+    const radius = this.checked.halfKerf + FIT;
     const samples = Math.ceil(length / SAMPLE_STEP);
     for (let i = 0; i < samples; i++) {
       const t = (i + 0.5) / samples;

@@ -6,7 +6,7 @@ import { stretchesClear, stretchesWithin, type Stretch } from '../../geometry/st
 import type { Path, Point } from '../../geometry/types';
 import type { Cut } from '../operations';
 import { compensate } from './compensation';
-import { BITE, LEFT_ON } from './report';
+import { GOUGE_TOLERANCE, UNCUT_TOLERANCE } from './tolerance';
 
 /** One move of the beam, judged against its own part, in that part's frame. */
 interface Move {
@@ -47,20 +47,20 @@ const SAME = 1e-7;
 const MITRE = 0.004;
 
 /** Where a move of the beam, in the shape's frame, cuts into it. The move may lie wholly on it. */
-export function biteOf(shape: IndexedShape, segment: Segment, half: number): Point | undefined {
-  if (half > BITE && shape.contains(segment.from)) return segment.from;
-  return edgeBite(shape, segment, shape.near(segmentBox(segment), half), half);
+export function biteOf(shape: IndexedShape, segment: Segment, halfKerf: number): Point | undefined {
+  if (halfKerf > GOUGE_TOLERANCE && shape.contains(segment.from)) return segment.from;
+  return edgeBite(shape, segment, shape.near(segmentBox(segment), halfKerf), halfKerf);
 }
 
-function edgeBite(shape: IndexedShape, segment: Segment, edges: Segment[], half: number): Point | undefined {
-  if (half > BITE) {
-    const edge = edges.find((other) => segmentDistance(segment, other) < half - BITE);
+function edgeBite(shape: IndexedShape, segment: Segment, edges: Segment[], halfKerf: number): Point | undefined {
+  if (halfKerf > GOUGE_TOLERANCE) {
+    const edge = edges.find((other) => segmentDistance(segment, other) < halfKerf - GOUGE_TOLERANCE);
     return (
       edge && pointAt(segment, nearestFraction(segment, pointAt(edge, nearestFraction(edge, pointAt(segment, 0.5)))))
     );
   }
   // A beam of no width runs on the edge itself, so only its depth in the material tells.
-  const [inside] = shape.stretchesOf(segment, Math.max(BITE - half, 0.006), 'on');
+  const [inside] = shape.stretchesOf(segment, Math.max(GOUGE_TOLERANCE - halfKerf, 0.006), 'on');
   return inside && pointAt(segment, (inside[0] + inside[1]) / 2);
 }
 
@@ -73,24 +73,24 @@ export class Inspector {
 
   constructor(
     private readonly shape: IndexedShape,
-    private readonly half: number,
+    private readonly halfKerf: number,
     private readonly gap: number,
   ) {
     this.ringOf = shape.rings.flatMap((ring, i) => ring.map(() => i));
   }
 
   /** Undefined for a cut that has no length, or that a controller could not compensate. */
-  inspect(at: PlacedShape, { path, side, leadOut }: Cut): Finding | undefined {
-    const by = side ? (side === 'left' ? 1 : -1) * at.hand : 0;
+  inspect(instance: PlacedShape, { path, side, leadOut }: Cut): Finding | undefined {
+    const by = side ? (side === 'left' ? 1 : -1) * instance.hand : 0;
     const style = by * (leadOut > 0 ? 2 : 1);
-    const key = keyOf(at.toOwn(path[0]), keyOf(at.toOwn(path[path.length - 1]), path.length));
+    const key = keyOf(instance.toOwn(path[0]), keyOf(instance.toOwn(path[path.length - 1]), path.length));
     const known = this.paths.get(key) ?? [];
-    const copy = known.find((other) => other.style === style && at.isCopy(path, other.own, SAME));
+    const copy = known.find((other) => other.style === style && instance.isCopy(path, other.own, SAME));
     if (copy) return copy.finding;
 
-    const own = at.pathToOwn(path);
+    const own = instance.pathToOwn(path);
     const moves = by
-      ? compensate(own, by * this.half, leadOut > 0)?.map(({ from, to, bulge }) => this.move(from, to, bulge))
+      ? compensate(own, by * this.halfKerf, leadOut > 0)?.map(({ from, to, bulge }) => this.move(from, to, bulge))
       : own.slice(1).map((to, i) => this.move([own[i][0], own[i][1]], [to[0], to[1]], own[i][2] ?? 0));
     const finding = this.findingOf(moves?.filter((move) => move !== undefined) ?? []);
     this.paths.set(key, [...known, { own, style, finding }]);
@@ -102,7 +102,12 @@ export class Inspector {
     const rings = new Set<number>();
     for (const { cuts } of moves) for (const { edge } of cuts) rings.add(this.ringOf[edge]);
     // A path that keeps off all edges is on one side of them throughout.
-    return new Finding(this.count++, moves, rings, this.half > BITE && this.shape.contains(moves[0].segment.from));
+    return new Finding(
+      this.count++,
+      moves,
+      rings,
+      this.halfKerf > GOUGE_TOLERANCE && this.shape.contains(moves[0].segment.from),
+    );
   }
 
   private move(from: Point, to: Point, bulge: number): Move | undefined {
@@ -120,19 +125,20 @@ export class Inspector {
   }
 
   private measure(segment: Segment): Move {
-    const { shape, half, gap } = this;
+    const { shape, halfKerf, gap } = this;
     const box = segmentBox(segment);
-    const near = shape.index.near(box, half + LEFT_ON);
+    const near = shape.index.near(box, halfKerf + UNCUT_TOLERANCE);
     const edges = near.map((edge) => shape.index.segments[edge]);
     const cuts: Move['cuts'] = [];
     edges.forEach((other, i) => {
-      for (const stretch of stretchesWithin(other, segment, half + LEFT_ON)) cuts.push({ edge: near[i], stretch });
+      for (const stretch of stretchesWithin(other, segment, halfKerf + UNCUT_TOLERANCE))
+        cuts.push({ edge: near[i], stretch });
     });
-    const reach = gap - half + MITRE;
+    const reach = gap - halfKerf + MITRE;
     const close =
-      (cuts.length > 0 && half + LEFT_ON + segmentLength(segment) <= reach) ||
+      (cuts.length > 0 && halfKerf + UNCUT_TOLERANCE + segmentLength(segment) <= reach) ||
       stretchesClear(segment, edges, reach).length === 0;
-    return { segment, bite: edgeBite(shape, segment, edges, half), close, cuts };
+    return { segment, bite: edgeBite(shape, segment, edges, halfKerf), close, cuts };
   }
 }
 

@@ -1,18 +1,19 @@
-import { segmentsEnclose } from '../../geometry/contains';
 import type { IndexedShape } from '../../geometry/indexed-shape';
 import { pathSegments, pointAt, segmentBox, segmentLength, type Segment } from '../../geometry/segment';
 import type { Path, Point } from '../../geometry/types';
+import { msg } from '../../messages/message';
 import type { Cut } from '../operations';
-import { guestsOf, type Blank, type Strip } from '../strip';
+import { partsInHoles, type CheckedPart, type CheckedRun } from './checked-run';
 import { Coverage, type Judged } from './coverage';
 import { biteOf, Inspector } from './cut-analysis';
-import type { Encounters } from './neighbours';
-import { BITE, nameOf, type Report } from './report';
+import type { Encounters } from './nearby-parts';
+import { nameOf, type Report } from './report';
+import { GOUGE_TOLERANCE } from './tolerance';
 
 /** One cycle of a run, as the checks see it. */
 export interface CycleView {
-  /** The blanks that it must make. */
-  made: Set<Blank>;
+  /** The parts that it must make. */
+  made: Set<CheckedPart>;
   encounters: Encounters;
   report: Report;
 }
@@ -22,122 +23,131 @@ export class CutChecker {
   private readonly inspectors = new Map<IndexedShape, Inspector>();
   private readonly coverage: Coverage;
 
-  constructor(private readonly strip: Strip) {
-    this.coverage = new Coverage(strip);
+  constructor(private readonly checked: CheckedRun) {
+    this.coverage = new Coverage(checked);
   }
 
   check(cuts: Cut[], view: CycleView): void {
-    const cutsOf = new Map<Blank, Judged[]>();
+    const cutsOf = new Map<CheckedPart, Judged[]>();
     /** The place in the cycle of the last mark or cut that needs each part to be held. */
-    const lastInside = new Map<Blank, number>();
+    const lastInside = new Map<CheckedPart, number>();
     let severedAt = -Infinity;
     cuts.forEach((cut, order) => {
       if (cut.path.length < 2 || !isFinitePath(cut.path)) {
-        return view.report('stray-cut', `cut ${order + 1} has no path`);
+        return view.report('stray-cut', msg('violation.cut.noPath', { n: order + 1 }));
       }
       if (cut.kind === 'scrap') {
         severedAt = Math.max(severedAt, cut.path[0][0]);
         return this.checkLoose(movesOf(cut), view);
       }
-      const blank = this.strip.blanks.items[cut.placement ?? -1];
-      if (!view.made.has(blank)) return view.report('stray-cut', `cut ${order + 1} belongs to no part of the cycle`);
-      if (blank.box.maxX < severedAt)
-        view.report('cut-order', `the strip is severed behind ${nameOf(blank)} before that is cut`, [blank]);
+      const placed = this.checked.placedParts.items[cut.placement ?? -1];
+      if (!view.made.has(placed)) return view.report('stray-cut', msg('violation.cut.noPart', { n: order + 1 }));
+      if (placed.box.maxX < severedAt)
+        view.report('cut-order', msg('violation.cut.severedEarly', { placement: nameOf(placed) }), [placed]);
       if (cut.kind === 'mark') {
-        lastInside.set(blank, order);
-        return checkMark(blank, cut, view.report);
+        lastInside.set(placed, order);
+        return checkMark(placed, cut, view.report);
       }
-      const judged = this.checkContourCut(blank, cut, order, view);
+      const judged = this.checkContourCut(placed, cut, order, view);
       if (!judged) return;
-      if (!cutsOf.has(blank)) cutsOf.set(blank, []);
-      cutsOf.get(blank)!.push(judged);
-      if (judged.finding.rings.size > Number(judged.finding.rings.has(0))) lastInside.set(blank, order);
+      if (!cutsOf.has(placed)) cutsOf.set(placed, []);
+      cutsOf.get(placed)!.push(judged);
+      if (judged.finding.rings.size > Number(judged.finding.rings.has(0))) lastInside.set(placed, order);
     });
-    for (const blank of view.made) this.checkContours(blank, cutsOf, lastInside.get(blank) ?? -1, view.report);
+    for (const placed of view.made) this.checkContours(placed, cutsOf, lastInside.get(placed) ?? -1, view.report);
   }
 
-  private checkContourCut(blank: Blank, cut: Cut, order: number, view: CycleView): Judged | undefined {
-    const { half, gap, line, coil } = this.strip;
-    const { at, box } = blank;
-    if (!this.inspectors.has(at.shape)) this.inspectors.set(at.shape, new Inspector(at.shape, half, gap));
-    const finding = this.inspectors.get(at.shape)!.inspect(at, cut);
+  private checkContourCut(placed: CheckedPart, cut: Cut, order: number, view: CycleView): Judged | undefined {
+    const { halfKerf, gap, line, coil } = this.checked;
+    const { instance, box } = placed;
+    if (!this.inspectors.has(instance.shape))
+      this.inspectors.set(instance.shape, new Inspector(instance.shape, halfKerf, gap));
+    const finding = this.inspectors.get(instance.shape)!.inspect(instance, cut);
     if (!finding) {
       const [x, y] = cut.path[0];
       view.report(
         cut.side ? 'compensation' : 'stray-cut',
-        `a cut of ${nameOf(blank)} is one that the controller cannot follow`,
-        [blank],
+        msg('violation.cut.cannotFollow', { placement: nameOf(placed) }),
+        [placed],
         [x, y],
       );
       return undefined;
     }
-    if (finding.bite) view.report('bite', `the beam cuts into ${nameOf(blank)}`, [blank], at.toWorld(finding.bite));
+    if (finding.bite)
+      view.report(
+        'bite',
+        msg('violation.cut.gouge', { placement: nameOf(placed) }),
+        [placed],
+        instance.toWorld(finding.bite),
+      );
     this.checkLoose(
-      finding.strays.map((move) => at.segmentToWorld(move)),
+      finding.strays.map((move) => instance.segmentToWorld(move)),
       view,
     );
     if (box.minX < gap || box.maxX > line.window - gap || box.minY < gap || box.maxY > coil.width - gap) {
-      for (const { segment } of finding.moves) this.checkWindow(at.segmentToWorld(segment), view.report);
+      for (const { segment } of finding.moves) this.checkWindow(instance.segmentToWorld(segment), view.report);
     }
     return { order, finding };
   }
 
-  /** Moves, in the window's frame, that may be anywhere. */
+  /** Checks moves that keep near no part of their own against all parts. They are in the window's frame. */
   private checkLoose(moves: Segment[], { encounters, report }: CycleView): void {
-    const { half, run } = this.strip;
+    const { halfKerf, run } = this.checked;
     for (const move of moves) {
       this.checkWindow(move, report);
-      for (const { blank, later, segment } of encounters(move, half)) {
-        const bite = biteOf(blank.at.shape, segment, half);
+      for (const { placed, later, segment } of encounters(move, halfKerf)) {
+        const bite = biteOf(placed.instance.shape, segment, halfKerf);
         if (!bite) continue;
-        const [x, y] = blank.at.toWorld(bite);
-        const when = later === 0 ? '' : later > 0 ? ' of a later cycle' : ' of an earlier cycle';
-        report('bite', `the beam cuts into ${nameOf(blank)}${when}`, [blank], [x + later * run.feed, y]);
+        const [x, y] = placed.instance.toWorld(bite);
+        const code = later === 0 ? 'gouge' : later > 0 ? 'gougeLater' : 'gougeEarlier';
+        report(
+          'bite',
+          msg(`violation.cut.${code}`, { placement: nameOf(placed) }),
+          [placed],
+          [x + later * run.feed, y],
+        );
       }
     }
   }
 
   /** Beside a part on the strip's very edge, the beam's centre is half a kerf off the strip. */
   private checkWindow(move: Segment, report: Report): void {
-    const { half, line, coil } = this.strip;
+    const { halfKerf, line, coil } = this.checked;
     const { minX, minY, maxX, maxY } = segmentBox(move);
-    const beyond = Math.max(-minX, maxX - line.window, -minY - half, maxY - coil.width - half);
-    if (beyond > BITE) report('cut-window', 'the beam leaves the window or the strip', [], move.from);
+    const beyond = Math.max(-minX, maxX - line.window, -minY - halfKerf, maxY - coil.width - halfKerf);
+    if (beyond > GOUGE_TOLERANCE) report('cut-window', msg('violation.cut.window'), [], move.from);
   }
 
-  private checkContours(blank: Blank, cutsOf: Map<Blank, Judged[]>, lastInside: number, report: Report): void {
-    const { at } = blank;
-    const onRing = at.shape.rings.map((): Judged[] => []);
-    for (const judged of cutsOf.get(blank) ?? []) for (const ring of judged.finding.rings) onRing[ring].push(judged);
+  private checkContours(
+    placed: CheckedPart,
+    cutsOf: Map<CheckedPart, Judged[]>,
+    lastInside: number,
+    report: Report,
+  ): void {
+    const { instance } = placed;
+    const onRing = instance.shape.rings.map((): Judged[] => []);
+    for (const judged of cutsOf.get(placed) ?? []) for (const ring of judged.finding.rings) onRing[ring].push(judged);
     const uncut = (ring: number, before?: number): Point | undefined =>
-      this.coverage.uncut(blank, ring, onRing[ring], cutsOf, before);
+      this.coverage.uncut(placed, ring, onRing[ring], cutsOf, before);
     onRing.forEach((_, ring) => {
       const point = uncut(ring);
-      if (point)
-        report(
-          'uncut',
-          `${ring === 0 ? 'the outline' : 'a hole'} of ${nameOf(blank)} is not cut all round`,
-          [blank],
-          point,
-        );
+      if (!point) return;
+      const code = ring === 0 ? 'violation.cut.outlineUncut' : 'violation.cut.holeUncut';
+      report('uncut', msg(code, { placement: nameOf(placed) }), [placed], point);
     });
 
-    let busy = lastInside;
-    for (const guest of guestsOf(this.strip, blank)) {
-      const done = cutsOf.get(guest)?.at(-1)?.order;
+    let heldUntil = lastInside;
+    for (const { inner, ring } of partsInHoles(this.checked, placed)) {
+      const done = cutsOf.get(inner)?.at(-1)?.order;
       if (done === undefined) continue;
-      busy = Math.max(busy, done);
-      const inner = at.toOwn(guest.at.toWorld(guest.at.shape.innerPoint()));
-      const hole = at.shape.rings.findIndex((ring, i) => i > 0 && segmentsEnclose(ring, inner));
-      if (hole > 0 && !uncut(hole, done)) {
-        report('cut-order', `a hole of ${nameOf(blank)} is cut before ${nameOf(guest)}, which lies in it`, [
-          blank,
-          guest,
-        ]);
-      }
+      heldUntil = Math.max(heldUntil, done);
+      if (uncut(ring, done)) continue;
+      const names = { outer: nameOf(placed), inner: nameOf(inner) };
+      report('cut-order', msg('violation.cut.holeEarly', names), [placed, inner]);
     }
-    if (busy >= 0 && !uncut(0, busy))
-      report('cut-order', `${nameOf(blank)} is freed before all inside it is cut`, [blank]);
+    if (heldUntil >= 0 && !uncut(0, heldUntil)) {
+      report('cut-order', msg('violation.cut.freedEarly', { placement: nameOf(placed) }), [placed]);
+    }
   }
 }
 
@@ -151,9 +161,10 @@ function movesOf({ path }: Cut): Segment[] {
   return pathSegments(path).filter((move) => segmentLength(move) > 0);
 }
 
-function checkMark(blank: Blank, cut: Cut, report: Report): void {
+function checkMark(placed: CheckedPart, cut: Cut, report: Report): void {
   for (const move of movesOf(cut)) {
-    const [off] = blank.at.shape.stretchesOf(blank.at.segmentToOwn(move), BITE, 'off');
-    if (off) return report('mark', `a mark leaves ${nameOf(blank)}`, [blank], pointAt(move, off[0]));
+    const [off] = placed.instance.shape.stretchesOf(placed.instance.segmentToOwn(move), GOUGE_TOLERANCE, 'off');
+    if (off)
+      return report('mark', msg('violation.cut.mark', { placement: nameOf(placed) }), [placed], pointAt(move, off[0]));
   }
 }

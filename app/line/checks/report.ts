@@ -1,6 +1,6 @@
 import type { Point } from '../../geometry/types';
-import { quoted } from '../../model/wording';
-import type { Blank } from '../strip';
+import { msg, type Message } from '../../messages/message';
+import type { CheckedPart } from './checked-run';
 
 export type LineCode =
   | 'bite'
@@ -17,14 +17,9 @@ export type LineCode =
   | 'gripper'
   | 'stack';
 
-/** Takes one fault: a clause with no full stop, and the blanks and the place that it is about. */
-export type Report = (code: LineCode, text: string, blanks?: Blank[], at?: Point) => void;
+/** Takes one violation, with the parts and the place that it is about. */
+export type Report = (code: LineCode, message: Message, parts?: CheckedPart[], at?: Point) => void;
 
-export function nameOf({ placement, part }: Blank): string {
-  return `placement ${placement + 1} (${quoted(part.id)})`;
+export function nameOf({ placement, part }: CheckedPart): Message {
+  return msg('violation.name.placement', { n: placement + 1, part: part.id });
 }
-
-/** Millimetres by which the beam may cut into a part, or pass an end of the window. */
-export const BITE = 0.015;
-/** Millimetres of material that may stay on a contour. */
-export const LEFT_ON = 0.04;

@@ -1,57 +1,62 @@
 import { makeSegment, pointAt } from '../../geometry/segment';
 import { remainder, type Stretch } from '../../geometry/stretches';
-import { figure } from '../../model/wording';
+import { msg } from '../../messages/message';
 import type { Cut, RunOperations } from '../operations';
-import type { Strip } from '../strip';
+import type { CheckedRun } from './checked-run';
 import type { CycleView } from './cuts';
-import { LEFT_ON, nameOf } from './report';
+import { nameOf } from './report';
+import { UNCUT_TOLERANCE } from './tolerance';
 
+/** A cut whose vertices are this near a scrap line lies on it. */
 const SAME_X = 1e-6;
+/** No scrap line is made this near the cut-off, so the last piece may be longer by as much. */
+const LAST_PIECE_EXCESS = 1;
 
 /** Checks that the skeleton of every cycle but the last comes apart, and takes no uncut part with it. */
-export function checkCycleSevers(strip: Strip, { cycle }: RunOperations, view: CycleView): void {
-  const { run, blanks } = strip;
+export function checkCycleSevers(checked: CheckedRun, { cycle }: RunOperations, view: CycleView): void {
+  const { run, placedParts } = checked;
   const { severs, cuts } = cycle;
-  if (severs.length === 0) return view.report('scrap', 'the skeleton is not severed');
-  checkPieces(strip, [...severs, severs[0] + run.feed], view);
+  if (severs.length === 0) return view.report('scrap', msg('violation.scrap.notSevered'));
+  checkPieces(checked, [...severs, severs[0] + run.feed], view);
   const scrap = cuts.filter(({ kind }) => kind === 'scrap');
-  for (const x of severs) checkSevered(strip, x, stretchesAt(strip, scrap, x), view);
-  const lost = blanks.items.find(({ box }) => box.maxX + run.feed <= severs[severs.length - 1]);
-  if (lost) view.report('scrap', `${nameOf(lost)} of the next cycle leaves with the scrap, uncut`, [lost]);
+  for (const x of severs) checkSevered(checked, x, stretchesAt(checked, scrap, x), view);
+  const lost = placedParts.items.find(({ box }) => box.maxX + run.feed <= severs[severs.length - 1]);
+  if (lost) view.report('scrap', msg('violation.scrap.partLost', { placement: nameOf(lost) }), [lost]);
 }
 
 /** Checks the last cycle's lines, those of earlier cycles that it must finish, and the cut-off. */
-export function checkLastSevers(strip: Strip, { cycle, last }: RunOperations, view: CycleView): void {
-  const { run, blanks } = strip;
+export function checkLastSevers(checked: CheckedRun, { cycle, last }: RunOperations, view: CycleView): void {
+  const { run, placedParts } = checked;
   const cutOff = last.severs.at(-1) ?? 0;
-  const beyond = blanks.items.find((blank) => {
-    const made = view.made.has(blank);
-    return (made || run.cycles > 1) && blank.box.maxX - (made ? 0 : run.feed) > cutOff + LEFT_ON;
+  const beyond = placedParts.items.find((placed) => {
+    const made = view.made.has(placed);
+    return (made || run.cycles > 1) && placed.box.maxX - (made ? 0 : run.feed) > cutOff + UNCUT_TOLERANCE;
   });
-  if (beyond) view.report('scrap', `the strip is not cut off behind ${nameOf(beyond)}`, [beyond]);
+  if (beyond) view.report('scrap', msg('violation.scrap.noCutOff', { placement: nameOf(beyond) }), [beyond]);
 
   const [own, repeated] = [last, cycle].map(({ cuts }) => cuts.filter(({ kind }) => kind === 'scrap'));
-  const earlier = Math.min(run.cycles - 1, Math.ceil(strip.line.window / run.feed));
+  const earlier = Math.min(run.cycles - 1, Math.ceil(checked.line.window / run.feed));
   const shifts = Array.from({ length: earlier }, (_, i) => (i + 1) * run.feed);
   const lines = [...last.severs, ...shifts.flatMap((shift) => cycle.severs.map((x) => x - shift))].sort(
     (a, b) => a - b,
   );
-  checkPieces(strip, run.cycles > 1 ? lines : [0, ...lines], view);
-  for (const x of lines.filter((place) => place === cutOff || (place > LEFT_ON && place < cutOff - LEFT_ON))) {
-    const before = shifts.flatMap((shift) => stretchesAt(strip, repeated, x + shift));
-    checkSevered(strip, x, [...stretchesAt(strip, own, x), ...before], view);
+  checkPieces(checked, run.cycles > 1 ? lines : [0, ...lines], view);
+  for (const x of lines.filter(
+    (place) => place === cutOff || (place > UNCUT_TOLERANCE && place < cutOff - UNCUT_TOLERANCE),
+  )) {
+    const before = shifts.flatMap((shift) => stretchesAt(checked, repeated, x + shift));
+    checkSevered(checked, x, [...stretchesAt(checked, own, x), ...before], view);
   }
 }
 
-function checkPieces({ line }: Strip, lines: number[], { report }: CycleView): void {
-  const longest = lines.slice(1).reduce((most, x, i) => Math.max(most, x - lines[i]), 0);
-  // No new line is made within a millimetre of the cut-off.
-  if (longest > line.scrapLength! + 1 + LEFT_ON) {
-    report('scrap', `a piece of scrap is ${figure(longest)} mm long, and the limit is ${figure(line.scrapLength!)} mm`);
+function checkPieces({ line }: CheckedRun, lines: number[], { report }: CycleView): void {
+  const longest = lines.slice(1).reduce((max, x, i) => Math.max(max, x - lines[i]), 0);
+  if (longest > line.scrapLength! + LAST_PIECE_EXCESS + UNCUT_TOLERANCE) {
+    report('scrap', msg('violation.scrap.tooLong', { length: longest, limit: line.scrapLength! }));
   }
 }
 
-function stretchesAt({ coil }: Strip, scrap: Cut[], x: number): Stretch[] {
+function stretchesAt({ coil }: CheckedRun, scrap: Cut[], x: number): Stretch[] {
   return scrap
     .filter(({ path }) => path.every((vertex) => Math.abs(vertex[0] - x) < SAME_X && !vertex[2]))
     .map(({ path }) => {
@@ -61,13 +66,12 @@ function stretchesAt({ coil }: Strip, scrap: Cut[], x: number): Stretch[] {
 }
 
 /** All of the width must be cut, or be a part or its kerf. */
-function checkSevered({ coil, cutting }: Strip, x: number, cut: Stretch[], { encounters, report }: CycleView): void {
+function checkSevered({ coil, kerf }: CheckedRun, x: number, cut: Stretch[], { encounters, report }: CycleView): void {
   const across = makeSegment([x, 0], [x, coil.width]);
-  const reach = cutting.kerf + LEFT_ON;
-  const parts = encounters(across, reach).flatMap(({ blank, segment }) =>
-    remainder(blank.at.shape.stretchesOf(segment, reach, 'off', true)),
+  const reach = kerf + UNCUT_TOLERANCE;
+  const parts = encounters(across, reach).flatMap(({ placed, segment }) =>
+    remainder(placed.instance.shape.stretchesOf(segment, reach, 'off', true)),
   );
-  const web = remainder([...cut, ...parts]).find(([from, to]) => (to - from) * coil.width > LEFT_ON);
-  if (web)
-    report('scrap', `the skeleton stays joined at x = ${figure(x)} mm`, [], pointAt(across, (web[0] + web[1]) / 2));
+  const web = remainder([...cut, ...parts]).find(([from, to]) => (to - from) * coil.width > UNCUT_TOLERANCE);
+  if (web) report('scrap', msg('violation.scrap.joined', { x }), [], pointAt(across, (web[0] + web[1]) / 2));
 }

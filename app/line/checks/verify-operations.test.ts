@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { english } from '../../messages/word';
 import type { LineCode } from './report';
 import type { Cut, RunOperations } from '../operations';
 import { operationsFor } from '../run-operations';
@@ -157,9 +158,9 @@ describe('verifyOperations', () => {
         leadOut: 0,
       });
     }
-    expect(verifyOperations(job, run, operations).map(({ message }) => message)).toEqual([
-      'the beam cuts into placement 1 ("bar") of a later cycle',
-      'the beam cuts into placement 5 ("bar") of an earlier cycle',
+    expect(verifyOperations(job, run, operations).map(({ message }) => english(message))).toEqual([
+      'the beam cuts into placement 1 ("bar") of a later cycle.',
+      'the beam cuts into placement 5 ("bar") of an earlier cycle.',
     ]);
   });
 });

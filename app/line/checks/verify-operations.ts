@@ -1,42 +1,43 @@
+import { english } from '../../messages/word';
 import type { Job } from '../../model/job';
 import { lastCycleOf, type Run } from '../../model/plan';
 import type { Violation } from '../../model/violation';
 import { CutChecker } from './cuts';
-import { encountersIn } from './neighbours';
+import { encountersIn } from './nearby-parts';
 import { checkPicks, checkStacks } from './picks';
 import type { Report } from './report';
 import { checkCycleSevers, checkLastSevers } from './scrap';
 import type { RunOperations } from '../operations';
-import { stripOf } from '../strip';
+import { checkedRunOf } from './checked-run';
 
 /**
- * Judges a operations by its coordinates against the nominal parts, with none of the code that made it.
+ * Checks a run's operations by their coordinates against the nominal parts, with none of the code that made them.
  * The run must have passed `verifyLayout`: a move that keeps near its own part is taken to be off the others.
- * Messages are clauses. A fault that repeats word for word is given once, with all its placements.
+ * A violation that repeats word for word is given once, with all its placements.
  */
 export function verifyOperations(job: Job, run: Run, operations: RunOperations): Violation[] {
-  const strip = stripOf(job, run);
+  const checked = checkedRunOf(job, run);
   const found = new Map<string, { violation: Violation; placements: Set<number> }>();
-  const report: Report = (code, message, blanks = [], at) => {
-    if (!found.has(message))
-      found.set(message, { violation: { code, message, ...(at && { at }) }, placements: new Set() });
-    for (const { placement } of blanks) found.get(message)!.placements.add(placement);
+  const report: Report = (code, message, placedParts = [], at) => {
+    const key = english(message);
+    if (!found.has(key)) found.set(key, { violation: { code, message, ...(at && { at }) }, placements: new Set() });
+    for (const { placement } of placedParts) found.get(key)!.placements.add(placement);
   };
 
-  const checker = new CutChecker(strip);
-  const { items } = strip.blanks;
+  const checker = new CutChecker(checked);
+  const { items } = checked.placedParts;
   const kept = lastCycleOf(run).map((i) => items[i]);
-  // A last cycle that is the others over again has fewer neighbours, and nothing else to check.
+  // A last cycle that equals the others needs no check of its own: it only has fewer neighbours.
   const repeats = operations.last === operations.cycle && kept.length === items.length && !job.line.scrapLength;
   for (const isLast of run.cycles === 1 ? [true] : repeats ? [false] : [false, true]) {
     const made = new Set(isLast ? kept : items);
-    const view = { made, encounters: encountersIn(strip, made, isLast), report };
+    const view = { made, encounters: encountersIn(checked, made, isLast), report };
     const cycle = isLast ? operations.last : operations.cycle;
     checker.check(cycle.cuts, view);
-    checkPicks(strip, cycle, operations.pallets, view);
-    if (job.line.scrapLength) (isLast ? checkLastSevers : checkCycleSevers)(strip, operations, view);
+    checkPicks(checked, cycle, operations.pallets, view);
+    if (job.line.scrapLength) (isLast ? checkLastSevers : checkCycleSevers)(checked, operations, view);
   }
-  checkStacks(strip, operations, report);
+  checkStacks(checked, operations, report);
   return [...found.values()].map(({ violation, placements }) =>
     placements.size > 0 ? { ...violation, placements: [...placements] } : violation,
   );

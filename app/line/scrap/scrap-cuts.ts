@@ -5,8 +5,8 @@ import type { Path } from '../../geometry/types';
 import { lastCycleOf } from '../../model/plan';
 import { THINNEST_WEB } from '../toolpath/cut-order';
 import type { Cut } from '../operations';
-import type { Strip } from '../strip';
-import { surroundingsOf, type Neighbour } from '../surroundings';
+import type { ResolvedRun } from '../../plan/resolved-run';
+import { surroundingsOf, type Neighbour } from '../neighbours';
 
 /** A line across the strip, and the stretches of the width that the beam cuts on it. */
 interface Sever {
@@ -28,18 +28,18 @@ const SHORTEST_PIECE = 1;
  * Where the skeleton is severed. A line runs straight across, and is cut only between the parts: their own cuts do
  * the rest, so rows may interlock as they like. Where it meets a part of a later cycle, the piece comes free with it.
  */
-export function planSevers(strip: Strip, scrapLength: number): Severs {
-  const { run, line, cutting } = strip;
-  const surroundings = surroundingsOf(strip, run.cycles - 1);
+export function planSevers(resolved: ResolvedRun, scrapLength: number): Severs {
+  const { run, line, cutting } = resolved;
+  const surroundings = surroundingsOf(resolved, run.cycles - 1);
   const kept = new Set(lastCycleOf(run));
   const inLast = ({ later, placement }: Neighbour): boolean => later < 0 || (later === 0 && kept.has(placement));
-  const end = surroundings.items.reduce((x, blank) => (inLast(blank) ? Math.max(x, blank.box.maxX) : x), 0);
+  const end = surroundings.items.reduce((x, placed) => (inLast(placed) ? Math.max(x, placed.box.maxX) : x), 0);
   const cutOff = Math.min(line.window, Math.max(end + cutting.kerf, run.length - (run.cycles - 1) * run.feed));
 
   const period = run.cycles > 1 ? run.feed : cutOff;
   const count = Math.ceil(period / scrapLength - 1e-9);
   const step = period / count;
-  const cycle = run.cycles > 1 ? repeatingSevers(strip, surroundings, count) : [];
+  const cycle = run.cycles > 1 ? repeatingSevers(resolved, surroundings, count) : [];
 
   const last: Sever[] = [];
   const origin = cycle[0]?.x ?? step;
@@ -48,21 +48,21 @@ export function planSevers(strip: Strip, scrapLength: number): Severs {
   for (let i = earliest; origin + i * step < cutOff - (i < 0 ? SHORTEST_CUT : SHORTEST_PIECE); i++) {
     const x = origin + i * step;
     if (x <= 0) continue;
-    const free = scrapAcross(strip, surroundings, x, inLast);
+    const free = scrapAcross(resolved, surroundings, x, inLast);
     const stretches =
-      i < 0 ? longEnough(strip, remainder([...remainder(free), ...cycle.at(i % count)!.stretches])) : free;
+      i < 0 ? longEnough(resolved, remainder([...remainder(free), ...cycle.at(i % count)!.stretches])) : free;
     if (i >= 0 || stretches.length > 0) last.push({ x, stretches });
   }
-  last.push({ x: cutOff, stretches: scrapAcross(strip, surroundings, cutOff, inLast) });
+  last.push({ x: cutOff, stretches: scrapAcross(resolved, surroundings, cutOff, inLast) });
   return { cycle, last };
 }
 
 /** `count` lines at equal distances, the same in every cycle, where they take the fewest pierces. */
-function repeatingSevers(strip: Strip, surroundings: BoxIndex<Neighbour>, count: number): Sever[] {
-  const { run, line, blanks } = strip;
+function repeatingSevers(resolved: ResolvedRun, surroundings: BoxIndex<Neighbour>, count: number): Sever[] {
+  const { run, line, placedParts } = resolved;
   const step = run.feed / count;
   // A part of the next cycle that lay wholly before a line would leave with the scrap, uncut.
-  const firstEnd = blanks.items.reduce((x, { box }) => Math.min(x, box.maxX), Infinity);
+  const firstEnd = placedParts.items.reduce((x, { box }) => Math.min(x, box.maxX), Infinity);
   const limit = Math.min(line.window, firstEnd + run.feed - 1);
   const room = Math.min(step, limit - (count - 1) * step);
   let best: Sever[] = [];
@@ -71,7 +71,7 @@ function repeatingSevers(strip: Strip, surroundings: BoxIndex<Neighbour>, count:
     let cost = 0;
     const severs = Array.from({ length: count }, (_, i): Sever => {
       const x = limit - (phase / PHASES) * room - (count - 1 - i) * step;
-      const stretches = scrapAcross(strip, surroundings, x, ({ later }) => {
+      const stretches = scrapAcross(resolved, surroundings, x, ({ later }) => {
         // The first cycle has no earlier one, and its line stays joined where such a part would be.
         if (later < 0) cost += 100;
         return true;
@@ -86,42 +86,44 @@ function repeatingSevers(strip: Strip, surroundings: BoxIndex<Neighbour>, count:
 
 /** The stretches of the width at `x` that lie in the skeleton. Each reaches into the kerf of the part at its end. */
 function scrapAcross(
-  strip: Strip,
+  resolved: ResolvedRun,
   surroundings: BoxIndex<Neighbour>,
   x: number,
-  present: (blank: Neighbour) => boolean,
+  present: (placed: Neighbour) => boolean,
 ): Stretch[] {
-  const across = makeSegment([x, 0], [x, strip.coil.width]);
-  const clearance = Math.max(0.75 * strip.cutting.kerf, 0.002);
+  const across = makeSegment([x, 0], [x, resolved.coil.width]);
+  const clearance = Math.max(0.75 * resolved.cutting.kerf, 0.002);
   const taken = surroundings
     .near(segmentBox(across), clearance)
     .filter(present)
-    .flatMap(({ at }) => remainder(at.shape.stretchesOf(at.segmentToOwn(across), clearance, 'off', true)));
-  return longEnough(strip, remainder(taken));
+    .flatMap(({ instance }) =>
+      remainder(instance.shape.stretchesOf(instance.segmentToOwn(across), clearance, 'off', true)),
+    );
+  return longEnough(resolved, remainder(taken));
 }
 
-function longEnough({ coil }: Strip, stretches: Stretch[]): Stretch[] {
+function longEnough({ coil }: ResolvedRun, stretches: Stretch[]): Stretch[] {
   return stretches.filter(([from, to]) => (to - from) * coil.width > SHORTEST_CUT);
 }
 
 /** Puts each line's cuts among the parts' cuts, as soon as all the parts that start before the line are cut. */
-export function withScrapCuts(strip: Strip, partCuts: Cut[], severs: Sever[]): Cut[] {
+export function withScrapCuts(resolved: ResolvedRun, partCuts: Cut[], severs: Sever[]): Cut[] {
   if (severs.length === 0) return partCuts;
   // For each cut, where the parts that are still to be cut from then on begin.
-  const begins = partCuts.map(({ placement }) => strip.blanks.items[placement!].box.minX);
+  const begins = partCuts.map(({ placement }) => resolved.placedParts.items[placement!].box.minX);
   for (let i = begins.length - 2; i >= 0; i--) begins[i] = Math.min(begins[i], begins[i + 1]);
   const cuts: Cut[] = [];
   let next = 0;
   for (const sever of severs) {
-    while (begins[next] <= sever.x + 2 * strip.cutting.kerf + THINNEST_WEB) cuts.push(partCuts[next++]);
+    while (begins[next] <= sever.x + 2 * resolved.cutting.kerf + THINNEST_WEB) cuts.push(partCuts[next++]);
     const head = cuts.at(-1)?.path.at(-1)?.[1] ?? 0;
-    for (const cut of cutsAcross(strip, sever, head > strip.coil.width / 2)) cuts.push(cut);
+    for (const cut of cutsAcross(resolved, sever, head > resolved.coil.width / 2)) cuts.push(cut);
   }
   return cuts.concat(partCuts.slice(next));
 }
 
 /** Each cut is pierced away from its ends, where the parts are, and first runs back to its start. */
-function cutsAcross({ line, coil }: Strip, { x, stretches }: Sever, downwards: boolean): Cut[] {
+function cutsAcross({ line, coil }: ResolvedRun, { x, stretches }: Sever, downwards: boolean): Cut[] {
   const lead = line.leadIn.kind === 'none' ? 0 : line.leadIn.length;
   const directed = downwards ? stretches.map(([from, to]): Stretch => [to, from]).reverse() : stretches;
   return directed.map((stretch): Cut => {

@@ -6,7 +6,7 @@ import { distance } from '../../geometry/segment';
 import type { Box, Point } from '../../geometry/types';
 import type { Line } from '../../model/line';
 import type { Part } from '../../model/part';
-import type { Blank } from '../strip';
+import type { PlacedPart } from '../../plan/resolved-run';
 
 /** The cups are drawn in towards the centre of gravity, to these shares of their spread, until they fit the gripper. */
 const SPREADS = [1, 0.7, 0.45, 0.25];
@@ -20,13 +20,13 @@ export function fitsGripper({ cup, stacker }: Line, { minX, minY, maxX, maxY }: 
 }
 
 /** Gives a blank's cups in the window's frame: as many as fit, about its centre of gravity, or else one at `pick`. */
-export function cupPlacer(line: Line): (blank: Blank, pick: Point) => Point[] {
+export function cupPlacer(line: Line): (placed: PlacedPart, pick: Point) => Point[] {
   const known = new Map<Part, ReturnType<typeof layoutsOf>>();
-  return ({ part, at }, pick) => {
+  return ({ part, instance }, pick) => {
     for (let count = line.stacker.cups; count > 1; count--) {
-      if (!known.has(part)) known.set(part, layoutsOf(line, part, at.shape));
+      if (!known.has(part)) known.set(part, layoutsOf(line, part, instance.shape));
       for (const spread of SPREADS) {
-        const cups = known.get(part)!(count, spread)?.map((cup) => at.toWorld(cup));
+        const cups = known.get(part)!(count, spread)?.map((cup) => instance.toWorld(cup));
         if (!cups) break;
         if (fitsGripper(line, boxOfPoints(cups))) return cups;
       }

@@ -3,6 +3,7 @@ import { centreOfGravity } from '../../geometry/measure';
 import { distance } from '../../geometry/segment';
 import { placePoint } from '../../geometry/transform';
 import type { Ring } from '../../geometry/types';
+import { english } from '../../messages/word';
 import { refuseUnliftable } from './liftable';
 import type { CycleOperations } from '../operations';
 import { operationsFor } from '../run-operations';
@@ -129,8 +130,8 @@ describe('picks', () => {
     expect(() => refuseUnliftable(job)).toThrow(
       /"plate" weighs 0.0364 kg when cut from coil "coil", and the stacker lifts 0.03 kg/,
     );
-    expect(verifyPlan(job, plan)).toMatchObject([
-      { code: 'payload', message: expect.stringContaining('part "plate" weighs') },
+    expect(verifyPlan(job, plan).map(({ code, message }) => [code, english(message)])).toEqual([
+      ['payload', expect.stringContaining('part "plate" weighs')],
     ]);
     job.parts[0].drop = true;
     expect(() => refuseUnliftable(job)).not.toThrow();
@@ -146,7 +147,7 @@ describe('picks', () => {
   it('cannot be weighed without a thickness, and say so', () => {
     const test = plates(4, { stacker: { payload: 0.03 } });
     delete test.job.coils[0].thickness;
-    expect(operationsOf(test).warnings).toEqual([expect.stringContaining('no thickness')]);
+    expect(operationsOf(test).warnings.map(english)).toEqual([expect.stringContaining('no thickness')]);
   });
 });
 

@@ -3,14 +3,13 @@ import { boxCentre, boxOfPoints, joinBoxes } from '../../geometry/box';
 import { netArea } from '../../geometry/measure';
 import { normalAngle } from '../../geometry/transform';
 import type { Point } from '../../geometry/types';
+import { msg, type Message } from '../../messages/message';
 import { massOf } from '../../model/coil';
 import type { Line } from '../../model/line';
-
 import { lastCycleOf } from '../../model/plan';
-import { quoted } from '../../model/wording';
 import { cupPlacer, fitsGripper } from './cups';
 import type { CycleOperations, Pallet, Pick as Grab, PickedPart } from '../operations';
-import type { Blank, Strip } from '../strip';
+import type { PlacedPart, ResolvedRun } from '../../plan/resolved-run';
 
 type Picking = Pick<CycleOperations, 'picks' | 'dropped'>;
 
@@ -18,7 +17,7 @@ export interface Stacking {
   cycle: Picking;
   last: Picking;
   pallets: Pallet[];
-  warnings: string[];
+  warnings: Message[];
 }
 
 interface Load {
@@ -31,31 +30,31 @@ interface Load {
 const CANDIDATES = 64;
 
 /** `blanks` are those of a full cycle. The last cycle's picks are at the same spots, without the parts left out. */
-export function planStacking(strip: Strip, blanks: Blank[]): Stacking {
-  const { run, line, coil } = strip;
+export function planStacking(resolved: ResolvedRun, placedParts: PlacedPart[]): Stacking {
+  const { run, line, coil } = resolved;
   const kept = new Set(lastCycleOf(run));
   const cupsOf = cupPlacer(line);
   const pallets: Pallet[] = [];
   const hands = [new Map<string, number>(), new Map<string, number>()];
   const masses = new Map(
-    [...new Set(blanks.map(({ part }) => part))].map((part) => [part, massOf(netArea(part), coil)]),
+    [...new Set(placedParts.map(({ part }) => part))].map((part) => [part, massOf(netArea(part), coil)]),
   );
 
-  const loads = blanks
+  const loads = placedParts
     .filter(({ part }) => !part.drop)
-    .map((blank): Load => {
-      const { part, mirror, angle, pick } = run.placements[blank.placement];
+    .map((placed): Load => {
+      const { part, mirror, angle, pick } = run.placements[placed.placement];
       const palletOf = hands[Number(mirror)];
       // A stack lies as its first part does, so that a one-up layout needs no turn.
       if (!palletOf.has(part)) palletOf.set(part, pallets.push({ part, mirror, angle, count: 0, changes: 0 }) - 1);
       const pallet = palletOf.get(part)!;
-      pallets[pallet].count += run.cycles - (kept.has(blank.placement) ? 0 : 1);
+      pallets[pallet].count += run.cycles - (kept.has(placed.placement) ? 0 : 1);
       const turn = 180 - normalAngle(180 + angle - pallets[pallet].angle);
-      const cups = cupsOf(blank, pick);
+      const cups = cupsOf(placed, pick);
       return {
-        picked: { placement: blank.placement, cups, pallet, turn },
+        picked: { placement: placed.placement, cups, pallet, turn },
         centre: boxCentre(boxOfPoints(cups)),
-        mass: masses.get(blank.part),
+        mass: masses.get(placed.part),
       };
     });
 
@@ -63,7 +62,7 @@ export function planStacking(strip: Strip, blanks: Blank[]): Stacking {
   const centres = groups.map((group) =>
     group.length === 1 ? group[0].centre : boxCentre(boxOfPoints(group.flatMap(({ picked }) => picked.cups))),
   );
-  const dropped = blanks.filter(({ part }) => part.drop).map(({ placement }) => placement);
+  const dropped = placedParts.filter(({ part }) => part.drop).map(({ placement }) => placement);
   const picking = (made: (placement: number) => boolean): Picking => ({
     picks: groups.flatMap((group, i) => {
       const loaded = group.filter(({ picked }) => made(picked.placement));
@@ -76,9 +75,7 @@ export function planStacking(strip: Strip, blanks: Blank[]): Stacking {
     cycle: picking(() => true),
     last: picking((placement) => kept.has(placement)),
     pallets: pallets.map((pallet) => stacked(pallet, coil.thickness, line.stacker.stackHeight)),
-    warnings: unchecked
-      ? [`Coil ${quoted(coil.id)} and its parts have no thickness, so payload and stack height are not checked.`]
-      : [],
+    warnings: unchecked ? [msg('run.noThickness', { coil: coil.id })] : [],
   };
 }
 

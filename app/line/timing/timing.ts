@@ -1,7 +1,7 @@
 import { distance, pathSegments, segmentLength, tangentAt } from '../../geometry/segment';
 import type { Path, Point } from '../../geometry/types';
 import type { Cut, CycleOperations, Pallet, Timing } from '../operations';
-import type { Strip } from '../strip';
+import type { ResolvedRun } from '../../plan/resolved-run';
 
 /** The head stops at a corner that turns by more than 20°. */
 const SHARP_CORNER = Math.cos(Math.PI / 9);
@@ -45,7 +45,7 @@ function brakedTime(path: Path, speed: number, acceleration: number): number {
   return time + moveTime(straight, speed, acceleration);
 }
 
-function cycleTiming({ run, line, cutting }: Strip, { cuts, picks }: CycleOperations): CycleTiming {
+function cycleTiming({ run, line, cutting }: ResolvedRun, { cuts, picks }: CycleOperations): CycleTiming {
   const { acceleration, stacker } = line;
   let [cutLength, rapidLength, pierces, cutTime] = [0, 0, 0, 0];
   cuts.forEach(({ kind, path }: Cut, i) => {
@@ -67,10 +67,15 @@ function cycleTiming({ run, line, cutting }: Strip, { cuts, picks }: CycleOperat
   return { cutLength, rapidLength, pierces, feedTime, cutTime, pickTime, cycleTime };
 }
 
-export function timingOf(strip: Strip, cycle: CycleOperations, last: CycleOperations, pallets: Pallet[]): Timing {
-  const { run, line } = strip;
-  const full = cycleTiming(strip, cycle);
-  const final = last === cycle ? full : cycleTiming(strip, last);
+export function timingOf(
+  resolved: ResolvedRun,
+  cycle: CycleOperations,
+  last: CycleOperations,
+  pallets: Pallet[],
+): Timing {
+  const { run, line } = resolved;
+  const full = cycleTiming(resolved, cycle);
+  const final = last === cycle ? full : cycleTiming(resolved, last);
   const changes = pallets.reduce((sum, pallet) => sum + pallet.changes, 0);
   // A stacker that works beside the cutter is one cycle behind it: the first cut and the last picks stand alone.
   const cyclesTime =

@@ -21,13 +21,13 @@ const SHORTEST_SHARED = 1;
  * For each step that shares straight edges with earlier ones, the open runs of its contour that are left to cut, in
  * the part's frame. Edges shared with another cycle are cut in both, since the first and last cycles have no neighbour.
  */
-export function commonLines(steps: Step[], half: number): Map<Step, Segment[][]> {
+export function commonLines(steps: Step[], halfKerf: number): Map<Step, Segment[][]> {
   const edges: Edge[] = [];
   steps.forEach((step, order) => {
     if (!('contour' in step)) return;
     step.contour.segments.forEach((own, index) => {
       if (own.arc || distance(own.from, own.to) < SHORTEST_SHARED) return;
-      const segment = step.blank.at.segmentToWorld(own);
+      const segment = step.placed.instance.segmentToWorld(own);
       edges.push({ step: order, index, segment, box: segmentBox(segment) });
     });
   });
@@ -43,7 +43,7 @@ export function commonLines(steps: Step[], half: number): Map<Step, Segment[][]>
     const step = steps[edge.step] as ContourStep;
     shared.set(step, (shared.get(step) ?? new Map<number, Stretch[]>()).set(edge.index, done));
   }
-  return new Map([...shared].map(([step, done]) => [step, runsLeft(step.contour.segments, done, half)]));
+  return new Map([...shared].map(([step, done]) => [step, runsLeft(step.contour.segments, done, halfKerf)]));
 }
 
 /** The stretch of line `a` along which line `b` lies. */
@@ -63,7 +63,7 @@ function overlap(a: Segment, b: Segment): Stretch | undefined {
   return aside(first) <= SAME_LINE && aside(last) <= SAME_LINE ? [first / length, last / length] : undefined;
 }
 
-function runsLeft(segments: Segment[], done: Map<number, Stretch[]>, half: number): Segment[][] {
+function runsLeft(segments: Segment[], done: Map<number, Stretch[]>, halfKerf: number): Segment[][] {
   const runs: Segment[][] = [[]];
   segments.forEach((segment, index) => {
     const stretches = done.get(index);
@@ -82,7 +82,7 @@ function runsLeft(segments: Segment[], done: Map<number, Stretch[]>, half: numbe
   });
   runs[0] = runs.pop()!.concat(runs[0]);
   // An arc about a sharp corner only leads from one edge to the next, and has no work at the end of a run.
-  const works = ({ arc }: Segment): boolean => !arc || Math.abs(arc.radius - half) > 1e-6 || half === 0;
+  const works = ({ arc }: Segment): boolean => !arc || Math.abs(arc.radius - halfKerf) > 1e-6 || halfKerf === 0;
   return runs
     .map((run) => {
       const working = run.map(works);

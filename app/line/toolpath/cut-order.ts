@@ -2,16 +2,17 @@ import { boxCentre } from '../../geometry/box';
 import { distance } from '../../geometry/segment';
 import type { Path, Point } from '../../geometry/types';
 import type { Contour } from './contour';
-import { guestsOf, type Blank, type Strip } from '../strip';
+import type { PlacedPart, ResolvedRun } from '../../plan/resolved-run';
 import type { Tooling } from './part-contours';
+import { enclosingParts } from './parts-in-holes';
 import { tour } from './tour';
 
 export interface ContourStep {
-  blank: Blank;
+  placed: PlacedPart;
   contour: Contour;
 }
 
-export type Step = ContourStep | { blank: Blank; mark: Path };
+export type Step = ContourStep | { placed: PlacedPart; mark: Path };
 
 /** A web of scrap thinner than this holds nothing. */
 export const THINNEST_WEB = 0.1;
@@ -20,82 +21,75 @@ export const THINNEST_WEB = 0.1;
  * The order of one cycle: for each part its marks, the parts in its holes, its holes, then its outline. Parts go from
  * the head of the strip towards the coil, so that what is not yet cut hangs on the coil.
  */
-export function cutOrder(strip: Strip, blanks: Blank[], toolingOf: (blank: Blank) => Tooling): Step[] {
-  const hosts = hostsOf(strip, blanks);
-  const guests = new Map<Blank | undefined, Blank[]>();
-  for (const blank of blanks) {
-    const host = hosts.get(blank);
-    if (!guests.has(host)) guests.set(host, []);
-    guests.get(host)!.push(blank);
+export function cutOrder(
+  resolved: ResolvedRun,
+  placedParts: PlacedPart[],
+  toolingOf: (placed: PlacedPart) => Tooling,
+): Step[] {
+  const enclosing = enclosingParts(resolved, placedParts);
+  // The parts in each part's holes. Those that lie in no hole are under `undefined`.
+  const innerParts = new Map<PlacedPart | undefined, PlacedPart[]>();
+  for (const placed of placedParts) {
+    const outer = enclosing.get(placed);
+    if (!innerParts.has(outer)) innerParts.set(outer, []);
+    innerParts.get(outer)!.push(placed);
   }
-  const webless = strip.gap - strip.cutting.kerf < THINNEST_WEB;
-  const neighbours = new Map<Blank, Blank[]>();
-  for (const blank of webless ? blanks : []) {
-    const near = strip.blanks.near(blank.box, strip.cutting.kerf + THINNEST_WEB);
-    const host = hosts.get(blank);
+  const webless = resolved.gap - resolved.cutting.kerf < THINNEST_WEB;
+  const present = new Set(placedParts);
+  const neighbours = new Map<PlacedPart, PlacedPart[]>();
+  for (const placed of webless ? placedParts : []) {
+    const near = resolved.placedParts.near(placed.box, resolved.cutting.kerf + THINNEST_WEB);
+    const outer = enclosing.get(placed);
     neighbours.set(
-      blank,
-      near.filter((other) => other !== blank && hosts.has(other) && hosts.get(other) === host),
+      placed,
+      near.filter((other) => other !== placed && present.has(other) && enclosing.get(other) === outer),
     );
   }
-  const touching = (blank: Blank): Blank[] => neighbours.get(blank) ?? [];
+  const touching = (placed: PlacedPart): PlacedPart[] => neighbours.get(placed) ?? [];
 
   const steps: Step[] = [];
-  const opened = new Set<Blank>();
-  const cutInside = (blank: Blank, from: Point, towards: Point): void => {
-    if (opened.has(blank)) return;
-    opened.add(blank);
-    const { marks, holes } = toolingOf(blank);
-    for (const mark of marks) steps.push({ blank, mark });
-    if (guests.has(blank)) cutAll(guests.get(blank)!);
-    const backwards = holes.length > 1 && isShorterBackwards(blank, holes, from, towards);
-    for (const contour of backwards ? [...holes].reverse() : holes) steps.push({ blank, contour });
+  const opened = new Set<PlacedPart>();
+  const cutInside = (placed: PlacedPart, from: Point, towards: Point): void => {
+    if (opened.has(placed)) return;
+    opened.add(placed);
+    const { marks, holes } = toolingOf(placed);
+    for (const mark of marks) steps.push({ placed, mark });
+    if (innerParts.has(placed)) cutAll(innerParts.get(placed)!);
+    const backwards = holes.length > 1 && isShorterBackwards(placed, holes, from, towards);
+    for (const contour of backwards ? [...holes].reverse() : holes) steps.push({ placed, contour });
   };
-  const cutAll = (group: Blank[]): void => {
+  const cutAll = (group: PlacedPart[]): void => {
     const stops = group.map(({ box }): Point => (webless ? [box.maxX, boxCentre(box)[1]] : boxCentre(box)));
     const shortest = tour(stops).map((i) => group[i]);
     const order = webless ? withoutIslands(shortest, touching) : shortest;
     const centres = order.map(({ box }) => boxCentre(box));
-    order.forEach((blank, i) => {
+    order.forEach((placed, i) => {
       const from = centres[i - 1] ?? centres[i];
       // Without webs, this outline may be the cut that frees a neighbour.
-      for (const other of touching(blank)) cutInside(other, from, centres[i]);
-      cutInside(blank, from, centres[i + 1] ?? centres[i]);
-      steps.push({ blank, contour: toolingOf(blank).outline });
+      for (const other of touching(placed)) cutInside(other, from, centres[i]);
+      cutInside(placed, from, centres[i + 1] ?? centres[i]);
+      steps.push({ placed, contour: toolingOf(placed).outline });
     });
   };
-  cutAll(guests.get(undefined) ?? []);
+  cutAll(innerParts.get(undefined) ?? []);
   return steps;
 }
 
-function isShorterBackwards({ at }: Blank, holes: Contour[], from: Point, towards: Point): boolean {
-  const [a, b] = [holes[0], holes[holes.length - 1]].map(({ centre }) => at.toWorld(centre));
+function isShorterBackwards({ instance }: PlacedPart, holes: Contour[], from: Point, towards: Point): boolean {
+  const [a, b] = [holes[0], holes[holes.length - 1]].map(({ centre }) => instance.toWorld(centre));
   return distance(from, b) + distance(a, towards) < distance(from, a) + distance(b, towards);
-}
-
-/** For each of the blanks, the smallest of them that has it in a hole. */
-function hostsOf(strip: Strip, blanks: Blank[]): Map<Blank, Blank | undefined> {
-  const hosts = new Map<Blank, Blank | undefined>(blanks.map((blank) => [blank, undefined]));
-  for (const host of blanks) {
-    for (const guest of guestsOf(strip, host)) {
-      if (!hosts.has(guest)) continue;
-      const known = hosts.get(guest);
-      if (!known || known.box.maxX > host.box.maxX) hosts.set(guest, host);
-    }
-  }
-  return hosts;
 }
 
 /**
  * Touching cuts can close a ring round an uncut part. Some part of such a ring reaches further towards the coil than
  * the one inside, so each part waits for the neighbours that end sooner.
  */
-function withoutIslands(order: Blank[], touching: (blank: Blank) => Blank[]): Blank[] {
-  const done = new Set<Blank>();
+function withoutIslands(order: PlacedPart[], touching: (placed: PlacedPart) => PlacedPart[]): PlacedPart[] {
+  const done = new Set<PlacedPart>();
   const waiting = [...order].reverse();
-  for (let blank = waiting.at(-1); blank; blank = waiting.at(-1)) {
-    const end = blank.box.maxX - THINNEST_WEB;
-    const sooner = done.has(blank) ? [] : touching(blank).filter((other) => !done.has(other) && other.box.maxX < end);
+  for (let placed = waiting.at(-1); placed; placed = waiting.at(-1)) {
+    const end = placed.box.maxX - THINNEST_WEB;
+    const sooner = done.has(placed) ? [] : touching(placed).filter((other) => !done.has(other) && other.box.maxX < end);
     if (sooner.length === 0) done.add(waiting.pop()!);
     for (const other of sooner) waiting.push(other);
   }

@@ -19,11 +19,11 @@ function courseOf(along: Segment[], inward: Segment[], outward: Segment[]): Cour
   return { path: pathOf(backwards(inward).concat(along, outward)), leadIn: inward.length, leadOut: outward.length };
 }
 
-export function placeCourse({ blank, contour }: ContourStep, { path, leadIn, leadOut, side }: Course): Cut {
+export function placeCourse({ placed, contour }: ContourStep, { path, leadIn, leadOut, side }: Course): Cut {
   const cut: Cut = {
     kind: contour.kind,
-    placement: blank.placement,
-    path: blank.at.pathToWorld(path),
+    placement: placed.placement,
+    path: placed.instance.pathToWorld(path),
     leadIn,
     leadOut,
   };
@@ -40,7 +40,7 @@ export function beamCourse(along: Segment[], leadIn?: Lead, leadOut?: Lead): Cou
 export function controlledCourse(
   { nominal }: Contour,
   entry: Entry,
-  half: number,
+  halfKerf: number,
   leadIn?: Lead,
   leadOut?: Lead,
 ): Course | undefined {
@@ -48,18 +48,18 @@ export function controlledCourse(
   const distances = nominal.map((segment) => pointDistance(segment, entry.point));
   const index = distances.indexOf(distances.reduce((a, b) => Math.min(a, b)));
   const t = nearestFraction(nominal[index], entry.point);
-  if (Math.min(t, 1 - t) * segmentLength(nominal[index]) < 4 * half) return undefined;
+  if (Math.min(t, 1 - t) * segmentLength(nominal[index]) < 4 * halfKerf) return undefined;
 
   const along = roundFrom(nominal, { index, t });
   const start = along[0].from;
   const straight = (lead: Lead): boolean => !lead.segment.arc;
   // A controller rounds the corner after a straight lead-in, and joins the contour half a kerf late.
-  if (straight(leadIn)) along.push(pieceOf(along[0], [0, half / segmentLength(along[0])]));
+  if (straight(leadIn)) along.push(pieceOf(along[0], [0, halfKerf / segmentLength(along[0])]));
   const outwards = (lead: Lead | undefined, from: Point): Segment[] => {
     if (!lead) return [];
     const { segment, hub, size } = lead;
     if (straight(lead)) return [makeSegment(from, hub)];
-    const grown = (size + half) / size;
+    const grown = (size + halfKerf) / size;
     const tip: Point = [hub[0] + grown * (segment.to[0] - hub[0]), hub[1] + grown * (segment.to[1] - hub[1])];
     return [makeSegment(from, tip, segment.bulge), makeSegment(tip, hub)];
   };

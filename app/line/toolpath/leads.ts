@@ -7,8 +7,8 @@ import { pieceOf } from '../../geometry/stretches';
 import type { Point } from '../../geometry/types';
 import type { Line } from '../../model/line';
 import type { Entry } from './contour';
-import type { Blank, Strip } from '../strip';
-import { surroundingsOf } from '../surroundings';
+import type { PlacedPart, ResolvedRun } from '../../plan/resolved-run';
+import { surroundingsOf } from '../neighbours';
 
 /** The beam's way between the scrap and an entry, in the part's frame. */
 export interface Lead {
@@ -38,16 +38,16 @@ export class LeadFitter {
 
   /** For each placement of the pattern, whether a lead is off the other parts. It is the same in every pitch. */
   private readonly verdicts: Map<Lead, boolean>[] = [];
-  private surroundings?: BoxIndex<Blank>;
+  private surroundings?: BoxIndex<PlacedPart>;
 
   /** With `controlled`, the controller compensates the kerf, which takes a straight move from each lead's hub. */
   constructor(
-    private readonly strip: Strip,
+    private readonly resolved: ResolvedRun,
 
     private readonly controlled: boolean,
   ) {
-    const { leadIn, leadOut } = strip.line;
-    const { kerf } = strip.cutting;
+    const { leadIn, leadOut } = resolved.line;
+    const { kerf } = resolved.cutting;
     const entering = {
       kind: leadIn.kind === 'none' ? 'line' : leadIn.kind,
       length: Math.max(leadIn.length, 2 * kerf),
@@ -71,73 +71,77 @@ export class LeadFitter {
     return this.sizes.in.length > 0;
   }
 
-  fit(end: End, blank: Blank, entry: Entry): Lead | undefined {
+  fit(end: End, placed: PlacedPart, entry: Entry): Lead | undefined {
     const count = this.sizes[end].length;
     if (count === 0) return undefined;
     // Where parts touch, nothing fits: the smallest lead tells that at once.
-    if (this.strip.gap < 2 * (this.strip.half + SMALLEST) && !this.attempt(end, blank, entry, count - 1))
+    if (this.resolved.gap < 2 * (this.resolved.halfKerf + SMALLEST) && !this.attempt(end, placed, entry, count - 1))
       return undefined;
     for (let step = 0; step < count; step++) {
-      const lead = this.attempt(end, blank, entry, step);
+      const lead = this.attempt(end, placed, entry, step);
       if (lead) return lead;
     }
     return undefined;
   }
 
-  private attempt(end: End, blank: Blank, entry: Entry, step: number): Lead | undefined {
-    const { half, gap, run } = this.strip;
-    const lead = this.shape(end, blank, entry, step);
+  private attempt(end: End, placed: PlacedPart, entry: Entry, step: number): Lead | undefined {
+    const { halfKerf, gap, run } = this.resolved;
+    const lead = this.shape(end, placed, entry, step);
     if (!lead) return undefined;
     // No point of a line or a quarter circle is further from its entry than this.
     const span = lead.segment.arc ? Math.SQRT2 * lead.size : lead.size;
-    if (!this.isOnStrip(blank, lead, span)) return undefined;
+    if (!this.isOnStrip(placed, lead, span)) return undefined;
     const room = this.roomAt(end, lead);
-    if (half + span + room <= gap) return lead;
+    if (halfKerf + span + room <= gap) return lead;
 
-    const verdicts = (this.verdicts[blank.placement % (run.placements.length / (run.pitches ?? 1))] ??= new Map());
-    if (!verdicts.has(lead)) verdicts.set(lead, this.missesOthers(blank, lead, span, room));
+    const verdicts = (this.verdicts[placed.placement % (run.placements.length / (run.pitches ?? 1))] ??= new Map());
+    if (!verdicts.has(lead)) verdicts.set(lead, this.missesOthers(placed, lead, span, room));
     return verdicts.get(lead) ? lead : undefined;
   }
 
-  private isOnStrip({ at, box }: Blank, lead: Lead, span: number): boolean {
-    const { half, line, coil } = this.strip;
-    if (Math.min(box.minX, box.minY, line.window - box.maxX, coil.width - box.maxY) > half + span) return true;
+  private isOnStrip({ instance, box }: PlacedPart, lead: Lead, span: number): boolean {
+    const { halfKerf, line, coil } = this.resolved;
+    if (Math.min(box.minX, box.minY, line.window - box.maxX, coil.width - box.maxY) > halfKerf + span) return true;
     const inside = ([x, y]: Point): boolean => x >= 0 && x <= line.window && y >= 0 && y <= coil.width;
-    if (!inside(at.toWorld(lead.segment.to)) || !inside(at.toWorld(lead.hub))) return false;
-    const { minX, minY, maxX, maxY } = segmentBox(at.segmentToWorld(lead.segment));
-    return Math.max(-minX, maxX - line.window, -minY - half, maxY - coil.width - half) <= ROUNDING;
+    if (!inside(instance.toWorld(lead.segment.to)) || !inside(instance.toWorld(lead.hub))) return false;
+    const { minX, minY, maxX, maxY } = segmentBox(instance.segmentToWorld(lead.segment));
+    return Math.max(-minX, maxX - line.window, -minY - halfKerf, maxY - coil.width - halfKerf) <= ROUNDING;
   }
 
-  private missesOthers(blank: Blank, lead: Lead, span: number, room: number): boolean {
-    const segment = blank.at.segmentToWorld(lead.segment);
-    const hub = blank.at.toWorld(lead.hub);
+  private missesOthers(placed: PlacedPart, lead: Lead, span: number, room: number): boolean {
+    const segment = placed.instance.segmentToWorld(lead.segment);
+    const hub = placed.instance.toWorld(lead.hub);
     // As if the run had no ends, so that every pitch has the same neighbours.
-    this.surroundings ??= surroundingsOf(this.strip, Infinity);
+    this.surroundings ??= surroundingsOf(this.resolved, Infinity);
     return this.surroundings
       .around(segment.from, span + room)
-      .every(({ at }) => at === blank.at || this.clears(at.shape, at.segmentToOwn(segment), at.toOwn(hub), room));
+      .every(
+        ({ instance }) =>
+          instance === placed.instance ||
+          this.clears(instance.shape, instance.segmentToOwn(segment), instance.toOwn(hub), room),
+      );
   }
 
-  private shape(end: End, { at }: Blank, entry: Entry, step: number): Lead | null {
+  private shape(end: End, { instance }: PlacedPart, entry: Entry, step: number): Lead | null {
     let known = this.shaped[end].get(entry);
     if (!known) this.shaped[end].set(entry, (known = []));
     if (known[step] !== undefined) return known[step];
     const size = this.sizes[end][step];
     const { point, tangent } = entry;
-    const hub: Point = [point[0] - at.hand * size * tangent[1], point[1] + at.hand * size * tangent[0]];
+    const hub: Point = [point[0] - instance.hand * size * tangent[1], point[1] + instance.hand * size * tangent[0]];
     const onward = end === 'in' ? -1 : 1;
     const tip: Point = [hub[0] + onward * size * tangent[0], hub[1] + onward * size * tangent[1]];
     const segment =
       this.settings[end].kind === 'arc'
-        ? makeSegment(point, tip, onward * at.hand * QUARTER_TURN)
+        ? makeSegment(point, tip, onward * instance.hand * QUARTER_TURN)
         : makeSegment(point, hub);
     const lead = { size, full: step === 0, segment, hub };
-    return (known[step] = this.clears(at.shape, segment, hub, this.roomAt(end, lead)) ? lead : null);
+    return (known[step] = this.clears(instance.shape, segment, hub, this.roomAt(end, lead)) ? lead : null);
   }
 
   /** A pierce blows a hole wider than the kerf, so it keeps half its lead's size of scrap to every part. */
   private roomAt(end: End, { size }: Lead): number {
-    return this.strip.half + (end === 'in' ? size / 2 : ROUNDING);
+    return this.resolved.halfKerf + (end === 'in' ? size / 2 : ROUNDING);
   }
 
   private clears(shape: IndexedShape, segment: Segment, hub: Point, room: number): boolean {
@@ -149,9 +153,9 @@ export class LeadFitter {
   }
 
   private misses(shape: IndexedShape, segment: Segment): boolean {
-    const { half } = this.strip;
-    const edges = shape.near(segmentBox(segment), half);
-    if (half > 2 * ROUNDING) return edges.every((edge) => segmentDistance(segment, edge) >= half - ROUNDING);
+    const { halfKerf } = this.resolved;
+    const edges = shape.near(segmentBox(segment), halfKerf);
+    if (halfKerf > 2 * ROUNDING) return edges.every((edge) => segmentDistance(segment, edge) >= halfKerf - ROUNDING);
     // With no kerf a lead starts on an edge, and must cross none after that.
     const away = pieceOf(segment, [ROUNDING / segmentLength(segment), 1]);
     return edges.every((edge) => intersections(away, edge).length === 0);

@@ -24,9 +24,9 @@ export class LooseParts {
     this.freed = steps.map((step, order) => {
       if (!('contour' in step)) return undefined;
       const { kind, centre, radius } = step.contour;
-      if (kind === 'outline') return { step, order, box: step.blank.box };
+      if (kind === 'outline') return { step, order, box: step.placed.box };
       if (radius < SMALLEST_SLUG) return undefined;
-      const [x, y] = step.blank.at.toWorld(centre);
+      const [x, y] = step.placed.instance.toWorld(centre);
       return { step, order, box: { minX: x - radius, minY: y - radius, maxX: x + radius, maxY: y + radius } };
     });
     this.index = new BoxIndex(this.freed.filter((loose) => loose !== undefined));
@@ -45,7 +45,7 @@ export class LooseParts {
       for (const { step, box } of near) {
         if (from[0] < box.minX ? to[0] < box.minX : from[0] > box.maxX && to[0] > box.maxX) continue;
         if (from[1] < box.minY ? to[1] < box.minY : from[1] > box.maxY && to[1] > box.maxY) continue;
-        share += shareInside(step.contour.sketch, step.blank.at.toOwn(from), step.blank.at.toOwn(to));
+        share += shareInside(step.contour.sketch, step.placed.instance.toOwn(from), step.placed.instance.toOwn(to));
       }
       return share * distance(from, to);
     };

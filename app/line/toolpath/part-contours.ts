@@ -2,12 +2,12 @@ import type { IndexedShape } from '../../geometry/indexed-shape';
 import { distance, makeSegment, pathSegments, segmentLength, type Segment } from '../../geometry/segment';
 import { pieceOf, remainder } from '../../geometry/stretches';
 import type { Path, Point } from '../../geometry/types';
+import { msg, type Message } from '../../messages/message';
 import { InputError } from '../../model/errors';
 import type { Part } from '../../model/part';
-import { coordinates, counted, figure, listed, quoted } from '../../model/wording';
 import { contourOf, pathOf, type Contour } from './contour';
 import { kerfOffset } from './kerf';
-import type { Blank } from '../strip';
+import type { PlacedPart } from '../../plan/resolved-run';
 import { tour } from './tour';
 
 /** All that is cut and marked on one hand of a part, in the part's frame. */
@@ -16,7 +16,7 @@ export interface Tooling {
   /** In a short order, which may be taken from either end. */
   holes: Contour[];
   outline: Contour;
-  warnings: string[];
+  warnings: Message[];
 }
 
 /** A mark may run along an edge. */
@@ -24,37 +24,32 @@ const ON_EDGE = 0.005;
 const SHORTEST_MARK = 0.02;
 
 /** Gives each blank's tooling, which is made once for each part and hand. */
-export function toolings(kerf: number): (blank: Blank) => Tooling {
+export function toolings(kerf: number): (placed: PlacedPart) => Tooling {
   const hands = [new Map<Part, Tooling>(), new Map<Part, Tooling>()];
-  return ({ part, at }) => {
-    const { mirror } = at.position;
+  return ({ part, instance }) => {
+    const { mirror } = instance.position;
     const known = hands[Number(mirror)];
-    if (!known.has(part)) known.set(part, toolingOf(part, at.shape, mirror, kerf));
+    if (!known.has(part)) known.set(part, toolingOf(part, instance.shape, mirror, kerf));
     return known.get(part)!;
   };
 }
 
 function toolingOf(part: Part, shape: IndexedShape, mirror: boolean, kerf: number): Tooling {
   const { outline, holes, lostHoles, narrows } = kerfOffset(shape, kerf);
-  const name = `Part ${quoted(part.id)}`;
-  if (!outline) throw new InputError(`${name} is too small to cut. Check the units of its drawing.`);
-  const warnings: string[] = [];
-  const narrower = `narrower than the kerf of ${figure(kerf)} mm`;
-  if (lostHoles.length > 0) {
-    const where = listed(lostHoles.map(coordinates));
-    warnings.push(
-      `${name}: ${counted(lostHoles.length, 'hole')} ${narrower} will not be cut, at ${where} of its drawing.`,
-    );
-  }
-  if (narrows.length > 0) {
-    const where = listed(narrows.map(coordinates));
-    warnings.push(`${name}: a slot or notch ${narrower} will not be cut out fully, at ${where} of its drawing.`);
-  }
+  if (!outline) throw new InputError(msg('run.tooSmall', { part: part.id }));
+  const warnings: Message[] = [];
+  const narrow = (points: Point[]): { part: string; kerf: number; places: Message[] } => ({
+    part: part.id,
+    kerf,
+    places: points.map((at) => msg('run.point', { at })),
+  });
+  if (lostHoles.length > 0) warnings.push(msg('run.narrowHoles', { ...narrow(lostHoles), n: lostHoles.length }));
+  if (narrows.length > 0) warnings.push(msg('run.narrowSlots', narrow(narrows)));
 
   const drawn = part.marks.map((mark) => pathSegments(mark).filter((segment) => segmentLength(segment) > 0));
   const marks = drawn.flatMap((mark) => clipMark(mark, shape));
   if (lengthOf(drawn.flat()) - lengthOf(marks.flat()) > 10 * SHORTEST_MARK) {
-    warnings.push(`${name}: marks reach past its edges or over its holes, and are made on the part only.`);
+    warnings.push(msg('run.marksClipped', { part: part.id }));
   }
   const inner = holes.map((loop) => contourOf('hole', loop, mirror));
   return {

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { distance, makeSegment, pointAt, segmentLength, tangentAt } from '../../geometry/segment';
 import type { Point, Ring } from '../../geometry/types';
+import { english } from '../../messages/word';
 import type { Cut } from '../operations';
 import { operationsFor } from '../run-operations';
 import {
@@ -173,7 +174,7 @@ describe('what the beam cannot cut', () => {
     [{ outline: slot }, /"part": a slot or notch narrower than the kerf of 0.2 mm .* at \(30(\.\d+)?, 30\)/],
   ])('is reported and left alone', (part, warning) => {
     const test = single(part);
-    expect(operationsOf(test).warnings).toEqual([expect.stringMatching(warning)]);
+    expect(operationsOf(test).warnings.map(english)).toEqual([expect.stringMatching(warning)]);
     expect(cutsOf(test)).toHaveLength(1);
     expect(verifyPlan(test.job, test.plan)).toEqual([]);
   });
@@ -193,11 +194,13 @@ describe('what the beam cannot cut', () => {
     ];
     const test = single({ holes: [waisted] });
     expect(cutsOf(test).map(({ kind }) => kind)).toEqual(['hole', 'hole', 'outline']);
-    expect(operationsOf(test).warnings).toEqual([expect.stringMatching(/narrower .* at \((9\.9|10\.0)\d*, 6\)/)]);
+    expect(operationsOf(test).warnings.map(english)).toEqual([
+      expect.stringMatching(/narrower .* at \((9\.9|10\.0)\d*, 6\)/),
+    ]);
   });
 
   it('is not reported for square inner corners', () => {
-    expect(operationsOf(single({ holes: [rectangle(8, 8, 3, 3)] })).warnings).toEqual([]);
+    expect(operationsOf(single({ holes: [rectangle(8, 8, 3, 3)] })).warnings.map(english)).toEqual([]);
   });
 
   it('includes marks beyond the part', () => {
@@ -212,7 +215,7 @@ describe('what the beam cannot cut', () => {
     });
     const marks = cutsOf(test).filter(({ kind }) => kind === 'mark');
     expect(marks.map((mark) => Math.round(lengthOf([mark])))).toEqual([5, 45]);
-    expect(operationsOf(test).warnings).toEqual([expect.stringContaining('made on the part only')]);
+    expect(operationsOf(test).warnings.map(english)).toEqual([expect.stringContaining('made on the part only')]);
   });
 });
 
@@ -247,7 +250,7 @@ describe('compensation by the controller', () => {
     ];
     for (const test of [single({ outline: notch }, controller), plates(0.2, controller)]) {
       expect(cutsOf(test).filter(({ side }) => side)).toEqual([]);
-      expect(operationsOf(test).warnings).toEqual([expect.stringContaining('the program')]);
+      expect(operationsOf(test).warnings.map(english)).toEqual([expect.stringContaining('the program')]);
       expect(verifyPlan(test.job, test.plan)).toEqual([]);
     }
   });

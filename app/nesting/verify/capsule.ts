@@ -13,7 +13,7 @@ export interface Capsule {
   radius: number;
   /** For choosing which of two capsules to open. */
   size: number;
-  /** A leaf has a segment, any other node two halves. */
+  /** A leaf has a segment, any other node two children. */
   segment: Segment | undefined;
   left: Capsule | undefined;
   right: Capsule | undefined;
@@ -46,12 +46,22 @@ export function nearChord(node: Capsule, cx: number, cy: number, dx: number, dy:
   );
 }
 
-/** Covers rounding, so that what lies on a capsule's skin counts as inside. */
-const SKIN = 1e-8;
+/** Covers rounding, so that what lies on a capsule's surface counts as inside. */
+const RADIUS_ROUNDING = 1e-8;
 
 function capsule(ax: number, ay: number, bx: number, by: number, radius: number): Capsule {
   const size = Math.sqrt((bx - ax) ** 2 + (by - ay) ** 2) + 2 * radius;
-  return { ax, ay, bx, by, radius: radius + SKIN, size, segment: undefined, left: undefined, right: undefined };
+  return {
+    ax,
+    ay,
+    bx,
+    by,
+    radius: radius + RADIUS_ROUNDING,
+    size,
+    segment: undefined,
+    left: undefined,
+    right: undefined,
+  };
 }
 
 function leaf(segment: Segment): Capsule {
@@ -93,7 +103,7 @@ export function joinTrees(trees: Capsule[]): Capsule {
     trees.reduce(([lo, hi], tree) => [Math.min(lo, tree[axis]), Math.max(hi, tree[axis])], [Infinity, -Infinity]);
   const [[minX, maxX], [minY, maxY]] = [span('ax'), span('ay')];
   const [x, y] = [(minX + maxX) / 2, (minY + maxY) / 2];
-  const radius = trees.reduce((most, tree) => Math.max(most, reachFrom(tree, x, y, x, y)), 0);
+  const radius = trees.reduce((max, tree) => Math.max(max, reachFrom(tree, x, y, x, y)), 0);
   const axis = maxX - minX > maxY - minY ? 'ax' : 'ay';
   const sorted = [...trees].sort((a, b) => a[axis] - b[axis]);
   const node = capsule(x, y, x, y, radius);

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { english } from '../../messages/word';
 import { jobSchema } from '../../model/job';
 import { verifyLayout } from './layout';
 import { at, circle, planOf, rectangle } from './testing/plans';
@@ -129,9 +130,11 @@ it('adds up the runs of a coil, and counts them', () => {
 });
 
 it('keeps the kerf of the sheet between parts and inside both ends of the window', () => {
-  const faults = verify(({ job }) => (job.line.cutting = [{ material: 'dc04', speed: 1, kerf: 15, pierceTime: 0 }]));
-  expect(faults.filter(({ code }) => code === 'window').map(({ placements }) => placements)).toEqual([[0], [2]]);
-  expect(faults[0].message).toContain('are 4 mm apart and must keep 15 mm');
+  const violations = verify(
+    ({ job }) => (job.line.cutting = [{ material: 'dc04', speed: 1, kerf: 15, pierceTime: 0 }]),
+  );
+  expect(violations.filter(({ code }) => code === 'window').map(({ placements }) => placements)).toEqual([[0], [2]]);
+  expect(english(violations[0].message)).toContain('are 4 mm apart and must keep 15 mm');
 });
 
 it('measures the length from the cycle before the last where that reaches further', () => {
@@ -153,7 +156,8 @@ it.each([0.001, NaN])('refuses a utilization that is off by %d', (error) => {
 });
 
 it('says which parts are too close, by how much and where', () => {
-  expect(verify(({ run, discs }) => ((discs[0].y -= 1), (run.pitches = 1)))).toEqual([
+  const violations = verify(({ run, discs }) => ((discs[0].y -= 1), (run.pitches = 1)));
+  expect(violations.map((each) => ({ ...each, message: english(each.message) }))).toEqual([
     {
       code: 'gap',
       message: 'Run 1: placement 1 ("plate") and placement 2 ("__proto__") are 3 mm apart and must keep 4 mm.',

@@ -3,7 +3,7 @@ import { DEGREE } from '../../geometry/transform';
 import type { Point, Position } from '../../geometry/types';
 
 /** A rigid motion as a matrix: (u, v) goes to (xx·u + xy·v + x, yx·u + yy·v + y). */
-export interface Motion {
+export interface RigidMotion {
   xx: number;
   xy: number;
   yx: number;
@@ -12,17 +12,17 @@ export interface Motion {
   y: number;
 }
 
-export function motionOf({ x, y, angle, mirror }: Position): Motion {
+export function motionOf({ x, y, angle, mirror }: Position): RigidMotion {
   const [cos, sin, hand] = [Math.cos(angle * DEGREE), Math.sin(angle * DEGREE), mirror ? -1 : 1];
   return { xx: hand * cos, xy: -sin, yx: hand * sin, yy: cos, x, y };
 }
 
-export function invert({ xx, xy, yx, yy, x, y }: Motion): Motion {
+export function invert({ xx, xy, yx, yy, x, y }: RigidMotion): RigidMotion {
   return { xx, xy: yx, yx: xy, yy, x: -xx * x - yx * y, y: -xy * x - yy * y };
 }
 
 /** `inner` first, then `outer`. */
-export function compose(outer: Motion, inner: Motion): Motion {
+export function compose(outer: RigidMotion, inner: RigidMotion): RigidMotion {
   return {
     xx: outer.xx * inner.xx + outer.xy * inner.yx,
     xy: outer.xx * inner.xy + outer.xy * inner.yy,
@@ -33,10 +33,10 @@ export function compose(outer: Motion, inner: Motion): Motion {
   };
 }
 
-export function movePoint(m: Motion, point: Point): Point {
+export function movePoint(m: RigidMotion, point: Point): Point {
   return [m.xx * point[0] + m.xy * point[1] + m.x, m.yx * point[0] + m.yy * point[1] + m.y];
 }
 
-export function moveSegment(m: Motion, { from, to, bulge }: Segment): Segment {
+export function moveSegment(m: RigidMotion, { from, to, bulge }: Segment): Segment {
   return makeSegment(movePoint(m, from), movePoint(m, to), m.xx * m.yy > m.xy * m.yx ? bulge : -bulge);
 }

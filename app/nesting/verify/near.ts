@@ -2,7 +2,7 @@ import { nearestFraction, pointDistance, segmentDistance } from '../../geometry/
 import { pointAt, type Segment } from '../../geometry/segment';
 import type { Point } from '../../geometry/types';
 import { nearChord, type Capsule } from './capsule';
-import { moveSegment, type Motion } from './motion';
+import { moveSegment, type RigidMotion } from './motion';
 
 /**
  * Calls `visit` with each segment of `a` and of `b` that may come within `reach` of each other when `b` is moved
@@ -11,7 +11,7 @@ import { moveSegment, type Motion } from './motion';
 export function forNearSegments(
   a: Capsule,
   b: Capsule,
-  m: Motion,
+  m: RigidMotion,
   reach: number,
   visit: (ofA: Segment, ofB: Segment) => number,
 ): void {
@@ -34,14 +34,14 @@ export function forNearSegments(
   walk(a, b);
 }
 
-export interface Approach {
+export interface ClosestApproach {
   distance: number;
   /** About where, in the frame of `a`. */
   at: Point;
 }
 
 /** The least distance between the contours of `a` and of `b` moved by `m`, if it is under `reach`. */
-export function closestApproach(a: Capsule, b: Capsule, m: Motion, reach: number): Approach | undefined {
+export function closestApproach(a: Capsule, b: Capsule, m: RigidMotion, reach: number): ClosestApproach | undefined {
   let closest: [Segment, Segment] | undefined;
   let least = reach;
   forNearSegments(a, b, m, reach, (ofA, ofB) => {
@@ -53,10 +53,14 @@ export function closestApproach(a: Capsule, b: Capsule, m: Motion, reach: number
   return closest && { distance: least, at: between(...closest) };
 }
 
+/** Samples that are nearer by less than this do not replace an earlier one, so the middle of a shared edge wins. */
+const TIE = 1e-6;
+
+/** A point about midway between two segments, where they are nearest. */
 function between(a: Segment, b: Segment): Point {
   const onto = (segment: Segment, point: Point): Point => pointAt(segment, nearestFraction(segment, point));
   const samples = [pointAt(a, 0.5), onto(a, pointAt(b, 0.5)), a.from, a.to, onto(a, b.from), onto(a, b.to)];
-  const p = samples.reduce((best, point) => (pointDistance(b, point) < pointDistance(b, best) - 1e-6 ? point : best));
+  const p = samples.reduce((best, point) => (pointDistance(b, point) < pointDistance(b, best) - TIE ? point : best));
   const q = onto(b, p);
   return [(p[0] + q[0]) / 2, (p[1] + q[1]) / 2];
 }

@@ -128,7 +128,7 @@ it('finds the pairs that laying out the cycles finds', () => {
         }),
       );
     }
-    const found = spacingFaults([shape], placements, 8, feed).map((fault) => `${fault.placements}`);
+    const found = spacingFaults([shape], placements, 8, feed).map((violation) => `${violation.placements}`);
     expect(found.sort()).toEqual(expected.sort());
   });
 });

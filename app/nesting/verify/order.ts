@@ -1,42 +1,46 @@
+import { sum } from '../../common/lists';
+import { msg } from '../../messages/message';
 import type { Job } from '../../model/job';
 import { partsMade, type Plan } from '../../model/plan';
-import { quoted } from '../../model/wording';
-import { fault, mm, type Fault } from './violations';
-import type { Kind } from './placed';
+import type { Violation } from '../../model/violation';
+import { violation } from './violations';
+import type { IndexedPart } from './placed';
 import { TOLERANCE, UTILIZATION_TOLERANCE } from './tolerance';
 
-function checkDemand({ parts, limits }: Job, plan: Plan): Fault[] {
+function checkDemand({ parts, limits }: Job, plan: Plan): Violation[] {
   const made = partsMade(plan.runs);
   return parts.flatMap(({ id, quantity, maxSurplus = Infinity }) => {
     const count = made.get(id) ?? 0;
     const surplus = Math.min(maxSurplus, limits.maxSurplus ?? Infinity);
-    const tally = `Part ${quoted(id)}: ${count} made, ${quantity} ordered`;
-    if (count < quantity) return [fault('demand', `${tally}.`)];
-    return count > quantity + surplus ? [fault('surplus', `${tally}, and at most ${surplus} may be left over.`)] : [];
+    const tally = { part: id, made: count, ordered: quantity };
+    if (count < quantity) return [violation('demand', msg('violation.order.demand', tally))];
+    return count > quantity + surplus
+      ? [violation('surplus', msg('violation.order.surplus', { ...tally, limit: surplus }))]
+      : [];
   });
 }
 
-/** What the runs must meet together. Each must have passed `checkForm`. */
-export function checkOrder(job: Job, plan: Plan, kinds: Map<string, Kind>): Fault[] {
-  const faults = checkDemand(job, plan);
-  if (plan.runs.length > (job.limits.maxRuns ?? Infinity)) {
-    faults.push(fault('runs', `The plan has ${plan.runs.length} runs, and the limit is ${job.limits.maxRuns}.`));
+/** What the runs must meet together. Each must have passed `checkStructure`. */
+export function checkOrder(job: Job, plan: Plan, indexedParts: Map<string, IndexedPart>): Violation[] {
+  const violations = checkDemand(job, plan);
+  const { maxRuns = Infinity } = job.limits;
+  if (plan.runs.length > maxRuns) {
+    violations.push(violation('runs', msg('violation.order.runs', { n: plan.runs.length, limit: maxRuns })));
   }
 
   let coilArea = 0;
   for (const { id, width, length = Infinity } of job.coils) {
-    const used = plan.runs.reduce((sum, run) => sum + (run.coil === id ? run.length : 0), 0);
+    const used = sum(plan.runs, (run) => (run.coil === id ? run.length : 0));
     coilArea += used * width;
     if (used > length + TOLERANCE) {
-      faults.push(fault('coil-length', `The plan takes ${mm(used)} of coil ${quoted(id)}, which has ${mm(length)}.`));
+      violations.push(violation('coil-length', msg('violation.order.coilLength', { used, coil: id, length })));
     }
   }
 
-  const utilization =
-    [...kinds.values()].reduce((sum, { part, body }) => sum + part.quantity * body.area, 0) / coilArea;
+  const utilization = sum([...indexedParts.values()], ({ part, shape }) => part.quantity * shape.area) / coilArea;
   if (coilArea > 0 && !(Math.abs(plan.utilization - utilization) <= UTILIZATION_TOLERANCE)) {
-    const [claimed, reached] = [plan.utilization, utilization].map((share) => `${(100 * share).toFixed(2)}%`);
-    faults.push(fault('utilization', `The plan claims a utilization of ${claimed} and reaches ${reached}.`));
+    const [claimed, reached] = [plan.utilization, utilization].map((share) => (100 * share).toFixed(2));
+    violations.push(violation('utilization', msg('violation.order.utilization', { claimed, reached })));
   }
-  return faults;
+  return violations;
 }

@@ -1,13 +1,19 @@
+import { boxCentre } from '../../geometry/box';
 import type { Point } from '../../geometry/types';
+import { msg, type Message } from '../../messages/message';
 import type { Job } from '../../model/job';
 import type { Part } from '../../model/part';
 import type { Run } from '../../model/plan';
-import { buries } from './shape-tree';
-import { fault, mm, nameOf, type Fault, type LayoutCode } from './violations';
+import type { Violation } from '../../model/violation';
+import { containsDeeperThan } from './shape-tree';
+import { violation, nameOf, type LayoutCode } from './violations';
 import { offPeriod } from './structure';
 import { invert, movePoint } from './motion';
-import { centreOf, type Placed } from './placed';
+import type { VerifiedPlacement } from './placed';
 import { ANGLE_TOLERANCE, TOLERANCE } from './tolerance';
+
+/** Enough to show an angle that is off by ANGLE_TOLERANCE. */
+const ANGLE_DECIMALS = 5;
 
 function mayTurnBy({ rotations, rotationTolerance }: Part, angle: number): boolean {
   const slack = rotationTolerance + ANGLE_TOLERANCE;
@@ -15,32 +21,41 @@ function mayTurnBy({ rotations, rotationTolerance }: Part, angle: number): boole
 }
 
 /** What each placement must meet by itself: its pose, the margins, the window and its pick point. */
-export function checkPlacements(job: Job, run: Run, placed: Placed[], width: number, kerf: number): Fault[] {
+export function checkPlacements(
+  job: Job,
+  run: Run,
+  placed: VerifiedPlacement[],
+  width: number,
+  kerf: number,
+): Violation[] {
   const { spacing, line } = job;
-  const faults: Fault[] = [];
-  placed.forEach(({ part, body, motion, box }, i) => {
+  const violations: Violation[] = [];
+  placed.forEach(({ part, shape, motion, box }, i) => {
     const { angle, mirror, pick } = run.placements[i];
-    const [x, y] = centreOf(box);
-    const report = (code: LayoutCode, text: string, at: Point): void => {
-      faults.push(fault(code, `${nameOf(run, i)} ${text}.`, [i], at));
+    const [x, y] = boxCentre(box);
+    const report = (code: LayoutCode, message: Message, at: Point): void => {
+      violations.push(violation(code, message, [i], at));
     };
-    const keep = (code: LayoutCode, excess: number, verb: string, at: Point): void => {
-      if (!(excess <= TOLERANCE)) report(code, `${verb} by ${mm(excess)}`, at);
+    const checkLimit = (code: 'edge' | 'lead' | 'window', excess: number, at: Point): void => {
+      if (excess <= TOLERANCE) return;
+      report(code, msg(`violation.placement.${code}`, { placement: nameOf(run, i), excess }), at);
     };
 
-    if (mirror && !part.mirror) report('mirror', 'is mirrored, which the part does not allow', [x, y]);
+    if (mirror && !part.mirror)
+      report('mirror', msg('violation.placement.mirror', { placement: nameOf(run, i) }), [x, y]);
     if (!mayTurnBy(part, angle)) {
-      report('rotation', `is turned by ${Number(angle.toFixed(5))}°, which the part does not allow`, [x, y]);
+      const shown = Number(angle.toFixed(ANGLE_DECIMALS));
+      report('rotation', msg('violation.placement.rotation', { placement: nameOf(run, i), angle: shown }), [x, y]);
     }
-    keep('edge', spacing.edge - box.minY, 'enters the edge margin', [x, box.minY]);
-    keep('edge', box.maxY - (width - spacing.edge), 'enters the edge margin', [x, box.maxY]);
-    if (spacing.lead > kerf / 2) keep('lead', spacing.lead - box.minX, 'enters the lead margin', [box.minX, y]);
-    else keep('window', kerf / 2 - box.minX, 'takes the beam out of the window', [box.minX, y]);
-    keep('window', box.maxX + kerf / 2 - line.window, 'takes the beam out of the window', [box.maxX, y]);
+    checkLimit('edge', spacing.edge - box.minY, [x, box.minY]);
+    checkLimit('edge', box.maxY - (width - spacing.edge), [x, box.maxY]);
+    if (spacing.lead > kerf / 2) checkLimit('lead', spacing.lead - box.minX, [box.minX, y]);
+    else checkLimit('window', kerf / 2 - box.minX, [box.minX, y]);
+    checkLimit('window', box.maxX + kerf / 2 - line.window, [box.maxX, y]);
     const clearance = Math.max(line.cup / 2 - TOLERANCE, TOLERANCE / 2);
-    if (!part.drop && !buries(body.tree, movePoint(invert(motion), pick), clearance)) {
-      report('cup', `has a pick point where a cup of ${mm(line.cup)} is not wholly on the part`, pick);
+    if (!part.drop && !containsDeeperThan(shape.tree, movePoint(invert(motion), pick), clearance)) {
+      report('cup', msg('violation.placement.cup', { placement: nameOf(run, i), cup: line.cup }), pick);
     }
   });
-  return faults;
+  return violations;
 }

@@ -2,17 +2,21 @@ import { segmentsEnclose } from '../../geometry/contains';
 import { pointDistance } from '../../geometry/distance';
 import { netArea } from '../../geometry/measure';
 import { arcFraction, makeSegment, pointAt, ringSegments, segmentLength, type Segment } from '../../geometry/segment';
+import { cachedByShape } from '../../geometry/shape-cache';
 import { orientRing } from '../../geometry/transform';
-import type { Box, Point, Ring, Shape } from '../../geometry/types';
+import type { Box, Point, Ring } from '../../geometry/types';
 import { branch, chordDistance2, joinTrees, ringTree, type Capsule } from './capsule';
-import type { Motion } from './motion';
+import type { RigidMotion } from './motion';
 
-/** Crossings with a larger circle drown in rounding, so chords within FLAT_SAG of it stand in. */
-const LARGEST_RADIUS = 2e5;
+/** Intersections with a larger circle are lost in rounding, so such an arc is replaced by chords. */
+const MAX_RADIUS = 2e5;
+/** How far those chords may be from their arc. */
 const FLAT_SAG = 2e-5;
+/** A capsule that could extend a box by less than this is not opened. */
+const EXTENT_ROUNDING = 1e-6;
 
-/** A shape indexed in its own frame. The material is to the left of every segment. */
-export interface Body {
+/** A shape as a tree of capsules, in its own frame. The material is to the left of every segment. */
+export interface ShapeTree {
   /** All contours, the outline first. */
   tree: Capsule;
   /** The outline alone, as if there were no holes. */
@@ -20,10 +24,11 @@ export interface Body {
   area: number;
 }
 
-function pieces(segment: Segment): Segment[] {
+/** Splits an arc into arcs of a radian at most, which capsules fit closely. A segment of no length gives none. */
+function subdivided(segment: Segment): Segment[] {
   const { arc, from, to } = segment;
   if (!arc) return from[0] === to[0] && from[1] === to[1] ? [] : [segment];
-  const flat = arc.radius > LARGEST_RADIUS;
+  const flat = arc.radius > MAX_RADIUS;
   const count = Math.ceil(flat ? segmentLength(segment) / Math.sqrt(8 * arc.radius * FLAT_SAG) : Math.abs(arc.sweep));
   const ends = [from, ...Array.from({ length: count - 1 }, (_, i) => pointAt(segment, (i + 1) / count)), to];
   return ends.slice(1).map((end, i) => makeSegment(ends[i], end, flat ? 0 : Math.tan(arc.sweep / count / 4)));
@@ -31,32 +36,15 @@ function pieces(segment: Segment): Segment[] {
 
 function treeOf(ring: Ring, counterClockwise: boolean): Capsule {
   const segments = ringSegments(orientRing(ring, counterClockwise));
-  const proper = segments.flatMap(pieces);
+  const proper = segments.flatMap(subdivided);
   return ringTree(proper.length > 0 ? proper : segments);
 }
 
-function numbersOf({ outline, holes }: Shape): number[] {
-  const numbers: number[] = [];
-  for (const ring of [outline, ...holes]) {
-    numbers.push(ring.length);
-    for (const vertex of ring) numbers.push(vertex[0], vertex[1], vertex[2] ?? 0);
-  }
-  return numbers;
-}
-
-const indexed = new WeakMap<Ring, { numbers: number[]; body: Body }>();
-
-/** Kept for as long as the outline lives, and made afresh if any of the shape's numbers has changed. */
-export function bodyOf(shape: Shape): Body {
-  const numbers = numbersOf(shape);
-  const known = indexed.get(shape.outline);
-  if (known?.numbers.length === numbers.length && known.numbers.every((n, i) => n === numbers[i])) return known.body;
+export const shapeTreeOf = cachedByShape((shape): ShapeTree => {
   const outline = treeOf(shape.outline, true);
   const holes = shape.holes.map((hole) => treeOf(hole, false));
-  const body = { outline, tree: holes.length ? branch(outline, joinTrees(holes)) : outline, area: netArea(shape) };
-  indexed.set(shape.outline, { numbers, body });
-  return body;
-}
+  return { outline, tree: holes.length ? branch(outline, joinTrees(holes)) : outline, area: netArea(shape) };
+});
 
 /** Whether the point is in the material. One on the boundary may go either way. */
 export function encloses(node: Capsule, point: Point): boolean {
@@ -79,7 +67,7 @@ function contourWithin(node: Capsule, point: Point, reach: number): boolean {
 }
 
 /** Whether the point lies more than `depth` inside the material. */
-export function buries(tree: Capsule, point: Point, depth: number): boolean {
+export function containsDeeperThan(tree: Capsule, point: Point, depth: number): boolean {
   return encloses(tree, point) && !contourWithin(tree, point, depth);
 }
 
@@ -87,7 +75,7 @@ export function buries(tree: Capsule, point: Point, depth: number): boolean {
 function extent(node: Capsule, ux: number, uy: number, best: number): number {
   const a = node.ax * ux + node.ay * uy;
   const b = node.bx * ux + node.by * uy;
-  if (Math.max(a, b) + node.radius <= best + 1e-6) return best;
+  if (Math.max(a, b) + node.radius <= best + EXTENT_ROUNDING) return best;
   if (node.segment) {
     const { arc } = node.segment;
     const crest = arc && arcFraction(arc, Math.atan2(uy, ux)) < 1;
@@ -97,7 +85,7 @@ function extent(node: Capsule, ux: number, uy: number, best: number): number {
   return extent(second, ux, uy, extent(first, ux, uy, best));
 }
 
-export function placedBox({ outline }: Body, { xx, xy, yx, yy, x, y }: Motion): Box {
+export function placedBox({ outline }: ShapeTree, { xx, xy, yx, yy, x, y }: RigidMotion): Box {
   return {
     minX: x - extent(outline, -xx, -xy, -Infinity),
     minY: y - extent(outline, -yx, -yy, -Infinity),

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { english } from '../../messages/word';
 import { verifyLayout } from './layout';
 import { at, circle, looseJob, loosePlan, rectangle } from './testing/plans';
 
@@ -68,7 +69,7 @@ const PARTS = [
   },
 ];
 
-function faults(gap, placements, feed?) {
+function violations(gap, placements, feed?) {
   const job = looseJob(
     PARTS.filter(({ id }) => placements.some(({ part }) => part === id)),
     gap,
@@ -77,7 +78,7 @@ function faults(gap, placements, feed?) {
   return verifyLayout(job, loosePlan(job, moved, feed));
 }
 
-const codes = (...args) => [...new Set(faults(...args).map(({ code }) => code))];
+const codes = (...args) => [...new Set(violations(...args).map(({ code }) => code))];
 
 describe('at gap 0', () => {
   it.each([
@@ -131,13 +132,13 @@ describe.each([0, 0.005, 4])('at gap %d', (gap) => {
 describe('across seams', () => {
   it('keeps a part from its own repeat', () => {
     expect(codes(4, [at('square', 0, 0)], 104)).toEqual([]);
-    expect(faults(4, [at('square', 0, 0)], 103)).toMatchObject([{ code: 'gap', placements: [0] }]);
+    expect(violations(4, [at('square', 0, 0)], 103)).toMatchObject([{ code: 'gap', placements: [0] }]);
   });
 
   it('looks as many cycles ahead as can reach', () => {
-    const [fault] = faults(4, [at('small', 0, 0), at('small', 721, 0)], 100);
-    expect(fault.message).toContain('placement 1 ("small") 7 cycles later are 1 mm apart');
-    expect(fault.at[0]).toBeCloseTo(1220.5);
+    const [violation] = violations(4, [at('small', 0, 0), at('small', 721, 0)], 100);
+    expect(english(violation.message)).toContain('placement 1 ("small") 7 cycles later are 1 mm apart');
+    expect(violation.at[0]).toBeCloseTo(1220.5);
   });
 
   it('lets slanted parts reach over many feeds', () => {
@@ -152,5 +153,5 @@ describe('across seams', () => {
 });
 
 it('stops listing the faults of a heap', () => {
-  expect(faults(4, Array(3000).fill(at('square', 0, 0)), 0.01)).toHaveLength(200);
+  expect(violations(4, Array(3000).fill(at('square', 0, 0)), 0.01)).toHaveLength(200);
 });

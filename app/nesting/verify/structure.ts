@@ -1,12 +1,13 @@
+import { msg } from '../../messages/message';
 import type { Job } from '../../model/job';
 import { pitchOf, type Placement, type Run } from '../../model/plan';
-import { quoted } from '../../model/wording';
-import { fault, mm, nameOf, type Fault } from './violations';
-import type { Kind } from './placed';
+import type { Violation } from '../../model/violation';
+import { violation, nameOf } from './violations';
+import type { IndexedPart } from './placed';
 import { ANGLE_TOLERANCE, TOLERANCE } from './tolerance';
 
 /** Beyond a thousand kilometres, rounding would hide what the tolerance must show. */
-const FURTHEST = 1e9;
+const MAX_COORDINATE = 1e9;
 
 /** How far `value` is from the nearest multiple of `period`. */
 export function offPeriod(value: number, period: number): number {
@@ -17,42 +18,48 @@ function isCount(value: number): boolean {
   return Number.isSafeInteger(value) && value > 0;
 }
 
-function picksPlacements(indices: number[], run: Run): boolean {
+function namesPlacements(indices: number[], run: Run): boolean {
   const known = (i: number): boolean => Number.isInteger(i) && i >= 0 && i < run.placements.length;
   return indices.length > 0 && indices.every(known) && new Set(indices).size === indices.length;
 }
 
-/** The faults that leave a run without a meaning, so that nothing else about it can be checked. */
-export function checkForm(job: Job, run: Run, kinds: Map<string, Kind>): Fault[] {
-  const faults: Fault[] = [];
+/** Finds unknown names and impossible numbers. Nothing else about a run can be checked until there are none. */
+export function checkStructure(job: Job, run: Run, indexedParts: Map<string, IndexedPart>): Violation[] {
+  const violations: Violation[] = [];
   if (!job.coils.some(({ id }) => id === run.coil)) {
-    faults.push(fault('unknown-coil', `the job has no coil ${quoted(run.coil)}.`));
+    violations.push(violation('unknown-coil', msg('violation.structure.unknownCoil', { coil: run.coil })));
   }
-  if (!(run.feed > TOLERANCE && run.feed < FURTHEST)) faults.push(fault('number', `the feed cannot be ${run.feed}.`));
-  if (!(run.length > 0 && run.length < Infinity)) faults.push(fault('number', `the length cannot be ${run.length}.`));
-  if (!isCount(run.cycles)) faults.push(fault('number', `there cannot be ${run.cycles} cycles.`));
-  if (run.placements.length === 0) faults.push(fault('number', 'there are no placements.'));
+  if (!(run.feed > TOLERANCE && run.feed < MAX_COORDINATE))
+    violations.push(violation('number', msg('violation.structure.feed', { value: run.feed })));
+  if (!(run.length > 0 && run.length < Infinity))
+    violations.push(violation('number', msg('violation.structure.length', { value: run.length })));
+  if (!isCount(run.cycles))
+    violations.push(violation('number', msg('violation.structure.cycles', { value: run.cycles })));
+  if (run.placements.length === 0) violations.push(violation('number', msg('violation.structure.noPlacements')));
   run.placements.forEach(({ part, x, y, angle, pick }, i) => {
-    if (!kinds.has(part)) faults.push(fault('unknown-part', `${nameOf(run, i)} is no part of the job.`, [i]));
-    if (![x, y, angle, pick[0], pick[1]].every((value) => Math.abs(value) < FURTHEST)) {
-      faults.push(fault('number', `${nameOf(run, i)} has a position, angle or pick point out of range.`, [i]));
+    if (!indexedParts.has(part))
+      violations.push(
+        violation('unknown-part', msg('violation.structure.unknownPart', { placement: nameOf(run, i) }), [i]),
+      );
+    if (![x, y, angle, pick[0], pick[1]].every((value) => Math.abs(value) < MAX_COORDINATE)) {
+      violations.push(violation('number', msg('violation.structure.outOfRange', { placement: nameOf(run, i) }), [i]));
     }
   });
-  if (run.lastCycle && !picksPlacements(run.lastCycle, run)) {
-    faults.push(fault('last-cycle', 'the last cycle must name one or more placements, each once.'));
+  if (run.lastCycle && !namesPlacements(run.lastCycle, run)) {
+    violations.push(violation('last-cycle', msg('violation.structure.lastCycle')));
   }
-  return faults;
+  return violations;
 }
 
-/** What `pitches` and `unit` say about the placements must be true. A copy may be cut a whole feed away. */
-export function checkPattern(run: Run): Fault[] {
+/** What `pitches` and `unit` say about the placements must be true. A copy may lie a whole feed from its nominal place. */
+export function checkPattern(run: Run): Violation[] {
   const { placements, pitches = 1, unit } = run;
-  const faults: Fault[] = [];
-  if (unit && !picksPlacements(unit, run)) {
-    faults.push(fault('unit', 'the unit must name one or more placements, each once.'));
+  const violations: Violation[] = [];
+  if (unit && !namesPlacements(unit, run)) {
+    violations.push(violation('unit', msg('violation.structure.unit')));
   }
   if (!isCount(pitches) || placements.length % pitches !== 0) {
-    return [...faults, fault('pitches', `${placements.length} placements do not divide into ${pitches} pitches.`)];
+    return [...violations, violation('pitches', msg('violation.structure.pitches', { n: placements.length, pitches }))];
   }
   const [size, pitch] = [placements.length / pitches, pitchOf(run)];
   const repeats = (copy: Placement, i: number): boolean => {
@@ -65,10 +72,14 @@ export function checkPattern(run: Run): Fault[] {
       offPeriod(copy.x - first.x - Math.floor(i / size) * pitch, run.feed) <= TOLERANCE
     );
   };
-  const odd = placements.findIndex((copy, i) => !repeats(copy, i));
-  if (odd >= 0) {
-    const message = `${nameOf(run, odd)} does not repeat ${nameOf(run, odd % size)} at the pitch of ${mm(pitch)}.`;
-    faults.push(fault('pitches', message, [odd, odd % size]));
+  const mismatch = placements.findIndex((copy, i) => !repeats(copy, i));
+  if (mismatch >= 0) {
+    const message = msg('violation.structure.notRepeated', {
+      copy: nameOf(run, mismatch),
+      first: nameOf(run, mismatch % size),
+      pitch,
+    });
+    violations.push(violation('pitches', message, [mismatch, mismatch % size]));
   }
-  return faults;
+  return violations;
 }

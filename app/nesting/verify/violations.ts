@@ -1,7 +1,7 @@
 import type { Point } from '../../geometry/types';
+import { msg, type Message } from '../../messages/message';
 import type { Run } from '../../model/plan';
 import type { Violation } from '../../model/violation';
-import { figure, quoted } from '../../model/wording';
 
 export type LayoutCode =
   | 'unknown-part'
@@ -31,18 +31,15 @@ export type LayoutCode =
   | 'surplus'
   | 'utilization';
 
-export interface Fault extends Violation {
-  code: LayoutCode;
-}
-
-export function fault(code: LayoutCode, message: string, placements?: number[], at?: Point): Fault {
+export function violation(code: LayoutCode, message: Message, placements?: number[], at?: Point): Violation {
   return { code, message, ...(placements && { placements }), ...(at && { at }) };
 }
 
-export function mm(length: number): string {
-  return `${figure(length)} mm`;
-}
-
-export function nameOf(run: Run, placement: number): string {
-  return `placement ${placement + 1} (${quoted(run.placements[placement].part)})`;
+/** Names a placement of this cycle, or of the one `later` cycles on. */
+export function nameOf(run: Run, placement: number, later = 0): Message {
+  const name = { n: placement + 1, part: run.placements[placement].part };
+  if (later === 0) return msg('violation.name.placement', name);
+  return later === 1
+    ? msg('violation.name.inNextCycle', name)
+    : msg('violation.name.cyclesLater', { ...name, cycles: later });
 }

@@ -6,44 +6,44 @@ import { ringSegments, segmentBox, type Segment } from '../../geometry/segment';
 import { orientRing } from '../../geometry/transform';
 import { freeTravel, shiftSegment } from '../../geometry/travel';
 import type { Point } from '../../geometry/types';
-import type { PosedPart } from './posed-parts';
+import type { PosedPart } from '../posed-part';
 
-/** Parts that touch are no distance apart whichever way they go, so the moving one is taken this much smaller. */
+/** Touching parts are at distance 0 whether they slide or collide, so the moving one is shrunk by this much. */
 const SHRINK = 0.002;
-/** A sharp corner shrinks by more than that, so the smaller part stops this much sooner. */
+/** A sharp corner retreats by more than SHRINK, so a shrunk part stops this much sooner. */
 const STANDOFF = 0.012;
 /** A shortfall that rounding may leave, and well within what the verifier allows. */
 const ROUNDING = 1e-4;
 
 /** The boundary of the part that moves, and how far it must keep from others. */
-export interface Mover {
+export interface MovingPart {
   segments: Segment[];
-  keep: number;
+  clearance: number;
 }
 
-export function moverOf({ shape, index }: PosedPart, gap: number): Mover {
-  if (gap >= STANDOFF) return { segments: index.segments, keep: gap };
+export function movingPartOf({ shape, index }: PosedPart, gap: number): MovingPart {
+  if (gap >= STANDOFF) return { segments: index.segments, clearance: gap };
   const rings = [orientRing(shape.outline, true), ...shape.holes.map((hole) => orientRing(hole, false))];
   const segments = rings.flatMap((ring) => offsetRing(ring, SHRINK).loops).flatMap(ringSegments);
-  return { segments: segments.length > 0 ? segments : index.segments, keep: gap + STANDOFF };
+  return { segments: segments.length > 0 ? segments : index.segments, clearance: gap + STANDOFF };
 }
 
 /** A moving part, whose origin lies at `offset` from that of a fixed one. */
-export class Contact {
+export class SlidingPair {
   private readonly segments: Segment[];
   /** The distance between the two, up to what they must keep; 0 where they overlap. */
   private readonly apart: number;
 
   constructor(
-    private readonly mover: Mover,
+    private readonly moving: MovingPart,
     private readonly fixed: PosedPart,
     offset: Point,
   ) {
-    this.segments = mover.segments.map((segment) => shiftSegment(segment, offset));
+    this.segments = moving.segments.map((segment) => shiftSegment(segment, offset));
     const { index } = fixed;
-    const buried =
+    const overlapping =
       segmentsEnclose(index.segments, this.segments[0].from) || segmentsEnclose(this.segments, index.segments[0].from);
-    let apart = buried ? 0 : mover.keep;
+    let apart = overlapping ? 0 : moving.clearance;
     for (const own of this.segments) {
       if (apart === 0) break;
       for (const i of index.near(segmentBox(own), apart))
@@ -53,14 +53,17 @@ export class Contact {
   }
 
   get clear(): boolean {
-    return this.apart >= this.mover.keep - ROUNDING;
+    return this.apart >= this.moving.clearance - ROUNDING;
   }
 
-  /** Parts that are already too near may not come nearer. Those that overlap do not stop each other. */
-  room([ux, uy]: Point, most: number): number {
-    if (this.apart < ROUNDING) return most;
+  /**
+   * How far the moving part can go along a unit vector. Parts that are already too near may not come nearer, and
+   * those that overlap do not stop each other.
+   */
+  travel([ux, uy]: Point, maxTravel: number): number {
+    if (this.apart < ROUNDING) return maxTravel;
     const { index } = this.fixed;
-    let room = most;
+    let room = maxTravel;
     for (const own of this.segments) {
       if (room === 0) break;
       const { minX, minY, maxX, maxY } = segmentBox(own);

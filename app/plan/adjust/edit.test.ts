@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { verifyLayout } from '../../nesting/verify/layout';
+import { ResolvedRun } from '../resolved-run';
 import { movePart, movePick, nearestPick, nextAngle, posePart, setPitch, withAdjustedRun } from './edit';
-import { placementBox } from './posed-parts';
 import { loosePlan } from './testing/loose-plan';
 
 const { job, run, plan } = loosePlan();
@@ -35,7 +35,7 @@ describe('adjusting', () => {
     const mirrored = posePart(job, turned, 0, { angle: 450, mirror: true });
     const back = posePart(job, mirrored, 0, { angle: 0, mirror: false });
     for (const { placements } of [turned, mirrored]) {
-      const box = placementBox(job, placements[3]);
+      const { box } = new ResolvedRun(job, { ...run, placements }).placedPart(3);
       expect([box.minX, box.minY, box.maxX, box.maxY].map(Math.round)).toEqual([340, 20, 400, 120]);
     }
     expect(turned.placements[0].pick.map(Math.round)).toEqual([80, 50]);
@@ -53,14 +53,14 @@ describe('adjusting', () => {
   });
 
   it('keeps a dragged cup on the material', () => {
-    const [x, y] = nearestPick(job, run.placements[2], [120, 290]);
+    const [x, y] = nearestPick(job, run, 2, [120, 290]);
     expect(Math.hypot(x - 120, y - 338)).toBeLessThan(1);
     expect(codes(movePick(run, 2, [x, y]))).toEqual([]);
   });
 
   it('keeps a cup of no size off the edge', () => {
     const pointed = { ...job, line: { ...job.line, cup: 0 } };
-    const moved = movePick(run, 2, nearestPick(pointed, run.placements[2], [120, 290]));
+    const moved = movePick(run, 2, nearestPick(pointed, run, 2, [120, 290]));
     expect(verifyLayout(pointed, { ...plan, runs: [moved] })).toEqual([]);
   });
 

@@ -1,3 +1,4 @@
+import { leastBy, sum } from '../../common/lists';
 import { nearestClearPoint } from '../../geometry/clear-point';
 import { centreOfGravity, netArea } from '../../geometry/measure';
 import { normalAngle, placePoint } from '../../geometry/transform';
@@ -5,7 +6,14 @@ import type { Point, Pose } from '../../geometry/types';
 import type { Job } from '../../model/job';
 import type { Part } from '../../model/part';
 import { lastCycleOf, pitchOf, type Placement, type Plan, type Run } from '../../model/plan';
-import { coilOf, partOf, placementBox, posedPart } from './posed-parts';
+import { ResolvedRun } from '../resolved-run';
+
+/** Even a cup of no size must lie inside the edge, not on it. */
+const MIN_CUP_RADIUS = 0.01;
+/** Degrees of rounding that do not put an angle outside an allowed range. */
+const ANGLE_ROUNDING = 1e-9;
+/** An angle that has moved by fewer degrees than this has not moved. */
+const MIN_TURN = 1e-6;
 
 /** Placements in one pitch. */
 export function patternSize(run: Run): number {
@@ -34,7 +42,7 @@ export function movePart(run: Run, index: number, by: Point): Run {
 
 /** Turns or mirrors a part about its centre of gravity. The pick point keeps its place on the part. */
 export function posePart(job: Job, run: Run, index: number, { angle, mirror }: Pose): Run {
-  const centre = centreOfGravity(partOf(job, run.placements[index]));
+  const centre = centreOfGravity(new ResolvedRun(job, run).partOf(run.placements[index]));
   const pose = { angle: normalAngle(angle), mirror };
   const [cx, cy] = placePoint(centre, { ...pose, x: 0, y: 0 });
   return changeRepeats(run, index, (old) => {
@@ -57,10 +65,10 @@ export function nextAngle({ rotations, rotationTolerance }: Part, angle: number,
   const wanted = normalAngle(angle + step);
   if (rotations === 'any') return wanted;
   const off = (allowed: number): number => Math.abs(normalAngle(wanted - allowed + 180) - 180);
-  if (rotations.some((allowed) => off(allowed) <= rotationTolerance + 1e-9)) return wanted;
-  const ahead = (end: number): number => normalAngle(Math.sign(step) * (end - angle) - 1e-6);
+  if (rotations.some((allowed) => off(allowed) <= rotationTolerance + ANGLE_ROUNDING)) return wanted;
+  const ahead = (end: number): number => normalAngle(Math.sign(step) * (end - angle) - MIN_TURN);
   const ends = rotations.flatMap((allowed) => [allowed - rotationTolerance, allowed + rotationTolerance]);
-  return normalAngle(ends.reduce((best, end) => (ahead(end) < ahead(best) ? end : best)));
+  return normalAngle(leastBy(ends, ahead)!);
 }
 
 export function movePick(run: Run, index: number, [x, y]: Point): Run {
@@ -69,18 +77,18 @@ export function movePick(run: Run, index: number, [x, y]: Point): Run {
 }
 
 /** The point nearest to `target` at which the cup lies wholly on the part. */
-export function nearestPick(job: Job, placement: Placement, target: Point): Point {
+export function nearestPick(job: Job, run: Run, index: number, target: Point): Point {
+  const [resolved, placement] = [new ResolvedRun(job, run), run.placements[index]];
   const { x, y } = placement;
-  // Even a cup of no size must lie inside the edge, not on it.
-  const radius = Math.max(0.01, partOf(job, placement).drop ? 0 : job.line.cup / 2);
-  const { point } = nearestClearPoint(posedPart(job, placement).shape, [target[0] - x, target[1] - y], radius);
+  const radius = Math.max(MIN_CUP_RADIUS, resolved.partOf(placement).drop ? 0 : job.line.cup / 2);
+  const { point } = nearestClearPoint(resolved.posedPartOf(placement).shape, [target[0] - x, target[1] - y], radius);
   return [point[0] + x, point[1] + y];
 }
 
 export function setPitch(run: Run, pitch: number): Run {
   const [size, old] = [patternSize(run), pitchOf(run)];
   const placements = run.placements.map((placement, i) => {
-    // A copy may be cut a whole feed away from its turn.
+    // A copy may lie a whole feed from where its index suggests, so count pitches by its position.
     const pitches = Math.round((placement.x - run.placements[i % size].x) / old);
     return shifted(placement, [pitches * (pitch - old), 0]);
   });
@@ -90,9 +98,9 @@ export function setPitch(run: Run, pitch: number): Run {
 /** How far along the strip the run's parts reach. */
 function farEnd(job: Job, run: Run): number {
   const last = new Set(lastCycleOf(run));
-  return run.placements.reduce((end, placement, i) => {
-    const cycle = run.cycles - (last.has(i) ? 1 : 2);
-    return cycle < 0 ? end : Math.max(end, cycle * run.feed + placementBox(job, placement).maxX);
+  return new ResolvedRun(job, run).placedParts.items.reduce((end, { placement, box }) => {
+    const cycle = run.cycles - (last.has(placement) ? 1 : 2);
+    return cycle < 0 ? end : Math.max(end, cycle * run.feed + box.maxX);
   }, 0);
 }
 
@@ -101,7 +109,7 @@ export function withAdjustedRun(job: Job, plan: Plan, index: number, run: Run): 
   const old = plan.runs[index];
   const tail = Math.max(0, old.length - farEnd(job, old));
   const runs = plan.runs.map((other, i) => (i === index ? { ...run, length: farEnd(job, run) + tail } : other));
-  const used = runs.reduce((sum, each) => sum + coilOf(job, each).width * each.length, 0);
-  const ordered = job.parts.reduce((sum, part) => sum + part.quantity * netArea(part), 0);
+  const used = sum(runs, (each) => new ResolvedRun(job, each).coil.width * each.length);
+  const ordered = sum(job.parts, (part) => part.quantity * netArea(part));
   return { ...plan, runs, utilization: ordered / used };
 }

@@ -1,6 +1,6 @@
 import paper from 'paper/dist/paper-core';
 import type { Box, Path, Point } from '../../../app/geometry/types';
-import type { PosedPart } from '../../../app/plan/adjust/posed-parts';
+import type { PosedPart } from '../../../app/plan/posed-part';
 import { toScreen, type Camera } from './camera';
 import { pathPoints, ringPoints, shows } from './polylines';
 import type { Ink } from './palette';

@@ -16,15 +16,14 @@ import { computed } from 'vue';
 import { normalAngle } from '../../../app/geometry/transform';
 import type { Point } from '../../../app/geometry/types';
 import { pitchOf } from '../../../app/model/plan';
-import { partOf, placementBox } from '../../../app/plan/adjust/posed-parts';
 import NumberField from '../../common/NumberField.vue';
 import { t } from '../../foundation/i18n';
 import ToolButton from './ToolButton.vue';
 import type { Viewer } from '../state/use-viewer';
 
 const { viewer } = defineProps<{ viewer: Viewer }>();
-const { strip, adjusting, viewpoint } = viewer;
-const { placement, target, pickable, stopping } = adjusting;
+const { layout, adjusting, viewpoint, selected } = viewer;
+const { placement, handling, target, pickable, stopping } = adjusting;
 
 const SLIDES = [
   { name: 'left', icon: ArrowLeftToLine, keys: 'Ctrl+←', way: [-1, 0] },
@@ -38,12 +37,12 @@ const TURNS = [
   { name: 'turnHalf', icon: RefreshCw, keys: undefined, step: 180 },
 ];
 
-const part = computed(() => placement.value && partOf(strip.value.job, placement.value));
+const part = computed(() => placement.value && layout.value.partOf(placement.value));
 
 /** The pick point, or the least x and y that the part reaches. */
 const place = computed((): Point | undefined => {
   if (!placement.value || target.value === 'pick') return placement.value?.pick;
-  const { minX, minY } = placementBox(strip.value.job, placement.value);
+  const { minX, minY } = handling.value!.draft.boxes[selected.value!];
   return [minX, minY];
 });
 
@@ -134,7 +133,7 @@ function slide([x, y]: Readonly<Point>): void {
     <label>
       <span class="muted">{{ t('nest-view.pitch') }}</span>
       <NumberField
-        :model-value="pitchOf(strip.run)"
+        :model-value="pitchOf(layout.run)"
         :label="t('nest-view.pitch')"
         measure="length"
         :min="1"

@@ -1,33 +1,32 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { LabelIn } from '../../../app/messages/codes';
-import { coilOf } from '../../../app/plan/figures';
 import { netArea } from '../../../app/geometry/measure';
 import { normalAngle } from '../../../app/geometry/transform';
 import { massOf } from '../../../app/model/coil';
-import { partOf } from '../../../app/plan/adjust/posed-parts';
 import { format, formatNumber, formatSize } from '../../foundation/units';
 import { t } from '../../foundation/i18n';
 import { palletName } from '../canvas/palette';
 import PartSwatch from './PartSwatch.vue';
 import { cycleOperations } from '../scene';
-import type { Piece } from '../run-layout';
+import type { CyclePlacement } from '../run-layout';
 import type { Viewer } from '../state/use-viewer';
 
-const { viewer, piece } = defineProps<{ viewer: Viewer; piece: Piece }>();
-const { strip, operations, scene } = viewer;
+const { viewer, subject } = defineProps<{ viewer: Viewer; subject: CyclePlacement }>();
+const { layout, operations, scene } = viewer;
 
-const placement = computed(() => strip.value.run.placements[piece.placement]);
+const placement = computed(() => layout.value.run.placements[subject.placement]);
 const degrees = (angle: number): string => `${formatNumber(angle, 2)}°`;
 
 const rows = computed((): [LabelIn<'nest-view'>, string | undefined][] => {
-  const { job, run, boxes } = strip.value;
-  const part = partOf(job, placement.value);
-  const box = boxes[piece.placement];
-  const mass = massOf(netArea(part), coilOf(job, run));
-  const picks = cycleOperations({ strip: strip.value, operations: operations.value, cycle: piece.cycle })?.picks ?? [];
-  const number = picks.findIndex(({ parts }) => parts.some((each) => each.placement === piece.placement));
-  const picked = picks[number]?.parts.find((each) => each.placement === piece.placement);
+  const { coil, boxes } = layout.value;
+  const part = layout.value.partOf(placement.value);
+  const box = boxes[subject.placement];
+  const mass = massOf(netArea(part), coil);
+  const picks =
+    cycleOperations({ layout: layout.value, operations: operations.value, cycle: subject.cycle })?.picks ?? [];
+  const number = picks.findIndex(({ parts }) => parts.some((each) => each.placement === subject.placement));
+  const picked = picks[number]?.parts.find((each) => each.placement === subject.placement);
   const [x, y] = placement.value.pick;
   return [
     ['angle', degrees(normalAngle(placement.value.angle))],
@@ -44,7 +43,7 @@ const rows = computed((): [LabelIn<'nest-view'>, string | undefined][] => {
 <template>
   <div class="details" data-testid="part-details">
     <header>
-      <PartSwatch :kind="strip.kindOf(piece.placement)" :mirror="placement.mirror" :dark="scene.dark" />
+      <PartSwatch :kind="layout.partIndexOf(subject.placement)" :mirror="placement.mirror" :dark="scene.dark" />
       <strong>{{ placement.part }}</strong>
       <span v-if="placement.mirror" class="muted">{{ t('nest-view.mirrored') }}</span>
     </header>

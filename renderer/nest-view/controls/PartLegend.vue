@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { lastCycleOf } from '../../../app/model/plan';
-import { partOf } from '../../../app/plan/adjust/posed-parts';
 import { formatNumber } from '../../foundation/units';
 import { t } from '../../foundation/i18n';
 import { palletName } from '../canvas/palette';
@@ -9,7 +8,7 @@ import PartSwatch from './PartSwatch.vue';
 import type { Viewer } from '../state/use-viewer';
 
 const { viewer } = defineProps<{ viewer: Viewer; dark: boolean }>();
-const { strip, operations } = viewer;
+const { layout, operations } = viewer;
 
 interface Entry {
   kind: number;
@@ -20,11 +19,11 @@ interface Entry {
 }
 
 const entries = computed((): Entry[] => {
-  const { job, run } = strip.value;
+  const { run } = layout.value;
   const last = new Set(lastCycleOf(run));
   const found = new Map<number, Entry>();
   run.placements.forEach(({ part, mirror }, i) => {
-    const kind = strip.value.kindOf(i);
+    const kind = layout.value.partIndexOf(i);
     const entry = found.get(2 * kind + Number(mirror)) ?? { kind, part, mirror, made: 0 };
     entry.made += run.cycles - (last.has(i) ? 0 : 1);
     found.set(2 * kind + Number(mirror), entry);
@@ -34,7 +33,7 @@ const entries = computed((): Entry[] => {
     .map(([, entry]) => {
       const pallet =
         operations.value?.pallets.findIndex(({ part, mirror }) => part === entry.part && mirror === entry.mirror) ?? -1;
-      if (partOf(job, entry).drop) return { ...entry, goesTo: `▼ ${t('nest-view.bin')}` };
+      if (layout.value.partOf(entry).drop) return { ...entry, goesTo: `▼ ${t('nest-view.bin')}` };
       return pallet < 0 ? entry : { ...entry, goesTo: palletName(pallet) };
     });
 });

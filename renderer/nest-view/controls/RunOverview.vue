@@ -12,7 +12,7 @@ import ToolButton from './ToolButton.vue';
 import type { Viewer } from '../state/use-viewer';
 
 const { viewer, dark } = defineProps<{ viewer: Viewer; dark: boolean }>();
-const { strip, viewpoint } = viewer;
+const { layout, viewpoint } = viewer;
 const { camera, cycle } = viewpoint;
 
 const MOST_LANES = 60;
@@ -27,32 +27,32 @@ const KEYS = new Map([
 ]);
 
 const sense = computed(() => camera.value.sense);
-const share = (x: number): number => Math.min(1, Math.max(0, x / strip.value.run.length));
+const share = (x: number): number => Math.min(1, Math.max(0, x / layout.value.run.length));
 const percent = (value: number): string => `${100 * value}%`;
 
 /** At this length, each part of the pattern is a stripe. The broadest go first and below. */
 const lanes = computed(() => {
-  const { run, boxes, width } = strip.value;
+  const { run, boxes, coil } = layout.value;
   return boxes
     .slice(0, patternSize(run))
     .map(({ minY, maxY }, i) => ({
-      y: 1 - (maxY - 0.1 * (maxY - minY)) / width,
-      height: (0.8 * (maxY - minY)) / width,
-      fill: partInk(strip.value.kindOf(i), run.placements[i].mirror, dark).fill,
+      y: 1 - (maxY - 0.1 * (maxY - minY)) / coil.width,
+      height: (0.8 * (maxY - minY)) / coil.width,
+      fill: partInk(layout.value.partIndexOf(i), run.placements[i].mirror, dark).fill,
     }))
     .sort((a, b) => b.height - a.height)
     .slice(0, MOST_LANES);
 });
 
 const dividers = computed(() => {
-  const { feed, cycles } = strip.value.run;
+  const { feed, cycles } = layout.value.run;
   return (cycles > MOST_DIVIDERS ? [] : ticks(1, cycles - 1, 1))
-    .map((k) => `M${share(k * feed + strip.value.extent.minX)} 0v1`)
+    .map((k) => `M${share(k * feed + layout.value.extent.minX)} 0v1`)
     .join('');
 });
 
 const marks = computed(() => {
-  const [{ size }, { length }] = [scaleOf('coilLength'), strip.value.run];
+  const [{ size }, { length }] = [scaleOf('coilLength'), layout.value.run];
   return ticks(0, (0.88 * length) / size, roundStep(length / size / 8)).map((value) => ({
     at: share(value * size),
     label: formatNumber(value, 2),
@@ -65,7 +65,7 @@ const sight = computed(() => {
 });
 
 const place = computed(() =>
-  t('nest-view.cycleOf', { n: formatNumber(cycle.value + 1), cycles: formatNumber(strip.value.run.cycles) }),
+  t('nest-view.cycleOf', { n: formatNumber(cycle.value + 1), cycles: formatNumber(layout.value.run.cycles) }),
 );
 
 function scrub(event: PointerEvent): void {
@@ -74,7 +74,7 @@ function scrub(event: PointerEvent): void {
   if (!track.hasPointerCapture(event.pointerId)) return;
   const { left, width } = track.getBoundingClientRect();
   const along = Math.min(1, Math.max(0, (event.clientX - left) / width));
-  viewpoint.goTo((sense.value > 0 ? along : 1 - along) * strip.value.run.length);
+  viewpoint.goTo((sense.value > 0 ? along : 1 - along) * layout.value.run.length);
 }
 
 function onKey(event: KeyboardEvent): void {
@@ -84,7 +84,7 @@ function onKey(event: KeyboardEvent): void {
   viewpoint.goToCycle(cycle.value + (Math.abs(step) === 1 ? step * sense.value : step));
 }
 
-const beyond = (step: number): boolean => cycle.value + step < 0 || cycle.value + step >= strip.value.run.cycles;
+const beyond = (step: number): boolean => cycle.value + step < 0 || cycle.value + step >= layout.value.run.cycles;
 </script>
 
 <template>
@@ -96,7 +96,7 @@ const beyond = (step: number): boolean => cycle.value + step < 0 || cycle.value 
       tabindex="0"
       :aria-label="t('nest-view.overview')"
       aria-valuemin="1"
-      :aria-valuemax="strip.run.cycles"
+      :aria-valuemax="layout.run.cycles"
       :aria-valuenow="cycle + 1"
       :aria-valuetext="place"
       @pointerdown="scrub"
@@ -112,7 +112,7 @@ const beyond = (step: number): boolean => cycle.value + step < 0 || cycle.value 
         label
       }}</span>
       <span class="mark end"
-        ><bdi>{{ format('coilLength', strip.run.length) }}</bdi></span
+        ><bdi>{{ format('coilLength', layout.run.length) }}</bdi></span
       >
     </div>
     <ToolButton
@@ -121,7 +121,7 @@ const beyond = (step: number): boolean => cycle.value + step < 0 || cycle.value 
       :disabled="beyond(-sense)"
       @click="viewpoint.goToCycle(cycle - sense)"
     />
-    <span class="place" :style="{ minWidth: `${2 * String(strip.run.cycles).length + 9}ch` }" data-testid="cycle">{{
+    <span class="place" :style="{ minWidth: `${2 * String(layout.run.cycles).length + 9}ch` }" data-testid="cycle">{{
       place
     }}</span>
     <ToolButton

@@ -1,4 +1,4 @@
-<!-- Over the canvas: the plan's violations, or else the operations's warnings. -->
+<!-- Over the canvas: the plan's violations, or else the run's warnings. -->
 <script setup lang="ts">
 import { ChevronDown, ChevronUp, OctagonAlert, TriangleAlert } from 'lucide-vue-next';
 import { computed, nextTick, ref } from 'vue';
@@ -8,17 +8,17 @@ import type { LabelIn } from '../../../app/messages/codes';
 import type { Plan } from '../../../app/model/plan';
 import type { Violation } from '../../../app/model/violation';
 import { patternSize } from '../../../app/plan/adjust/edit';
-import { t } from '../../foundation/i18n';
+import { say, t } from '../../foundation/i18n';
 import type { Viewer } from '../state/use-viewer';
 
 const { viewer, plan } = defineProps<{ viewer: Viewer; plan: Plan }>();
-const { verdict, operations, runIndex, strip, viewpoint, selected } = viewer;
+const { verdict, operations, runIndex, layout, viewpoint, selected } = viewer;
 
 /** Each once, however often the pattern repeats it. */
 const violations = computed(() => {
   const keyOf = ({ code, run, placements, message }: Violation): string => {
     const own = plan.runs[run ?? -1];
-    return own && placements ? `${run} ${code} ${placements.map((i) => i % patternSize(own)).sort()}` : message;
+    return own && placements ? `${run} ${code} ${placements.map((i) => i % patternSize(own)).sort()}` : say(message);
   };
   const first = new Map<string, Violation>();
   for (const violation of verdict.violations.value)
@@ -43,7 +43,7 @@ async function show({ run, at, placements }: Violation): Promise<void> {
   runIndex.value = run;
   await nextTick();
   if (at) viewpoint.reveal(boxOfPoints([at]));
-  else if (placements?.length) viewpoint.reveal(joinBoxes(placements.map((i) => strip.value.boxes[i])));
+  else if (placements?.length) viewpoint.reveal(joinBoxes(placements.map((i) => layout.value.boxes[i])));
   if (placements?.length && !placements.includes(selected.value ?? -1)) selected.value = placements[0];
 }
 </script>
@@ -58,7 +58,7 @@ async function show({ run, at, placements }: Violation): Promise<void> {
     </button>
     <ul v-if="open">
       <li v-for="(violation, i) in violations.slice(0, MOST_LISTED)" :key="i">
-        <button @click="show(violation)">{{ violation.message }}</button>
+        <button @click="show(violation)">{{ say(violation.message) }}</button>
       </li>
       <li v-if="violations.length > MOST_LISTED" class="plain muted">
         {{ t('nest-view.more', { n: violations.length - MOST_LISTED }) }}
@@ -72,7 +72,7 @@ async function show({ run, at, placements }: Violation): Promise<void> {
       <component :is="open ? ChevronUp : ChevronDown" :size="15" />
     </button>
     <ul v-if="open">
-      <li v-for="(warning, i) in warnings" :key="i" class="plain">{{ warning }}</li>
+      <li v-for="(warning, i) in warnings" :key="i" class="plain">{{ say(warning) }}</li>
     </ul>
   </section>
 </template>

@@ -7,10 +7,10 @@ import { t } from '../../foundation/i18n';
 import type { Viewer } from '../state/use-viewer';
 
 const { viewer } = defineProps<{ viewer: Viewer }>();
-const { tool, scene, strip, adjusting } = viewer;
+const { tool, scene, layout, adjusting } = viewer;
 
 const about = computed(() => {
-  const { run } = strip.value;
+  const { run } = layout.value;
   return `${run.coil} · ${t('nest-view.partsInCycle', { parts: formatNumber(run.placements.length), n: run.placements.length })}`;
 });
 

@@ -31,10 +31,10 @@ function arrow(viewer: Viewer, [x, y]: Point, { shiftKey, altKey, ctrlKey, metaK
 }
 
 /** Steps through the cycle's parts along the coil. */
-function selectNext({ strip, selected, viewpoint, adjusting }: Viewer, step: number): void {
+function selectNext({ layout, selected, viewpoint, adjusting }: Viewer, step: number): void {
   adjusting.finish();
-  const { boxes, extent } = strip.value;
-  const order = strip.value.placementsIn(viewpoint.cycle.value, extent).sort((a, b) => boxes[a].minX - boxes[b].minX);
+  const { boxes, extent } = layout.value;
+  const order = layout.value.placementsIn(viewpoint.cycle.value, extent).sort((a, b) => boxes[a].minX - boxes[b].minX);
   const place = selected.value === undefined ? -1 : order.indexOf(selected.value);
   selected.value = order.at((Math.max(place, step > 0 ? -1 : 0) + step) % order.length);
   if (selected.value !== undefined) viewpoint.reveal(boxes[selected.value]);

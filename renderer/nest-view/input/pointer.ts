@@ -16,9 +16,9 @@ interface Gesture {
   grip?: Point;
 }
 
-export function aimAt({ strip, viewpoint }: Viewer, pixel: Point): Point {
+export function aimAt({ layout, viewpoint }: Viewer, pixel: Point): Point {
   const camera = viewpoint.camera.value;
-  return snap(strip.value, toWorld(camera, pixel), REACH / camera.scale);
+  return snap(layout.value, toWorld(camera, pixel), REACH / camera.scale);
 }
 
 /** Sets the first or the second point, or begins anew. */
@@ -77,31 +77,31 @@ export class Pointer {
   }
 
   private hoverAt(pixel: Point): void {
-    const { tool, aim, hover, strip, viewpoint, playback } = this.viewer;
+    const { tool, aim, hover, layout, viewpoint, playback } = this.viewer;
     if (playback.open.value) return;
     if (tool.value === 'measure') aim.value = aimAt(this.viewer, pixel);
     else {
-      const piece = strip.value.pieceAt(toWorld(viewpoint.camera.value, pixel));
-      if (piece?.cycle !== hover.value?.cycle || piece?.placement !== hover.value?.placement) hover.value = piece;
+      const hit = layout.value.placementAt(toWorld(viewpoint.camera.value, pixel));
+      if (hit?.cycle !== hover.value?.cycle || hit?.placement !== hover.value?.placement) hover.value = hit;
     }
   }
 
   private select(pixel: Point): void {
-    const { strip, viewpoint, selected } = this.viewer;
-    const piece = strip.value.pieceAt(toWorld(viewpoint.camera.value, pixel));
-    selected.value = piece?.placement;
-    if (piece) viewpoint.cycle.value = piece.cycle;
+    const { layout, viewpoint, selected } = this.viewer;
+    const hit = layout.value.placementAt(toWorld(viewpoint.camera.value, pixel));
+    selected.value = hit?.placement;
+    if (hit) viewpoint.cycle.value = hit.cycle;
   }
 
   /** Takes hold of the selected part's cup, or else of the part under the pointer. */
   private take(pixel: Point): Point | undefined {
-    const { adjusting, strip, viewpoint } = this.viewer;
-    const camera = advanced(viewpoint.camera.value, viewpoint.cycle.value * strip.value.run.feed);
-    const [held, { job }] = [adjusting.placement.value, strip.value];
+    const { adjusting, layout, viewpoint } = this.viewer;
+    const camera = advanced(viewpoint.camera.value, viewpoint.cycle.value * layout.value.run.feed);
+    const [held, { job }] = [adjusting.placement.value, layout.value];
     const reach = Math.max(REACH - 2, (job.line.cup / 2) * camera.scale);
     const onCup = !!held && adjusting.pickable.value && distance(pixel, toScreen(camera, held.pick)) <= reach;
     if (!onCup) {
-      if (!strip.value.pieceAt(toWorld(viewpoint.camera.value, pixel))) return undefined;
+      if (!layout.value.placementAt(toWorld(viewpoint.camera.value, pixel))) return undefined;
       this.select(pixel);
     }
     const own = adjusting.placement.value;
@@ -113,7 +113,7 @@ export class Pointer {
   }
 
   private inWindow(pixel: Point): Point {
-    const { strip, viewpoint } = this.viewer;
-    return toWorld(advanced(viewpoint.camera.value, viewpoint.cycle.value * strip.value.run.feed), pixel);
+    const { layout, viewpoint } = this.viewer;
+    return toWorld(advanced(viewpoint.camera.value, viewpoint.cycle.value * layout.value.run.feed), pixel);
   }
 }

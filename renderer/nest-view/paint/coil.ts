@@ -19,31 +19,31 @@ function inSight({ minX, minY, maxX, maxY }: Box, { width, height }: Camera): Bo
 }
 
 /** The strip and its margins. `camera` is in the strip's frame. */
-export function paintCoil(pen: Pen, camera: Camera, { strip, layers, dark }: Scene): void {
+export function paintCoil(pen: Pen, camera: Camera, { layout, layers, dark }: Scene): void {
   const palette = paletteOf(dark);
-  const { edge, lead } = strip.job.spacing;
+  const { edge, lead } = layout.job.spacing;
   const stretch = (minX: number, maxX: number, inset = 0): Box =>
-    inSight(screenBox(camera, { minX, minY: inset, maxX, maxY: strip.width - inset }), camera);
-  pen.box(stretch(strip.run.length, Infinity), { fill: `${palette.steel}60`, stroke: palette.rule });
-  pen.box(stretch(0, strip.run.length), { fill: palette.steel, stroke: palette.edge });
+    inSight(screenBox(camera, { minX, minY: inset, maxX, maxY: layout.coil.width - inset }), camera);
+  pen.box(stretch(layout.run.length, Infinity), { fill: `${palette.steel}60`, stroke: palette.rule });
+  pen.box(stretch(0, layout.run.length), { fill: palette.steel, stroke: palette.edge });
   // Nearer than this, the margin would only thicken the coil's edge.
   if (layers.margins && Math.max(edge, lead) * camera.scale >= 2.5) {
-    pen.box(stretch(lead, strip.run.length, edge), { stroke: palette.faint, dash: [5, 3] });
+    pen.box(stretch(lead, layout.run.length, edge), { stroke: palette.faint, dash: [5, 3] });
   }
 }
 
 /** Where each cycle in sight begins, and its number. `camera` is in the strip's frame. */
-export function paintCycles(pen: Pen, camera: Camera, { strip, cycle, dark }: Scene): void {
+export function paintCycles(pen: Pen, camera: Camera, { layout, cycle, dark }: Scene): void {
   const palette = paletteOf(dark);
-  const { feed, cycles, length } = strip.run;
-  const { minY, maxY } = inSight(screenBox(camera, { minX: 0, minY: 0, maxX: 0, maxY: strip.width }), camera);
-  const start = (k: number): number => toScreen(camera, [k < cycles ? k * feed + strip.extent.minX : length, 0])[0];
+  const { feed, cycles, length } = layout.run;
+  const { minY, maxY } = inSight(screenBox(camera, { minX: 0, minY: 0, maxX: 0, maxY: layout.coil.width }), camera);
+  const start = (k: number): number => toScreen(camera, [k < cycles ? k * feed + layout.extent.minX : length, 0])[0];
   const widest = pen.widthOf(t('nest-view.cycleNumber', { n: formatNumber(cycles) })) + 8;
   const every = cycles === 1 ? 1 : Math.ceil(widest / (feed * camera.scale));
-  for (const k of strip.cyclesIn(visibleBox(camera))) {
+  for (const k of layout.cyclesIn(visibleBox(camera))) {
     if (k > 0) pen.plumb(start(k), minY, maxY + 26, { stroke: `${palette.ink}90`, dash: [10, 3, 2, 3] });
     const [from, to] = [start(k), start(k + 1)].map((x) => Math.min(camera.width, Math.max(RULER, x)));
-    if (every > 1 ? (k - cycle) % every !== 0 : Math.abs(to - from) < widest && !strip.isLast(k)) continue;
+    if (every > 1 ? (k - cycle) % every !== 0 : Math.abs(to - from) < widest && !layout.isLast(k)) continue;
     if (from === to) continue;
     const lettering = { colour: k === cycle ? palette.ink : palette.muted, bold: k === cycle, plate: palette.paper };
     pen.text(t('nest-view.cycleNumber', { n: formatNumber(k + 1) }), [(from + to) / 2, maxY + 19], lettering);
@@ -51,15 +51,15 @@ export function paintCycles(pen: Pen, camera: Camera, { strip, cycle, dark }: Sc
 }
 
 /** The cutter's reach and the machine's axes. */
-export function paintWindow(pen: Pen, { strip, camera, cycle, dark }: Scene): void {
+export function paintWindow(pen: Pen, { layout, camera, cycle, dark }: Scene): void {
   const palette = paletteOf(dark);
-  const { line } = strip.job;
-  const own = advanced(camera, cycle * strip.run.feed);
-  const box = screenBox(own, { minX: 0, minY: 0, maxX: line.window, maxY: strip.width });
+  const { line } = layout.job;
+  const own = advanced(camera, cycle * layout.run.feed);
+  const box = screenBox(own, { minX: 0, minY: 0, maxX: line.window, maxY: layout.coil.width });
   const frame = { ...box, minY: box.minY - WINDOW_STANDOFF, maxY: box.maxY + WINDOW_STANDOFF };
   pen.box(inSight(frame, camera), { stroke: palette.accent });
 
-  const machine = machineFrame(line, strip.width);
+  const machine = machineFrame(line, layout.coil.width);
   // The frame only mirrors or turns half round, and is its own inverse but for the move.
   const inWindow = ([x, y]: Point): Point => placePoint([x - machine.x, y - machine.y], { ...machine, x: 0, y: 0 });
   const [x, y] = toScreen(own, inWindow([0, 0]));

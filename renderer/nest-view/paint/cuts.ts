@@ -65,11 +65,12 @@ export function paintScrapCuts(
 export function paintToolpath(
   pen: Pen,
   camera: Camera,
-  { strip, layers, dark }: Scene,
+  { layout, layers, dark }: Scene,
   operations: CycleOperations,
 ): void {
-  const { feed, placements } = strip.run;
-  const partSize = Math.sqrt((Math.min(feed, strip.extent.maxX) * strip.width) / placements.length) * camera.scale;
+  const { feed, placements } = layout.run;
+  const partSize =
+    Math.sqrt((Math.min(feed, layout.extent.maxX) * layout.coil.width) / placements.length) * camera.scale;
   if (!(layers.toolpath || layers.rapids) || partSize < LEAST_PART) return;
   const [sight, palette] = [visibleBox(camera, 8), paletteOf(dark)];
   const steps = stepsOf(operations);

@@ -2,7 +2,6 @@ import { boxesNear, joinBoxes } from '../../../app/geometry/box';
 import type { LabelIn } from '../../../app/messages/codes';
 import { pitchOf } from '../../../app/model/plan';
 import { patternSize } from '../../../app/plan/adjust/edit';
-import { posedPart } from '../../../app/plan/adjust/posed-parts';
 import { format, formatSize } from '../../foundation/units';
 import { t } from '../../foundation/i18n';
 import { advanced, screenBox, toScreen, visibleBox, type Camera } from '../canvas/camera';
@@ -23,14 +22,14 @@ const named = (name: LabelIn<'nest-view'>, length: number): string =>
   `${t(`nest-view.${name}`)} ${format('length', length)}`;
 
 /** Where the pattern is not made of units, all of it is what repeats. */
-function paintUnit(pen: Pen, camera: Camera, { strip, dark, handling }: Scene, bottom: number): void {
-  const { job, run, boxes } = handling?.draft ?? strip;
+function paintUnit(pen: Pen, camera: Camera, { layout, dark, handling }: Scene, bottom: number): void {
+  const { run, boxes } = handling?.draft ?? layout;
   if (!run.unit && (run.pitches ?? 1) === 1) return;
   const members = run.unit ?? Array.from({ length: patternSize(run) }, (_, i) => i);
   const palette = paletteOf(dark);
   const sight = visibleBox(camera);
   for (const placement of members.filter((i) => boxesNear(boxes[i], sight)).map((i) => run.placements[i])) {
-    const part = posedPart(job, placement);
+    const part = layout.posedPartOf(placement);
     if (part.area * camera.scale ** 2 < LEAST_OUTLINED) continue;
     pen.part(camera, part, placement, { stroke: palette.ink, width: 1.25 }, true);
   }
@@ -41,10 +40,10 @@ function paintUnit(pen: Pen, camera: Camera, { strip, dark, handling }: Scene, b
 }
 
 /** An arrow under the coil, at the side from which the strip comes. */
-function paintFlow(pen: Pen, camera: Camera, { strip, dark }: Scene, bottom: number): void {
+function paintFlow(pen: Pen, camera: Camera, { layout, dark }: Scene, bottom: number): void {
   const { muted, paper } = paletteOf(dark);
   const label = t('nest-view.flow');
-  const entry = toScreen(camera, [strip.job.line.window, 0])[0];
+  const entry = toScreen(camera, [layout.job.line.window, 0])[0];
   const room = pen.widthOf(label) + 56;
   const [least, most] =
     camera.sense > 0 ? [RULER + room + 8, camera.width - 16] : [RULER + 16, camera.width - room - 8];
@@ -57,8 +56,9 @@ function paintFlow(pen: Pen, camera: Camera, { strip, dark }: Scene, bottom: num
 
 /** The pitch, the feed, the window, the coil's width, the margins and the unit, about the cycle in the window. */
 export function paintDimensions(pen: Pen, scene: Scene): void {
-  const { strip, cycle, layers, dark, moment } = scene;
-  const { job, run, width, extent } = strip;
+  const { layout, cycle, layers, dark, moment } = scene;
+  const { job, run, extent } = layout;
+  const { width } = layout.coil;
   const palette = paletteOf(dark);
   const camera = advanced(scene.camera, cycle * run.feed);
   const { minY: top, maxY: bottom } = screenBox(camera, { minX: 0, minY: 0, maxX: 0, maxY: width });
@@ -67,7 +67,7 @@ export function paintDimensions(pen: Pen, scene: Scene): void {
   const paint = (dimension: Dimension): void => paintDimension(pen, camera, palette, dimension);
   const detailed = job.line.window * camera.scale >= DETAILED;
 
-  if (layers.unit && detailed && !moment && !(strip.isLast(cycle) && cycle > 0)) paintUnit(pen, camera, scene, bottom);
+  if (layers.unit && detailed && !moment && !(layout.isLast(cycle) && cycle > 0)) paintUnit(pen, camera, scene, bottom);
   if (!layers.dimensions) return;
   let line = top - WINDOW_STANDOFF;
   const along = (name: LabelIn<'nest-view'>, from: number, length: number, colour?: string): void =>

@@ -1,6 +1,6 @@
 import { segmentsEnclose } from '../../../app/geometry/contains';
 import type { Point } from '../../../app/geometry/types';
-import type { PosedPart } from '../../../app/plan/adjust/posed-parts';
+import type { PosedPart } from '../../../app/plan/posed-part';
 
 /** In order of preference. */
 const SIDES: Point[] = [

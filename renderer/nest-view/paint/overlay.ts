@@ -1,6 +1,5 @@
 import { distance } from '../../../app/geometry/segment';
 import type { Point } from '../../../app/geometry/types';
-import { posedPart } from '../../../app/plan/adjust/posed-parts';
 import { format } from '../../foundation/units';
 import { advanced, toScreen, visibleBox } from '../canvas/camera';
 import { paintPart } from './cycle';
@@ -8,15 +7,16 @@ import { paintCup } from './picks';
 import { paletteOf, type Ink } from '../canvas/palette';
 import type { Pen } from '../canvas/painter';
 import type { Scene } from '../scene';
-import type { Piece } from '../run-layout';
+import type { CyclePlacement } from '../run-layout';
 
 /** More than this many marks would only hide the parts. */
 const MOST_MARKS = 60;
 
-function outline(pen: Pen, scene: Scene, { cycle, placement }: Piece, ink: Ink): void {
-  const { job, run } = scene.handling?.draft ?? scene.strip;
+function outline(pen: Pen, scene: Scene, { cycle, placement }: CyclePlacement, ink: Ink): void {
+  const layout = scene.handling?.draft ?? scene.layout;
+  const { run } = layout;
   const own = run.placements[placement];
-  if (own) pen.part(advanced(scene.camera, cycle * run.feed), posedPart(job, own), own, ink);
+  if (own) pen.part(advanced(scene.camera, cycle * run.feed), layout.posedPartOf(own), own, ink);
 }
 
 /** The repeats of the part that is being adjusted, which the tiles leave out. */
@@ -35,12 +35,12 @@ function paintRepeats(pen: Pen, scene: Scene): void {
 }
 
 function paintViolations(pen: Pen, scene: Scene): void {
-  const { cycle, violations, handling, strip } = scene;
+  const { cycle, violations, handling, layout } = scene;
   const palette = paletteOf(scene.dark);
-  const camera = advanced(scene.camera, cycle * strip.run.feed);
+  const camera = advanced(scene.camera, cycle * layout.run.feed);
   const wrong = new Set(violations.flatMap(({ placements }) => placements ?? []));
   // All of a cycle's placements are checked, so those that the last one leaves out are marked too.
-  for (const placement of wrong.size > 0 ? (handling?.draft ?? strip).placementsIn(-1, visibleBox(camera)) : []) {
+  for (const placement of wrong.size > 0 ? (handling?.draft ?? layout).placementsIn(-1, visibleBox(camera)) : []) {
     if (wrong.has(placement))
       outline(pen, scene, { cycle, placement }, { fill: palette.faultFill, stroke: palette.fault });
   }
@@ -57,7 +57,7 @@ function paintHandles(pen: Pen, scene: Scene): void {
   const { job, run } = draft;
   const palette = paletteOf(scene.dark);
   const camera = advanced(scene.camera, scene.cycle * run.feed);
-  if (wish) pen.part(camera, posedPart(job, wish), wish, { stroke: palette.accent, dash: [4, 3] }, true);
+  if (wish) pen.part(camera, draft.posedPartOf(wish), wish, { stroke: palette.accent, dash: [4, 3] }, true);
   if (!pickable) return;
   for (const i of draft.placementsIn(scene.cycle, visibleBox(camera)).filter((i) => repeats.includes(i))) {
     const own = i === scene.selected;

@@ -2,13 +2,12 @@ import { boxesNear, boxOfPoints } from '../../../app/geometry/box';
 import { distance } from '../../../app/geometry/segment';
 import type { Point } from '../../../app/geometry/types';
 import type { CycleOperations } from '../../../app/line/operations';
-import { partOf, posedPart } from '../../../app/plan/adjust/posed-parts';
 import { toScreen, visibleBox, type Camera } from '../canvas/camera';
 import { labelSpot } from './label-spot';
 import { paletteOf, palletName, type Ink } from '../canvas/palette';
 import type { Pen } from '../canvas/painter';
 import type { Scene } from '../scene';
-import type { Strip } from '../run-layout';
+import type { RunLayout } from '../run-layout';
 import { OVERHANG } from '../canvas/tiles';
 
 /** The least size in pixels of a part that gets its cups, a label, and each letter of that. */
@@ -19,8 +18,8 @@ const RING = 4.5;
 const radiusOf = (diameter: number, camera: Camera): number => Math.max(1.6, (diameter / 2) * camera.scale);
 
 /** The side in pixels of a square with the part's area. */
-function roomOf({ job, run }: Strip, placement: number, camera: Camera): number {
-  return Math.sqrt(posedPart(job, run.placements[placement]).area) * camera.scale;
+function roomOf(layout: RunLayout, placement: number, camera: Camera): number {
+  return Math.sqrt(layout.posedPartOf(layout.run.placements[placement]).area) * camera.scale;
 }
 
 export function paintCup(pen: Pen, camera: Camera, at: Point, diameter: number, ink: Ink): void {
@@ -43,13 +42,13 @@ export function paintCup(pen: Pen, camera: Camera, at: Point, diameter: number, 
   );
 }
 
-function paintLabel(pen: Pen, camera: Camera, { strip, dark }: Scene, index: number, cup: Point, label: string): void {
-  const placement = strip.run.placements[index];
-  const size = roomOf(strip, index, camera) > 100 ? 12 : 10;
+function paintLabel(pen: Pen, camera: Camera, { layout, dark }: Scene, index: number, cup: Point, label: string): void {
+  const placement = layout.run.placements[index];
+  const size = roomOf(layout, index, camera) > 100 ? 12 : 10;
   const [dx, dy] = labelSpot(
-    posedPart(strip.job, placement),
+    layout.posedPartOf(placement),
     [cup[0] - placement.x, cup[1] - placement.y],
-    (radiusOf(strip.job.line.cup, camera) + 1.5) / camera.scale,
+    (radiusOf(layout.job.line.cup, camera) + 1.5) / camera.scale,
     [(0.6 * size * label.length) / camera.scale, (0.9 * size) / camera.scale],
   );
   pen.text(label, toScreen(camera, [cup[0] + dx, cup[1] + dy]), { colour: paletteOf(dark).ink, size });
@@ -57,14 +56,14 @@ function paintLabel(pen: Pen, camera: Camera, { strip, dark }: Scene, index: num
 
 /** Until the operations is there, the pick points stand without numbers. */
 export function paintPicks(pen: Pen, camera: Camera, scene: Scene, shown: Set<number>, cycle?: CycleOperations): void {
-  const { strip, operations, dark } = scene;
-  const { job, run } = strip;
+  const { layout, operations, dark } = scene;
+  const { job, run } = layout;
   const { ink, paper } = paletteOf(dark);
   const paint = (cup: Point): void => paintCup(pen, camera, cup, job.line.cup, { fill: `${paper}70`, stroke: ink });
-  const fits = (i: number, room: number): boolean => shown.has(i) && roomOf(strip, i, camera) >= room;
+  const fits = (i: number, room: number): boolean => shown.has(i) && roomOf(layout, i, camera) >= room;
   for (const i of shown) {
     const { pick } = run.placements[i];
-    if (!partOf(job, run.placements[i]).drop) {
+    if (!layout.partOf(run.placements[i]).drop) {
       if (!cycle && fits(i, ROOM.cups)) paint(pick);
     } else if (fits(i, ROOM.label)) pen.text('▼', toScreen(camera, pick), { colour: ink, size: 9 });
   }
@@ -92,10 +91,10 @@ function links([first, ...others]: Point[]): [Point, Point][] {
 }
 
 /** The cups of each pick that takes several parts, joined as on the gripper's frame. */
-export function paintGroups(pen: Pen, camera: Camera, { strip, dark }: Scene, cycle: CycleOperations): void {
+export function paintGroups(pen: Pen, camera: Camera, { layout, dark }: Scene, cycle: CycleOperations): void {
   const sight = visibleBox(camera, OVERHANG);
   for (const { parts } of cycle.picks) {
-    if (parts.length < 2 || roomOf(strip, parts[0].placement, camera) < ROOM.cups) continue;
+    if (parts.length < 2 || roomOf(layout, parts[0].placement, camera) < ROOM.cups) continue;
     const cups = parts.flatMap((part) => part.cups);
     if (!boxesNear(boxOfPoints(cups), sight)) continue;
     pen.strokes(links(cups.map((cup) => toScreen(camera, cup))), { stroke: `${paletteOf(dark).ink}48`, width: 2.5 });

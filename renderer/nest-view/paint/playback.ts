@@ -17,7 +17,7 @@ export function paintPlayback(
   operations: CycleOperations,
   moment: Moment,
 ): void {
-  const { strip, cycle, dark } = scene;
+  const { layout, cycle, dark } = scene;
   const palette = paletteOf(dark);
   const { cuts, picks, dropped } = operations;
   const pending = new Set(cuts.slice(moment.cuts).map(({ placement }) => placement));
@@ -29,16 +29,16 @@ export function paintPlayback(
     ...dropped,
     ...picks.slice(0, moment.picks).flatMap(({ parts }) => parts.map((p) => p.placement)),
   ]);
-  const shown = strip.placementsIn(cycle, visibleBox(camera)).filter(loose);
-  for (const i of shown) if (gone.has(i)) paintPart(pen, camera, strip, i, 'skeleton', dark);
-  for (const i of shown) if (!gone.has(i)) paintPart(pen, camera, strip, i, 'window', dark);
+  const shown = layout.placementsIn(cycle, visibleBox(camera)).filter(loose);
+  for (const i of shown) if (gone.has(i)) paintPart(pen, camera, layout, i, 'skeleton', dark);
+  for (const i of shown) if (!gone.has(i)) paintPart(pen, camera, layout, i, 'window', dark);
   for (const cut of made) {
     if (cut.placement === undefined || !loose(cut.placement)) pen.contour(camera, cut.path, cutInk(cut, palette));
   }
 
   if (moment.head) {
     const head = toScreen(camera, moment.head);
-    const { minY, maxY } = screenBox(camera, { minX: 0, minY: 0, maxX: 0, maxY: strip.width });
+    const { minY, maxY } = screenBox(camera, { minX: 0, minY: 0, maxX: 0, maxY: layout.coil.width });
     pen.line(
       [
         [head[0], minY - 7],
@@ -55,12 +55,12 @@ export function paintPlayback(
 
   if (moment.lifting !== undefined) {
     const { parts } = picks[moment.picks];
-    const box = screenBox(camera, joinBoxes(parts.map(({ placement }) => strip.boxes[placement])));
+    const box = screenBox(camera, joinBoxes(parts.map(({ placement }) => layout.boxes[placement])));
     const reach = 4 + 6 * Math.max(0, 1 - 3 * moment.lifting);
     const frame = { minX: box.minX - reach, minY: box.minY - reach, maxX: box.maxX + reach, maxY: box.maxY + reach };
     pen.box(frame, { stroke: palette.accent, fill: `${palette.accent}20`, width: 1.5 }, 5);
     for (const cup of parts.flatMap(({ cups }) => cups)) {
-      paintCup(pen, camera, cup, strip.job.line.cup, { fill: palette.paper, stroke: palette.accent, width: 2 });
+      paintCup(pen, camera, cup, layout.job.line.cup, { fill: palette.paper, stroke: palette.accent, width: 2 });
     }
     const pallets = [...new Set(parts.map(({ pallet }) => palletName(pallet)))].join(' ');
     const lettering = { colour: palette.paper, plate: palette.accent, bold: true };

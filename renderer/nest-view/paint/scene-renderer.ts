@@ -43,8 +43,8 @@ export class Stage {
 
   /** Says whether the picture is complete. If not, the next frame carries it on. */
   draw(scene: Scene, ratio: number): boolean {
-    const { strip, camera, cycle, moment, layers } = scene;
-    const stripCamera = advanced(camera, (moment?.unfed ?? 0) * strip.run.feed);
+    const { layout, camera, cycle, moment, layers } = scene;
+    const stripCamera = advanced(camera, (moment?.unfed ?? 0) * layout.run.feed);
     const stampings = this.stampings(scene, stripCamera);
     const deadline = performance.now() + TILE_BUDGET;
     const ready = stampings.map(({ motif, tiles, cameras }) => tiles.prepare(motif, cameras, ratio, deadline));
@@ -67,9 +67,9 @@ export class Stage {
       paintDimensions(pen, scene);
       const operations = cycleOperations(scene);
       if (moment && operations)
-        paintPlayback(pen, advanced(stripCamera, cycle * strip.run.feed), scene, operations, moment);
+        paintPlayback(pen, advanced(stripCamera, cycle * layout.run.feed), scene, operations, moment);
       if (!moment) paintOverlay(pen, scene);
-      paintRulers(pen, stripCamera, paletteOf(scene.dark), strip.width);
+      paintRulers(pen, stripCamera, paletteOf(scene.dark), layout.coil.width);
     });
     return ready.every(Boolean);
   }
@@ -81,19 +81,19 @@ export class Stage {
 
   /** The cycles in sight, gathered by their picture, with the one in the window first. */
   private stampings(scene: Scene, camera: Camera): Stamping[] {
-    const { strip } = scene;
+    const { layout } = scene;
     const found = new Map<string, Stamping>();
-    const cycles = strip
+    const cycles = layout
       .cyclesIn(visibleBox(camera))
       .sort((a, b) => Math.abs(a - scene.cycle) - Math.abs(b - scene.cycle));
     for (const cycle of cycles) {
       const look = lookOf(scene, cycle);
       if (!look) continue;
-      const name = `${look} ${strip.isLast(cycle)}`;
+      const name = `${look} ${layout.isLast(cycle)}`;
       const tiles = this.motifs.get(name) ?? new TiledMotif(this.scratch);
-      const understudy = this.motifs.get(`${UNDERSTUDIES[look]} ${strip.isLast(cycle)}`);
+      const understudy = this.motifs.get(`${UNDERSTUDIES[look]} ${layout.isLast(cycle)}`);
       const stamping = found.get(name) ?? { motif: cycleMotif(scene, cycle, look), tiles, understudy, cameras: [] };
-      stamping.cameras.push(advanced(camera, cycle * strip.run.feed));
+      stamping.cameras.push(advanced(camera, cycle * layout.run.feed));
       this.motifs.set(name, tiles);
       found.set(name, stamping);
     }

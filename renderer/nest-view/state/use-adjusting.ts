@@ -10,10 +10,9 @@ import {
   repeatsOf,
   setPitch,
 } from '../../../app/plan/adjust/edit';
-import { partOf } from '../../../app/plan/adjust/posed-parts';
 import { closePitch, dragPart, slidePart } from '../../../app/plan/adjust/slide';
 import type { Handling } from '../scene';
-import { Strip } from '../run-layout';
+import { RunLayout } from '../run-layout';
 
 /** Each change goes into a draft, and `finish` hands that on as one step. */
 export interface Adjusting {
@@ -41,7 +40,7 @@ export interface Adjusting {
 }
 
 export function useAdjusting(
-  strip: Ref<Strip>,
+  layout: Ref<RunLayout>,
   selected: Ref<number | undefined>,
   keep: (run: Run) => void,
 ): Adjusting {
@@ -49,23 +48,23 @@ export function useAdjusting(
   const stopping = ref(true);
   const draft = shallowRef<Run>();
   const wish = shallowRef<Placement>();
-  const run = computed(() => draft.value ?? strip.value.run);
+  const run = computed(() => draft.value ?? layout.value.run);
   const placement = computed(() => (selected.value === undefined ? undefined : run.value.placements[selected.value]));
   const pickable = computed(() => {
-    const { job } = strip.value;
-    return !!placement.value && job.line.stacker.cups === 1 && !partOf(job, placement.value).drop;
+    const { job } = layout.value;
+    return !!placement.value && job.line.stacker.cups === 1 && !layout.value.partOf(placement.value).drop;
   });
   const target = computed({
     get: () => (pickable.value ? chosenTarget.value : 'part'),
     set: (wanted) => (chosenTarget.value = wanted),
   });
   const repeats = computed(() =>
-    selected.value === undefined ? undefined : repeatsOf(strip.value.run, selected.value),
+    selected.value === undefined ? undefined : repeatsOf(layout.value.run, selected.value),
   );
-  const draftStrip = computed(() => (draft.value ? new Strip(strip.value.job, draft.value) : strip.value));
+  const draftLayout = computed(() => (draft.value ? new RunLayout(layout.value.job, draft.value) : layout.value));
   const handling = computed(
     () =>
-      repeats.value && { draft: draftStrip.value, repeats: repeats.value, wish: wish.value, pickable: pickable.value },
+      repeats.value && { draft: draftLayout.value, repeats: repeats.value, wish: wish.value, pickable: pickable.value },
   );
 
   function propose(next: Run): void {
@@ -77,9 +76,10 @@ export function useAdjusting(
   }
 
   function moveTo([x, y]: Point, free = !stopping.value): void {
-    const { job } = strip.value;
+    const { job } = layout.value;
     change((index, own) => {
-      if (target.value === 'pick') return movePick(run.value, index, free ? [x, y] : nearestPick(job, own, [x, y]));
+      if (target.value === 'pick')
+        return movePick(run.value, index, free ? [x, y] : nearestPick(job, run.value, index, [x, y]));
       const moved = free ? movePart(run.value, index, [x - own.x, y - own.y]) : dragPart(job, run.value, index, [x, y]);
       const reached = moved.placements[index];
       wish.value = Math.hypot(reached.x - x, reached.y - y) > 0.01 ? { ...own, x, y } : undefined;
@@ -92,25 +92,25 @@ export function useAdjusting(
     if (own && target.value === 'pick') return moveTo([own.pick[0] + ux * length, own.pick[1] + uy * length]);
     change((index) =>
       stopping.value
-        ? slidePart(strip.value.job, run.value, index, [ux, uy], length)
+        ? slidePart(layout.value.job, run.value, index, [ux, uy], length)
         : movePart(run.value, index, [ux * length, uy * length]),
     );
   }
 
   const pose = (wanted: Partial<Pose>): void =>
-    change((index, own) => posePart(strip.value.job, run.value, index, { ...own, ...wanted }));
+    change((index, own) => posePart(layout.value.job, run.value, index, { ...own, ...wanted }));
 
   function turn(step: number): void {
     const own = placement.value;
     if (!own) return;
-    const angle = nextAngle(partOf(strip.value.job, own), own.angle, step);
+    const angle = nextAngle(layout.value.partOf(own), own.angle, step);
     if (angle !== own.angle) pose({ angle });
   }
 
   /** From left to right as it lies, if the grain allows the angle that this gives. */
   function mirror(): void {
     const own = placement.value;
-    const part = own && partOf(strip.value.job, own);
+    const part = own && layout.value.partOf(own);
     if (own && part?.mirror) pose({ mirror: !own.mirror, angle: nextAngle(part, own.angle, -2 * own.angle) });
   }
 
@@ -123,11 +123,11 @@ export function useAdjusting(
     cancel();
   }
 
-  watch(strip, cancel);
+  watch(layout, cancel);
 
   return {
     ...{ target, pickable, stopping, draft, handling, placement, moveTo, nudge, pose, turn, mirror, finish, cancel },
-    slide: (direction) => change((index) => slidePart(strip.value.job, run.value, index, direction)),
-    pitch: (length) => propose(length ? setPitch(run.value, length) : closePitch(strip.value.job, run.value)),
+    slide: (direction) => change((index) => slidePart(layout.value.job, run.value, index, direction)),
+    pitch: (length) => propose(length ? setPitch(run.value, length) : closePitch(layout.value.job, run.value)),
   };
 }

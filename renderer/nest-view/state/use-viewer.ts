@@ -6,7 +6,7 @@ import type { Plan, Run } from '../../../app/model/plan';
 import { withAdjustedRun } from '../../../app/plan/adjust/edit';
 import { operationsOf, useAnswer } from '../worker/requests';
 import { cycleOperations, DEFAULT_LAYERS, type Layers, type Scene, type Tool } from '../scene';
-import { Strip, type Piece } from '../run-layout';
+import { RunLayout, type CyclePlacement } from '../run-layout';
 import { Timeline } from './timeline';
 import { useAdjusting, type Adjusting } from './use-adjusting';
 import { usePlayback, type Playback } from './use-playback';
@@ -25,12 +25,12 @@ export interface ViewerProps {
 /** The state that the canvas and the bars around it share. */
 export interface Viewer {
   runIndex: Ref<number>;
-  strip: Ref<Strip>;
+  layout: Ref<RunLayout>;
   operations: Ref<RunOperations | undefined>;
   editable: Ref<boolean>;
   tool: Ref<Tool>;
   layers: Ref<Layers>;
-  hover: Ref<Piece | undefined>;
+  hover: Ref<CyclePlacement | undefined>;
   /** A placement of the cycle in the window. */
   selected: Ref<number | undefined>;
   /** The points set with the measuring tool, and where the next would go. */
@@ -56,22 +56,22 @@ export function useViewer(props: ViewerProps, onAdjust: (plan: Plan) => void): V
   });
   const job = computed(() => props.job);
   const run = computed(() => props.plan.runs[runIndex.value]);
-  const strip = computed(() => new Strip(job.value, run.value));
+  const layout = computed(() => new RunLayout(job.value, run.value));
   const operations = useAnswer((signal) => (props.live ? undefined : operationsOf(job.value, run.value, signal)));
   const editable = computed(() => !props.live && !props.readonly);
   const tool = ref<Tool>('inspect');
-  const [hover, aim, measured] = [shallowRef<Piece>(), shallowRef<Point>(), shallowRef<Point[]>([])];
+  const [hover, aim, measured] = [shallowRef<CyclePlacement>(), shallowRef<Point>(), shallowRef<Point[]>([])];
   const selected = ref<number>();
 
   const adjusted = (draft: Run): Plan => withAdjustedRun(job.value, props.plan, runIndex.value, draft);
   const handled = computed(() => (tool.value === 'adjust' ? selected.value : undefined));
-  const adjusting = useAdjusting(strip, handled, (draft) => onAdjust(adjusted(draft)));
+  const adjusting = useAdjusting(layout, handled, (draft) => onAdjust(adjusted(draft)));
   const viewpoint = useViewpoint(
-    strip,
+    layout,
     computed((): boolean => playback.open.value || handled.value !== undefined),
   );
   const timeline = computed(() => {
-    const cycle = cycleOperations({ strip: strip.value, operations: operations.value, cycle: viewpoint.cycle.value });
+    const cycle = cycleOperations({ layout: layout.value, operations: operations.value, cycle: viewpoint.cycle.value });
     return cycle && operations.value && new Timeline(cycle, operations.value, job.value.line);
   });
   const playback = usePlayback(timeline);
@@ -101,7 +101,7 @@ export function useViewer(props: ViewerProps, onAdjust: (plan: Plan) => void): V
     viewpoint.cycle.value = 0;
     viewpoint.fit();
   });
-  watch(strip, (now, before) => {
+  watch(layout, (now, before) => {
     const same = now.run.placements.length === before.run.placements.length && !props.live;
     if (!same) selected.value = undefined;
     hover.value = undefined;
@@ -110,7 +110,7 @@ export function useViewer(props: ViewerProps, onAdjust: (plan: Plan) => void): V
   });
 
   const scene = computed((): Scene => ({
-    strip: strip.value,
+    layout: layout.value,
     camera: viewpoint.camera.value,
     cycle: viewpoint.cycle.value,
     dark: props.dark,
@@ -125,7 +125,7 @@ export function useViewer(props: ViewerProps, onAdjust: (plan: Plan) => void): V
   }));
 
   return {
-    ...{ runIndex, strip, operations, editable, tool, layers, hover, selected, measured, aim },
+    ...{ runIndex, layout, operations, editable, tool, layers, hover, selected, measured, aim },
     ...{ viewpoint, adjusting, playback, verdict, scene, choose, play },
   };
 }

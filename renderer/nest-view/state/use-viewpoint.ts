@@ -12,7 +12,7 @@ import {
   type Camera,
   type Padding,
 } from '../canvas/camera';
-import type { Strip } from '../run-layout';
+import type { RunLayout } from '../run-layout';
 
 /** Room for the rulers and the dimensions. */
 const PADDING: Padding = { left: 70, right: 26, top: 104, bottom: 60 };
@@ -37,14 +37,15 @@ export interface Viewpoint {
 }
 
 /** While `steady`, a changed run does not move the view, and panning does not change the cycle. */
-export function useViewpoint(strip: Ref<Strip>, steady: Ref<boolean>): Viewpoint {
-  const sense = computed(() => (strip.value.job.line.flow === 'right-to-left' ? 1 : -1));
+export function useViewpoint(layout: Ref<RunLayout>, steady: Ref<boolean>): Viewpoint {
+  const sense = computed(() => (layout.value.job.line.flow === 'right-to-left' ? 1 : -1));
   const camera = shallowRef<Camera>({ origin: [0, 0], scale: 1, sense: sense.value, width: 0, height: 0 });
   const cycle = ref(0);
   let fitting: 'cycle' | 'width' | undefined = 'cycle';
 
   function framing(what: 'cycle' | 'width'): Camera {
-    const { job, run, extent, width } = strip.value;
+    const { job, run, extent } = layout.value;
+    const { width } = layout.value.coil;
     const padding = sense.value > 0 ? PADDING : { ...PADDING, left: PADDING.right + 20, right: PADDING.left - 20 };
     const aspect =
       (camera.value.width - padding.left - padding.right) / (camera.value.height - padding.top - padding.bottom);
@@ -61,39 +62,42 @@ export function useViewpoint(strip: Ref<Strip>, steady: Ref<boolean>): Viewpoint
 
   /** Some of the run always stays in sight. */
   function moveTo(next: Camera): void {
-    const { run, width, job } = strip.value;
+    const { run, coil, job } = layout.value;
     const [x, y] = centreOf(next);
     const within = (value: number, most: number, pixels: number): number => {
       const slack = Math.max(0, pixels / 2 - 80) / next.scale;
       return Math.min(most + slack, Math.max(-slack, value));
     };
-    const centre: Point = [within(x, Math.max(run.length, job.line.window), next.width), within(y, width, next.height)];
+    const centre: Point = [
+      within(x, Math.max(run.length, job.line.window), next.width),
+      within(y, coil.width, next.height),
+    ];
     fitting = undefined;
     camera.value = aimed(next, centre, [next.width / 2, next.height / 2]);
-    if (!steady.value) cycle.value = strip.value.cycleAt(centre[0], cycle.value);
+    if (!steady.value) cycle.value = layout.value.cycleAt(centre[0], cycle.value);
   }
 
   function zoom(factor: number, about: Point = [camera.value.width / 2, camera.value.height / 2]): void {
-    const { feed, cycles } = strip.value.run;
+    const { feed, cycles } = layout.value.run;
     const least = Math.min(framing('cycle').scale / 2, cycles > 1 ? SMALLEST_CYCLE / feed : Infinity);
     moveTo(zoomed(camera.value, Math.min(LARGEST_SCALE, Math.max(least, camera.value.scale * factor)), about));
   }
 
   function goToCycle(wanted: number): void {
-    const next = Math.min(strip.value.run.cycles - 1, Math.max(0, wanted));
-    const along = (next - cycle.value) * strip.value.run.feed * camera.value.scale;
+    const next = Math.min(layout.value.run.cycles - 1, Math.max(0, wanted));
+    const along = (next - cycle.value) * layout.value.run.feed * camera.value.scale;
     cycle.value = next;
     camera.value = panned(camera.value, [-along * sense.value, 0]);
   }
 
   function goTo(x: number): void {
-    if (fitting) return goToCycle(strip.value.cycleAt(x, Infinity));
+    if (fitting) return goToCycle(layout.value.cycleAt(x, Infinity));
     moveTo(panned(camera.value, [camera.value.width / 2 - toScreen(camera.value, [x, 0])[0], 0]));
-    cycle.value = strip.value.cycleAt(x, cycle.value);
+    cycle.value = layout.value.cycleAt(x, cycle.value);
   }
 
   function reveal(box: Box): void {
-    const middle: Point = [(box.minX + box.maxX) / 2 + cycle.value * strip.value.run.feed, (box.minY + box.maxY) / 2];
+    const middle: Point = [(box.minX + box.maxX) / 2 + cycle.value * layout.value.run.feed, (box.minY + box.maxY) / 2];
     const spot = { minX: middle[0], maxX: middle[0], minY: middle[1], maxY: middle[1] };
     if (boxesNear(spot, visibleBox(camera.value, -24))) return;
     fitting = undefined;
@@ -105,8 +109,9 @@ export function useViewpoint(strip: Ref<Strip>, steady: Ref<boolean>): Viewpoint
     if (fitting) fit(fitting);
   }
 
-  watch(strip, (now, before) => {
-    const other = now.width !== before.width || now.run.cycles <= cycle.value || camera.value.sense !== sense.value;
+  watch(layout, (now, before) => {
+    const other =
+      now.coil.width !== before.coil.width || now.run.cycles <= cycle.value || camera.value.sense !== sense.value;
     if (other) cycle.value = 0;
     if (other || (fitting && !steady.value)) fit(fitting);
   });

@@ -1,3 +1,5 @@
+import { msg } from '../../../app/messages/message';
+import { UserError } from '../../../app/model/errors';
 import type { Job } from '../../../app/model/job';
 import type { Reply, Request, Tasks } from './line-worker';
 
@@ -26,11 +28,13 @@ export class LineQueue {
     const worker = (this.worker ??= new Worker(new URL('./line-worker.ts', import.meta.url), { type: 'module' }));
     return new Promise((resolve, reject) => {
       worker.onmessage = ({ data }: MessageEvent<Reply>) =>
-        'error' in data ? reject(new Error(data.error)) : resolve(data.value);
+        'error' in data ? reject(new UserError(data.error)) : resolve(data.value);
       worker.onerror = ({ message }) => {
         worker.terminate();
         this.worker = this.job = undefined;
-        reject(new Error(message || 'The thread that works out toolpaths stopped.'));
+        reject(
+          new UserError(message ? msg('nest-view.workerFailed', { reason: message }) : msg('nest-view.workerStopped')),
+        );
       };
       worker.postMessage({ task, job: job === this.job ? undefined : job, subject } satisfies Request);
       this.job = job;

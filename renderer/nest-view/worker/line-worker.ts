@@ -1,6 +1,8 @@
 import type { RunOperations, Timing } from '../../../app/line/operations';
 import { operationsFor } from '../../../app/line/run-operations';
 import { verifyPlan } from '../../../app/line/verify-plan';
+import type { Message } from '../../../app/messages/message';
+import { reasonOf } from '../../../app/model/errors';
 import type { Job } from '../../../app/model/job';
 import type { Placement, Plan, Run } from '../../../app/model/plan';
 import type { Violation } from '../../../app/model/violation';
@@ -35,7 +37,7 @@ export interface Request {
   subject: unknown;
 }
 
-export type Reply = { value: unknown } | { error: string };
+export type Reply = { value: unknown } | { error: Message };
 
 let job: Job;
 
@@ -45,6 +47,6 @@ self.onmessage = ({ data }: MessageEvent<Request>): void => {
     const task = tasks[data.task] as (job: Job, subject: unknown) => unknown;
     self.postMessage({ value: task(job, data.subject) } satisfies Reply);
   } catch (error) {
-    self.postMessage({ error: error instanceof Error ? error.message : String(error) } satisfies Reply);
+    self.postMessage({ error: reasonOf(error) } satisfies Reply);
   }
 };

@@ -1,5 +1,6 @@
 import { shallowRef, watchEffect, type ShallowRef } from 'vue';
 import type { RunOperations, Timing } from '../../../app/line/operations';
+import { reasonOf } from '../../../app/model/errors';
 import type { Job } from '../../../app/model/job';
 import type { Plan, Run } from '../../../app/model/plan';
 import type { Violation } from '../../../app/model/violation';
@@ -31,7 +32,7 @@ export const timingOf = remembering((job, run: Run, signal): Promise<Timing> => 
 /** A check that fails is a violation: what cannot be verified is not exported. */
 function failure(error: Error): Violation[] {
   if (error.name === 'AbortError') throw error;
-  return [{ code: 'unchecked', message: error.message }];
+  return [{ code: 'unchecked', message: reasonOf(error) }];
 }
 
 const verified = remembering((job, plan: Plan, signal): Promise<Violation[]> =>

@@ -103,6 +103,8 @@ export default {
     fast: 'Fast',
   },
   blocked: 'Export is blocked',
+  workerStopped: 'The thread that works out toolpaths stopped.',
+  workerFailed: 'The thread that works out toolpaths stopped: {reason}',
   more: 'and {n} more',
   warnings: '{n} {n|note|notes} on this run',
   violation: {

@@ -106,6 +106,8 @@ export default {
     fast: '快速',
   },
   blocked: '无法导出',
+  workerStopped: '计算切割路径的线程已中止。',
+  workerFailed: '计算切割路径的线程已中止：{reason}',
   more: '另有 {n} 条',
   warnings: '本批次有 {n} 条提示',
   violation: {

@@ -1,10 +1,10 @@
 import { joinBoxes } from '../../geometry/box';
 import { makeSegment, segmentBox, type Segment } from '../../geometry/segment';
-import type { Blank, Strip } from '../strip';
+import type { CheckedPart, CheckedRun } from './checked-run';
 
 /** A blank of some cycle, and a segment of this cycle in that blank's own frame. */
 export interface Encounter {
-  blank: Blank;
+  placed: CheckedPart;
   /** How many cycles later the blank is cut. */
   later: number;
   segment: Segment;
@@ -13,8 +13,8 @@ export interface Encounter {
 export type Encounters = (segment: Segment, reach: number) => Encounter[];
 
 /** Finds the parts of any cycle near a segment. `made` are the blanks of this cycle; none follow the last cycle. */
-export function encountersIn({ run, blanks }: Strip, made: Set<Blank>, isLast: boolean): Encounters {
-  const { minX, maxX } = joinBoxes(blanks.items.map(({ box }) => box));
+export function encountersIn({ run, placedParts }: CheckedRun, made: Set<CheckedPart>, isLast: boolean): Encounters {
+  const { minX, maxX } = joinBoxes(placedParts.items.map(({ box }) => box));
   return (segment, reach) => {
     const box = segmentBox(segment);
     const first = Math.max(1 - run.cycles, Math.ceil((box.minX - reach - maxX) / run.feed));
@@ -24,8 +24,9 @@ export function encountersIn({ run, blanks }: Strip, made: Set<Blank>, isLast: b
       const { from, to, bulge } = segment;
       const back = later * run.feed;
       const moved = makeSegment([from[0] - back, from[1]], [to[0] - back, to[1]], bulge);
-      for (const blank of blanks.near({ ...box, minX: box.minX - back, maxX: box.maxX - back }, reach)) {
-        if (later !== 0 || made.has(blank)) found.push({ blank, later, segment: blank.at.segmentToOwn(moved) });
+      for (const placed of placedParts.near({ ...box, minX: box.minX - back, maxX: box.maxX - back }, reach)) {
+        if (later !== 0 || made.has(placed))
+          found.push({ placed, later, segment: placed.instance.segmentToOwn(moved) });
       }
     }
     return found;

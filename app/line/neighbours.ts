@@ -1,30 +1,30 @@
 import { BoxIndex } from '../geometry/box-index';
 import { PlacedShape } from '../geometry/indexed-shape';
 import { MAX_LEAD_LENGTH } from '../model/line';
-import type { Blank, Strip } from './strip';
+import type { PlacedPart, ResolvedRun } from '../plan/resolved-run';
 
 /** A blank of this cycle or another one, in this cycle's frame. */
-export interface Neighbour extends Blank {
+export interface Neighbour extends PlacedPart {
   /** How many cycles later it is cut. */
   later: number;
 }
 
 /** Every blank in or just beside the window, from this cycle and up to `cycles` before and after it. */
-export function surroundingsOf({ run, line, cutting, blanks }: Strip, cycles: number): BoxIndex<Neighbour> {
+export function surroundingsOf({ run, line, cutting, placedParts }: ResolvedRun, cycles: number): BoxIndex<Neighbour> {
   const reach = 2 * cutting.kerf + line.leadIn.length + 1;
   // No lead or scrap cut lies further on than this, however long the window is.
   const end = Math.min(
     line.window,
-    blanks.items.reduce((x, { box }) => Math.max(x, box.maxX), 0) + run.feed + 2 * MAX_LEAD_LENGTH,
+    placedParts.items.reduce((x, { box }) => Math.max(x, box.maxX), 0) + run.feed + 2 * MAX_LEAD_LENGTH,
   );
   const found: Neighbour[] = [];
-  for (const { placement, part, at: own, box } of blanks.items) {
+  for (const { placement, part, instance: own, box } of placedParts.items) {
     const first = Math.max(-cycles, Math.ceil((-reach - box.maxX) / run.feed));
     const last = Math.min(cycles, Math.floor((end + reach - box.minX) / run.feed));
     for (let later = first; later <= last; later++) {
       const { x, y, angle, mirror } = own.position;
-      const at = later === 0 ? own : new PlacedShape(own.shape, { x: x + later * run.feed, y, angle, mirror });
-      found.push({ placement, part, at, box: at.box, later });
+      const instance = later === 0 ? own : new PlacedShape(own.shape, { x: x + later * run.feed, y, angle, mirror });
+      found.push({ placement, part, instance, box: instance.box, later });
     }
   }
   return new BoxIndex(found);

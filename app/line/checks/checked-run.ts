@@ -1,0 +1,69 @@
+// The checks read a run for themselves, so that a mistake in the toolpath's reading cannot hide itself.
+import { BoxIndex } from '../../geometry/box-index';
+import { segmentsEnclose } from '../../geometry/contains';
+import { IndexedShape, PlacedShape } from '../../geometry/indexed-shape';
+import { cachedByShape } from '../../geometry/shape-cache';
+import type { Box } from '../../geometry/types';
+import type { Coil } from '../../model/coil';
+import type { Job } from '../../model/job';
+import { cuttingFor, type Line } from '../../model/line';
+import type { Part } from '../../model/part';
+import type { Run } from '../../model/plan';
+import { sheetOf } from '../../model/sheet';
+
+/** A placement's part at its nominal size, in the window's frame. */
+export interface CheckedPart {
+  placement: number;
+  part: Part;
+  instance: PlacedShape;
+  box: Box;
+}
+
+export interface CheckedRun {
+  run: Run;
+  line: Line;
+  /** With the thickness of the parts, where it states none of its own. */
+  coil: Coil;
+  kerf: number;
+  halfKerf: number;
+  /** The layout verifier has shown that no two parts are nearer than this. */
+  gap: number;
+  placedParts: BoxIndex<CheckedPart>;
+}
+
+const indexedShapeOf = cachedByShape((shape) => new IndexedShape(shape));
+
+/** The run must have passed `verifyLayout`, so that its coil and parts are in the job. */
+export function checkedRunOf(job: Job, run: Run): CheckedRun {
+  const sheet = sheetOf(job, run);
+  const coil = { ...job.coils.find(({ id }) => id === run.coil)!, ...sheet };
+  const { kerf } = cuttingFor(job.line, sheet);
+  const ids = new Set(run.placements.map(({ part }) => part));
+  const shapes = new Map(
+    job.parts.filter(({ id }) => ids.has(id)).map((part) => [part.id, { part, shape: indexedShapeOf(part) }]),
+  );
+  const placedParts = run.placements.map((position, placement): CheckedPart => {
+    const { part, shape } = shapes.get(position.part)!;
+    const instance = new PlacedShape(shape, position);
+    return { placement, part, instance, box: instance.box };
+  });
+  const gap = Math.max(job.spacing.gap, kerf);
+  return { run, line: job.line, coil, kerf, halfKerf: kerf / 2, gap, placedParts: new BoxIndex(placedParts) };
+}
+
+/** The parts of the same cycle that lie in the holes of `outer`, however deep, each with the ring that it lies in. */
+export function partsInHoles({ placedParts }: CheckedRun, outer: CheckedPart): { inner: CheckedPart; ring: number }[] {
+  const { instance, box } = outer;
+  const { rings } = instance.shape;
+  if (rings.length === 1) return [];
+  const found: { inner: CheckedPart; ring: number }[] = [];
+  for (const inner of placedParts.near(box)) {
+    if (inner.box.minX <= box.minX || inner.box.maxX >= box.maxX) continue;
+    if (inner.box.minY <= box.minY || inner.box.maxY >= box.maxY) continue;
+    // Parts do not overlap, so one point tells where the whole part lies.
+    const point = instance.toOwn(inner.instance.toWorld(inner.instance.shape.innerPoint()));
+    const ring = rings.findIndex((segments, i) => i > 0 && segmentsEnclose(segments, point));
+    if (ring > 0) found.push({ inner, ring });
+  }
+  return found;
+}
