@@ -78,7 +78,7 @@ function sizeOf(table: TableReader<CoilField>, row: TableRow): Partial<Pick<Coil
   };
 }
 
-/** The length by each figure that the row gives, the most direct first. */
+/** The length by each value that the row gives, the most direct first. */
 function lengthsOf(table: TableReader<CoilField>, row: TableRow, coil: CoilRow): number[] {
   const { length, mass, outerDiameter: outer, innerDiameter: inner, thickness } = coil;
   if (outer !== undefined && inner !== undefined && outer < inner) {

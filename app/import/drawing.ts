@@ -40,8 +40,8 @@ function summariseRepairs(log: ImportLog): void {
 /** Refuses, or warns of, what is to be cut but cannot be read exactly. */
 function checkEntities(cut: PlacedEntity[], log: ImportLog): void {
   for (const { problem, style } of cut) {
-    if (problem)
-      throw new DrawingError('unreadable', [problem, msg('drawing.remedy.ignoreLayer', { layer: style.layer })]);
+    if (!problem) continue;
+    throw new DrawingError('unreadable', [problem, msg('drawing.remedy.ignoreLayer', { layer: style.layer })]);
   }
   const types = [...new Set(cut.flatMap(({ unread }) => unread || []))].map(inQuotes);
   if (types.length > 0) log.warn('not-read', msg('drawing.warning.notRead', { types }));

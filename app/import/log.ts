@@ -12,7 +12,7 @@ export class ImportLog {
   readonly budget = new ComparisonBudget();
   units: DrawingUnits = { used: 'mm', scale: 1 };
 
-  /** A position in the drawing's own units, which is what the user's CAD program shows. */
+  /** A position in the drawing's own units, which is what the user's CAD software shows. */
   place([x, y]: Point): string | Message {
     const { scale, used } = this.units;
     const point = coordinates([x / scale, y / scale]);

@@ -3,7 +3,7 @@ import type { z } from 'zod';
 import { isRecord } from '../common/records';
 import type { LabelIn } from '../messages/codes';
 import { quoted } from '../messages/formats';
-import { msg, verbatim, type Message, type MessageParam } from '../messages/message';
+import { msg, type Message, type MessageParam } from '../messages/message';
 import { english } from '../messages/word';
 import { fieldName, valueAt } from './field-path';
 
@@ -84,5 +84,5 @@ export function describeIssue(issue: z.core.$ZodIssue, root: unknown): Message {
   }
   if (issue.code === 'invalid_format' && issue.format === 'datetime') return msg('field.notATime', { field });
   const reason: Message | undefined = issue.code === 'custom' ? issue.params?.reason : undefined;
-  return msg('file.at', { place: field, problem: reason ?? verbatim(issue.message.replace(/\.?$/, '.')) });
+  return reason ? msg('file.at', { place: field, problem: reason }) : msg('field.invalid', { field });
 }

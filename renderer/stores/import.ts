@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowReactive, shallowRef } from 'vue';
 import type { Preview } from '../../app/desktop/preview';
 import type { OrderedShape } from '../../app/import/job-parts';
-import { MAX_FILE_BYTES } from '../../app/import/limits';
+import { MAX_FILE_BYTES, MEGABYTE } from '../../app/import/limits';
 import { importOptionsSchema, type ImportSettings } from '../../app/import/options';
 import { msg, type Message } from '../../app/messages/message';
 import { InputError, reasonOf } from '../../app/model/errors';
@@ -39,7 +39,7 @@ export function stateOf({ options, readWith, preview }: ImportFile): ImportFileS
 async function read({ source, options }: ImportFile): Promise<Preview> {
   if (!(source instanceof File)) return call('readDrawing', { ...source, options });
   if (source.size > MAX_FILE_BYTES)
-    throw new InputError(msg('import.tooLarge', { name: source.name, limit: MAX_FILE_BYTES / 2 ** 20 }));
+    throw new InputError(msg('import.tooLarge', { name: source.name, limit: MAX_FILE_BYTES / MEGABYTE }));
   return call('readDrawing', { name: source.name, options }, new Uint8Array(await source.arrayBuffer()));
 }
 

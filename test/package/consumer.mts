@@ -2,6 +2,7 @@
 import {
   exportFiles,
   InfeasibleError,
+  InputError,
   nest,
   parseJob,
   readPartsFile,
@@ -20,6 +21,8 @@ await writeExport('输出 2', exportFiles(job, plan));
 const _feed: string = plan.runs[0].feed;
 // @ts-expect-error The same holds for a job.
 const _gap: string = job.spacing.gap;
+// An error's type asks for no more than a plain Error has.
+const _errors: InputError[] = [new InputError('text'), new Error('text')];
 
 const [doubled] = verifyPlan({ ...job, parts: [{ ...parts[0], quantity: 1000 }] }, plan);
 const refused = await nest({ ...job, coils: [{ id: 'narrow', width: 20 }] }).catch(

@@ -51,7 +51,7 @@ describe('repairs', () => {
   test.each<[string, DxfTags[]]>([
     ['a line twice, reversed', [line([200, 0], [0, 0])]],
     ['a line twice, slightly aside', [line([0, 0.02], [200, 0.02])]],
-    ['a piece of a line', [line([30, 0], [60, 0])]],
+    ['a stretch of a line', [line([30, 0], [60, 0])]],
     ['a circle twice', [HOLE]],
     ['a circle again as arcs', [arc(50, 50, 10, 30, 200), arc(50, 50, 10, 200, 30)]],
     ['an arc on a circle', [arc(50, 50, 10, 10, 300)]],
@@ -63,12 +63,17 @@ describe('repairs', () => {
   });
 
   test('overlapping lines and arcs become one', () => {
-    const pieces = [line([0, 0], [120, 0]), line([80, 0], [200, 0]), arc(50, 50, 10, 0, 200), arc(50, 50, 10, 170, 20)];
-    expect(facts(read([...pieces, RIGHT, TOP, LEFT]))).toEqual(PLATE_FACTS);
-    expect(read([...pieces, RIGHT, TOP, LEFT]).parts[0].outline).toHaveLength(4);
+    const overlapping = [
+      line([0, 0], [120, 0]),
+      line([80, 0], [200, 0]),
+      arc(50, 50, 10, 0, 200),
+      arc(50, 50, 10, 170, 20),
+    ];
+    expect(facts(read([...overlapping, RIGHT, TOP, LEFT]))).toEqual(PLATE_FACTS);
+    expect(read([...overlapping, RIGHT, TOP, LEFT]).parts[0].outline).toHaveLength(4);
   });
 
-  test('pieces of no length are removed', () => {
+  test('segments of no length are removed', () => {
     const entities = [...PLATE, line([200, 0], [200, 0]), circle(9, 9, 0), line([20, 20], [20.01, 20])];
     expect(facts(read(entities))).toEqual(PLATE_FACTS);
     expect(new Set(kinds(entities))).toEqual(new Set(['zero-length']));

@@ -25,7 +25,7 @@ export function circleOfLoop(segments: Segment[]): Arc | undefined {
   return commonCircle(segments, CENTRE_TOLERANCE);
 }
 
-/** Two close circles about one centre: both edges of a countersink or a thread, as 3D programs export them. */
+/** Two close circles about one centre: both edges of a countersink or a thread, as 3D CAD exports them. */
 export function isCountersink({ loop, children }: ContourNode): boolean {
   if (children.length !== 1 || children[0].children.length > 0) return false;
   const [outer, inner] = [circleOfLoop(loop.segments), circleOfLoop(children[0].loop.segments)];

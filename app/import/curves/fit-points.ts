@@ -31,7 +31,7 @@ function slopes(values: number[], steps: number[], start?: number, end?: number)
   return result;
 }
 
-/** The cubic that CAD programs lay through fit points: spaced by chord length, with free ends unless told. */
+/** The cubic that CAD software lays through fit points: spaced by chord length, with free ends unless told. */
 export function splineThrough(fit: Vector[], closed: boolean, tangents: (Vector | undefined)[]): Spline | undefined {
   const coincide = (a: Vector, b: Vector): boolean => norm(minus(a, b)) < SAME_POINT;
   const distinct = fit.filter((point, i) => i === 0 || !coincide(point, fit[i - 1]));

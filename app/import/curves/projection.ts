@@ -20,7 +20,7 @@ import {
 /** How far a point may lie off the plane, as a share of the drawing's size. */
 const FLATNESS_TOLERANCE = 1e-4;
 
-/** A plane is seen from above, or if it is upright from the front, or else from the right, as CAD programs show it. */
+/** A plane is seen from above, or if it is upright from the front, or else from the right, as in CAD software. */
 const TOWARDS_VIEWER: Vector = [1e-6, -1e-3, 1];
 
 function pointsOf({ curves, matrix }: PlacedEntity): Vector[] {
@@ -36,7 +36,7 @@ function atZeroHeight({ curves, matrix: [x, y, , origin] }: PlacedEntity): boole
   return flat && x[2] === 0 && y[2] === 0 && origin[2] === 0;
 }
 
-/** The projection that shows the entities at their true size: a face exported from a 3D model may stand in any plane. */
+/** Shows the entities at their true size: a face exported from a 3D model may stand in any plane. */
 export function planeProjection(entities: PlacedEntity[], log: ImportLog): Matrix {
   if (entities.every(atZeroHeight)) return IDENTITY;
   const points = entities.flatMap(pointsOf);

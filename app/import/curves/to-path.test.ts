@@ -22,12 +22,12 @@ test('any Bézier curve is followed within the tolerance', () => {
       fc.tuple(point, point, point, point),
       fc.constantFrom(0.002, 0.01, 0.2),
       ([a, b, c, d], curveTolerance) => {
-        const [stroke] = read([spline(3, [0, 0, 0, 0, 1, 1, 1, 1], [a, b, c, d])], { curveTolerance }).paths;
-        fc.pre(stroke !== undefined);
+        const [drawn] = read([spline(3, [0, 0, 0, 0, 1, 1, 1, 1], [a, b, c, d])], { curveTolerance }).paths;
+        fc.pre(drawn !== undefined);
         const at = (t: number, k: number) =>
           (1 - t) ** 3 * a[k] + 3 * t * (1 - t) * ((1 - t) * b[k] + t * c[k]) + t ** 3 * d[k];
         const truth = steps(500).map((t): Point => [at(t, 0), at(t, 1)]);
-        expect(farthest(new SegmentIndex(pathSegments(stroke.path)), truth)).toBeLessThanOrEqual(curveTolerance);
+        expect(farthest(new SegmentIndex(pathSegments(drawn.path)), truth)).toBeLessThanOrEqual(curveTolerance);
       },
     ),
     { seed: 4, numRuns: 200 },

@@ -13,7 +13,7 @@ import { ellipse, sampleSpline, type Spline } from './spline';
 
 /** How far a transform may be from a uniform scaling, as a share of its scale. */
 const UNIFORM_SCALE_TOLERANCE = 1e-7;
-/** Millimetres. A curve smaller than this gets a tolerance smaller in proportion, so that a small hole keeps its area. */
+/** Millimetres. A smaller curve gets a tighter tolerance in proportion, so that a small hole keeps its area. */
 const SMALL_CURVE_SIZE = 20;
 /** How the tolerance is divided between sampling a spline, and fitting arcs to the samples. */
 const TOLERANCE_SHARE = { sampling: 1 / 8, fitting: 0.8 };

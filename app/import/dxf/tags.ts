@@ -46,7 +46,7 @@ const CODE_PAGES = new Map([
 
 function decodeName(bytes: Uint8Array, codePage = ''): string {
   const number = /\d*$/.exec(codePage)![0];
-  // 1252 is what programs write when they do not know, so it is left to the guess.
+  // 1252 is what exporters write when they do not know, so it is left to the guess.
   const encoding = CODE_PAGES.get(number) ?? (/^125[013-8]$/.test(number) ? `windows-${number}` : undefined);
   return (encoding && decodeStrictly(bytes, encoding)) ?? decodeText(bytes).text;
 }

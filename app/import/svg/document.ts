@@ -36,7 +36,7 @@ function declarations(style: string): XmlAttributes {
   return Object.fromEntries(pairs.filter(([property, value]) => PROPERTIES.has(property) && value));
 }
 
-/** By selector. Drawing programs write only the plain ones: an element, a class or an id. */
+/** By selector. Vector editors write only the plain ones: an element, a class or an id. */
 function rulesOf(css: string): Map<string, XmlAttributes> {
   const rules = new Map<string, XmlAttributes>();
   for (const rule of css.replace(/\/\*[^]*?(\*\/|$)/g, '').split('}')) {

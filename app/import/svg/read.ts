@@ -142,7 +142,7 @@ class SvgWalker {
   }
 }
 
-/** Pixels have no real size, and programs differ on how many make an inch. */
+/** Pixels have no real size, and editors differ on how many make an inch. */
 function pixelsPerInch(text: string, { attributes }: SvgElement): number {
   if (text.slice(0, GENERATOR_SAMPLE).includes('Adobe Illustrator') || attributes['data-name'])
     return PIXELS_PER_INCH.illustrator;

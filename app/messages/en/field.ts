@@ -34,6 +34,7 @@ export default {
     minCharacters: 'text of at least {limit} {limit|character|characters}',
     maxCharacters: 'text of at most {limit} {limit|character|characters}',
   },
+  invalid: '{field} is not valid. Correct it.',
   notATime: '{field}: Invalid ISO datetime.',
   notAllowed: '{field}: Unrecognized {n|key|keys}: {keys:list}.',
   misspelt: '{field} is not a known field. Did you mean "{meant}"?',

@@ -36,6 +36,7 @@ export default {
     minCharacters: '至少含 {limit} 个字符的文本',
     maxCharacters: '最多含 {limit} 个字符的文本',
   },
+  invalid: '{field} 的值无效。请修正。',
   notATime: '{field} 不是有效的 ISO 日期时间。',
   notAllowed: '{field}：含有无法识别的字段 {keys:list}。',
   misspelt: '无法识别字段 {field}。是否应为 "{meant}"？',
