@@ -1,4 +1,5 @@
 import { greatest, smallest, sum } from '../../common/lists';
+import { MILLIMETRES_IN } from '../../common/units';
 import { massOf, sheetsMatch, type Coil } from '../../model/coil';
 import type { Job } from '../../model/job';
 import { MAX_CYCLE_PLACEMENTS, MAX_CYCLE_VERTICES } from '../limits';
@@ -26,7 +27,7 @@ export interface CostModel {
   maxFeed: number;
 }
 
-const SQUARE_METRE = 1e6;
+const SQUARE_METRE = MILLIMETRES_IN.m * MILLIMETRES_IN.m;
 
 /** The coil's own thickness, or else that of a part which is cut from it. */
 export function thicknessOf(job: Job, coil: Coil): number | undefined {

@@ -1,5 +1,6 @@
 // The cutting-stock LP: how many pitches of each column fill the order at the least cost.
 import { range, sum } from '../../common/lists';
+import { MILLIMETRES_IN } from '../../common/units';
 import { LP_TOLERANCE } from '../tolerances';
 import { COSTS } from '../tuning/planner';
 import type { Column } from './column';
@@ -33,7 +34,7 @@ export interface LpOptions {
 }
 
 /** The stock's rows are in metres, which keeps their coefficients near those of the other rows. */
-const METRE = 1000;
+const METRE = MILLIMETRES_IN.m;
 
 /**
  * A column's value at the dual prices, over its cost. Above 1 its reduced cost is negative: it would improve the LP.

@@ -87,7 +87,7 @@ export const BANDS = {
   minShareOfBest: 0.95,
   /** The most stacks that are given one. The same trade, reversed. */
   maxStacks: 300,
-  /** Rounds of making the leading bands exact. More settle the lead more surely, and lengthen the task. */
+  /** Rounds of making the leading bands exact. More find the true leaders more surely, and lengthen the task. */
   exactRounds: 6,
   /** Stacks that are made exact, and stacks that are compacted. More find more patterns, and lengthen the task. */
   exactStacks: 3,
