@@ -2,8 +2,8 @@ import type { Message } from '../../messages/message';
 import { PLACEHOLDER, word } from '../../messages/word';
 import { InputError } from '../../model/errors';
 
-/** What stays as it is in any language: a user's text in quotes, and a flag with its value. */
-const LITERAL = /"[^"]*"|--[a-z-]+( [a-z]+)?/g;
+/** What stays as it is in any language: a user's text in quotes, the id after a field's name, and a flag with its value. */
+const LITERAL = /"[^"]*"|\(id [^)]*\)|--[a-z-]+( [a-z]+)?/g;
 const ENGLISH_PHRASE = /\b[A-Za-z][a-z]+ [a-z]{2,}\b/;
 /** A value that was not there, or a code that has no text. */
 const HOLE = /undefined|NaN|\[object|\b(drawing|table|field|file|text)\.[a-z]\w+/;
