@@ -6,7 +6,7 @@ import { caseOf, circle, rectangle, type Case, type LineInput } from '../app/lin
 import { verifyOperations } from '../app/line/checks/verify-operations';
 import { english } from '../app/messages/word';
 
-/** A wavy blank about 100 mm across, as a polyline. */
+/** A wavy part about 100 mm across, as a polyline. */
 function wavy(vertices: number): Ring {
   return Array.from({ length: vertices }, (_, i): Point => {
     const angle = (2 * Math.PI * i) / vertices;

@@ -1,6 +1,7 @@
 // Draws the layouts in docs/method.md from the samples. `npm run pictures`
 import { writeFileSync } from 'node:fs';
-import { flattenRing } from '../app/geometry/flatten';
+import { ringSegments } from '../app/geometry/segment';
+import { svgPathData, type SvgPathFormat } from '../app/geometry/svg-path';
 import { placeContour } from '../app/geometry/transform';
 import type { Job } from '../app/model/job';
 import { pitchOf, type Plan, type Run } from '../app/model/plan';
@@ -19,12 +20,16 @@ const COLOURS = ['#6aa5d9', '#f0a35e', '#8cc48a', '#c39bd3', '#e3cf6d', '#e08a8a
 function strip(job: Job, run: Run, caption: string): { body: string; height: number } {
   const { width } = job.coils.find(({ id }) => id === run.coil) ?? { width: 0 };
   const pattern = run.placements.slice(0, run.placements.length / (run.pitches ?? 1));
+  const format: SvgPathFormat = {
+    point: ([x, y]) => `${x.toFixed(1)} ${(width - y).toFixed(1)}`,
+    radius: (radius) => radius.toFixed(1),
+    flipY: true,
+  };
   const paths = pattern.map((placement) => {
     const index = job.parts.findIndex(({ id }) => id === placement.part);
     const { outline, holes } = job.parts[index];
-    const rings = [outline, ...holes].map((ring) => flattenRing(placeContour(ring, placement), CHORD_TOLERANCE));
-    const data = rings.map(
-      (ring) => `M${ring.map(([x, y]) => `${Math.round(x)} ${Math.round(width - y)}`).join(' ')}z`,
+    const data = [outline, ...holes].map(
+      (ring) => `${svgPathData(ringSegments(placeContour(ring, placement)), format)}z`,
     );
     const colour = job.parts.length > 1 ? index : Number(placement.angle >= 180) + 2 * Number(placement.mirror);
     return `<path fill="${COLOURS[colour]}" d="${data.join('')}"/>`;

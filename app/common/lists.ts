@@ -20,6 +20,13 @@ export function greatestBy<T>(items: Iterable<T>, value: (item: T) => number): T
   return leastBy(items, (item) => -value(item));
 }
 
+/** The index of the first of the least values. */
+export function indexOfLeast(values: readonly number[]): number {
+  let least = 0;
+  for (let i = 1; i < values.length; i++) if (values[i] < values[least]) least = i;
+  return least;
+}
+
 export function greatest<T>(items: Iterable<T>, value: (item: T) => number): number {
   let most = -Infinity;
   for (const item of items) most = Math.max(most, value(item));

@@ -2,7 +2,7 @@
  * A cache that lives as long as its owners do. A value is made again when `content`, all that it depends on, has
  * changed, so an edit in place never gets a stale answer.
  */
-export function memory<T>(): (owner: object, content: unknown, make: () => T) => T {
+export function contentCache<T>(): (owner: object, content: unknown, make: () => T) => T {
   const known = new WeakMap<object, { key: string; value: T }>();
   return (owner, content, make) => {
     const key = JSON.stringify(content);

@@ -1,4 +1,5 @@
 import { pathSegments, ringSegments } from '../geometry/segment';
+import { svgPathData } from '../geometry/svg-path';
 import type { Box, Path, Point, Ring } from '../geometry/types';
 
 const round = (value: number): number => Math.round(value * 1000) / 1000;
@@ -10,11 +11,10 @@ export function sketchPoint([x, y]: Point, box: Box): Point {
 
 /** SVG path data in the frame of `sketchPoint`. */
 export function sketchPath(contour: Ring | Path, box: Box, closed: boolean): string {
-  const steps = (closed ? ringSegments(contour) : pathSegments(contour)).map(({ to, arc }) => {
-    const end = sketchPoint(to, box).join(' ');
-    if (!arc) return `L${end}`;
-    const flags = [Math.abs(arc.sweep) > Math.PI, arc.sweep < 0].map(Number).join(' ');
-    return `A${round(arc.radius)} ${round(arc.radius)} 0 ${flags} ${end}`;
+  const data = svgPathData(closed ? ringSegments(contour) : pathSegments(contour), {
+    point: (point) => sketchPoint(point, box).join(' '),
+    radius: (radius) => String(round(radius)),
+    flipY: true,
   });
-  return `M${sketchPoint([contour[0][0], contour[0][1]], box).join(' ')}${steps.join('')}${closed ? 'Z' : ''}`;
+  return closed ? `${data}Z` : data;
 }

@@ -1,7 +1,7 @@
 import { boxFinder } from './region';
 import type { Box, Point } from './types';
 
-/** Finds, among many things with a box, the few near a place. The index is built on the first question. */
+/** Finds, among many things with a box, the few near a place. The index is built on the first query. */
 export class BoxIndex<T extends { box: Box }> {
   private find?: ReturnType<typeof boxFinder>;
 

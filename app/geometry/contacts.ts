@@ -11,7 +11,7 @@ export const TOUCH = 1e-6;
 const JOINT = 0.01;
 
 /** Up to this many segments, trying all pairs beats building an index. */
-const FEW = 8;
+const MAX_UNINDEXED = 8;
 
 export interface Contact {
   /** The lower index first; both the same where a ring meets itself. */
@@ -52,7 +52,7 @@ export function* contacts(rings: Segment[][], spend?: (pairs: number) => void): 
   const segments = rings.flat();
   const ringOf = rings.flatMap((ring, r) => ring.map(() => r));
   const placeOf = rings.flatMap((ring) => ring.map((_, place) => place));
-  const index = segments.length > FEW ? new SegmentIndex(segments) : undefined;
+  const index = segments.length > MAX_UNINDEXED ? new SegmentIndex(segments) : undefined;
   for (let i = 0; i < segments.length; i++) {
     const a = segments[i];
     const near = index ? index.near(segmentBox(a), TOUCH) : segments.map((_, j) => j);

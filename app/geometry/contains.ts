@@ -26,3 +26,25 @@ export function shapeSegments({ outline, holes }: Shape): Segment[] {
 export function shapeContains(shape: Shape, point: Point): boolean {
   return segmentsEnclose(shapeSegments(shape), point);
 }
+
+/** The share of a line that lies inside a polygon: each edge that crosses it opens or closes a stretch. */
+export function shareInside(polygon: Point[], from: Point, to: Point): number {
+  const dx = to[0] - from[0];
+  const dy = to[1] - from[1];
+  let share = 0;
+  let before = polygon[polygon.length - 1];
+  let wasAside = dx * (before[1] - from[1]) - dy * (before[0] - from[0]);
+  for (let i = 0; i < polygon.length; i++) {
+    const corner = polygon[i];
+    const aside = dx * (corner[1] - from[1]) - dy * (corner[0] - from[0]);
+    if (aside > 0 !== wasAside > 0) {
+      const s = wasAside / (wasAside - aside);
+      const x = before[0] + s * (corner[0] - before[0]) - from[0];
+      const y = before[1] + s * (corner[1] - before[1]) - from[1];
+      share += (aside > 0 ? 1 : -1) * Math.min(1, Math.max(0, (x * dx + y * dy) / (dx * dx + dy * dy)));
+    }
+    before = corner;
+    wasAside = aside;
+  }
+  return Math.abs(share);
+}

@@ -7,7 +7,12 @@ import { stretchesClear, type Stretch } from './stretches';
 import { DEGREE, orientRing } from './transform';
 import type { Box, Path, Point, Pose, Position, Shape } from './types';
 
-/** A shape, indexed for many questions. Its material is on the right of every segment. */
+/** Widens the ray of a containment test, so that rounding loses no segment that it meets. */
+const RAY_WIDTH = 1e-9;
+/** How far inside the outline `innerPoint` lies: well over the depth by which touching parts may overlap. */
+const INNER_DEPTH = 0.03;
+
+/** A shape, indexed for many queries. Its material is on the right of every segment. */
 export class IndexedShape {
   /** The outline, then the holes. */
   readonly rings: Segment[][];
@@ -15,15 +20,15 @@ export class IndexedShape {
   readonly ringStarts: number[];
   /** Nothing longer than this fits into any of the holes. */
   readonly holeSize: number;
-  /** By angle, for each hand. */
+  /** By angle: as drawn, and mirrored. */
   private readonly boxes = [new Map<number, Box>(), new Map<number, Box>()];
   private lazyIndex?: SegmentIndex;
 
   constructor({ outline, holes }: Shape) {
     this.rings = [outline, ...holes].map((ring, i) => tidySegments(orientRing(ring, i > 0)));
-    this.holeSize = this.rings.slice(1).reduce((most, hole) => {
+    this.holeSize = this.rings.slice(1).reduce((max, hole) => {
       const { minX, minY, maxX, maxY } = joinBoxes(hole.map(segmentBox));
-      return Math.max(most, Math.hypot(maxX - minX, maxY - minY));
+      return Math.max(max, Math.hypot(maxX - minX, maxY - minY));
     }, 0);
     let count = 0;
     this.ringStarts = this.rings.map(({ length }) => (count += length) - length);
@@ -42,7 +47,7 @@ export class IndexedShape {
   /** Whether the point is on material; with `solid`, holes count as material. */
   contains(point: Point, solid = false): boolean {
     const ray = { minX: point[0], minY: point[1], maxX: Infinity, maxY: point[1] };
-    return segmentsEnclose(this.near(ray, 1e-9, solid), point);
+    return segmentsEnclose(this.near(ray, RAY_WIDTH, solid), point);
   }
 
   /** The stretches of a segment that are over `reach` from every edge, on the material or off it. */
@@ -55,7 +60,7 @@ export class IndexedShape {
   /** A point a little inside the outline, so that it tells where the shape is even when a neighbour touches it. */
   innerPoint(): Point {
     const longest = this.rings[0].reduce((a, b) => (segmentLength(b) > segmentLength(a) ? b : a));
-    return pointBeside(longest, pointAt(longest, 0.5), 0.5, -0.03);
+    return pointBeside(longest, pointAt(longest, 0.5), 0.5, -INNER_DEPTH);
   }
 
   boxAt({ angle, mirror }: Pose): Box {
@@ -72,22 +77,22 @@ export class IndexedShape {
 
   private extent(heading: number): [number, number] {
     const [cos, sin] = [Math.cos(heading), Math.sin(heading)];
-    let least = Infinity;
-    let most = -Infinity;
+    let min = Infinity;
+    let max = -Infinity;
     for (const { from, arc } of this.rings[0]) {
       const along = from[0] * cos + from[1] * sin;
-      if (along < least) least = along;
-      if (along > most) most = along;
+      if (along < min) min = along;
+      if (along > max) max = along;
       if (!arc) continue;
       const centre = arc.centre[0] * cos + arc.centre[1] * sin;
-      if (arcFraction(arc, heading) < 1) most = Math.max(most, centre + arc.radius);
-      if (arcFraction(arc, heading + Math.PI) < 1) least = Math.min(least, centre - arc.radius);
+      if (arcFraction(arc, heading) < 1) max = Math.max(max, centre + arc.radius);
+      if (arcFraction(arc, heading + Math.PI) < 1) min = Math.min(min, centre - arc.radius);
     }
-    return [least, most];
+    return [min, max];
   }
 }
 
-/** A shape at a position. Questions are taken into the shape's own frame, so its copies cost almost nothing. */
+/** A shape at a position. Queries are converted to the shape's own frame, so its copies cost almost nothing. */
 export class PlacedShape {
   readonly box: Box;
   /** −1 where it is mirrored, otherwise 1. */

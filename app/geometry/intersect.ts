@@ -1,11 +1,16 @@
 import { arcFraction, distance, pointAt, type Arc, type Segment } from './segment';
 import type { Point } from './types';
 
+/** Lines are parallel where the tangent of their angle is under this. */
+const PARALLEL = 1e-12;
+/** Circles whose centres are nearer than this are concentric. */
+const CONCENTRIC = 1e-9;
+
 function lineLine(a: Segment, b: Segment): Point[] {
   const [ax, ay] = [a.to[0] - a.from[0], a.to[1] - a.from[1]];
   const [bx, by] = [b.to[0] - b.from[0], b.to[1] - b.from[1]];
   const cross = ax * by - ay * bx;
-  if (Math.abs(cross) <= 1e-12 * Math.abs(ax * bx + ay * by)) return [];
+  if (Math.abs(cross) <= PARALLEL * Math.abs(ax * bx + ay * by)) return [];
   const [dx, dy] = [b.from[0] - a.from[0], b.from[1] - a.from[1]];
   const t = (dx * by - dy * bx) / cross;
   const u = (dx * ay - dy * ax) / cross;
@@ -24,8 +29,8 @@ function lineArc(line: Segment, arc: Arc): Point[] {
   const along = dx * ux + dy * uy;
   const aside = dx * uy - dy * ux;
   if (Math.abs(aside) > arc.radius) return [];
-  const half = Math.sqrt((arc.radius - aside) * (arc.radius + aside));
-  return (half === 0 ? [along] : [along - half, along + half])
+  const halfChord = Math.sqrt((arc.radius - aside) * (arc.radius + aside));
+  return (halfChord === 0 ? [along] : [along - halfChord, along + halfChord])
     .filter((s) => s >= 0 && s <= length)
     .map((s) => pointAt(line, s / length))
     .filter((point) => facesPoint(arc, point));
@@ -33,11 +38,11 @@ function lineArc(line: Segment, arc: Arc): Point[] {
 
 function arcArc(a: Arc, b: Arc): Point[] {
   const apart = distance(a.centre, b.centre);
-  if (apart < 1e-9 || apart > a.radius + b.radius || apart < Math.abs(a.radius - b.radius)) return [];
+  if (apart < CONCENTRIC || apart > a.radius + b.radius || apart < Math.abs(a.radius - b.radius)) return [];
   const along = (apart + ((a.radius - b.radius) * (a.radius + b.radius)) / apart) / 2;
-  const half = Math.sqrt(Math.max(0, (a.radius - along) * (a.radius + along)));
+  const halfChord = Math.sqrt(Math.max(0, (a.radius - along) * (a.radius + along)));
   const [ux, uy] = [(b.centre[0] - a.centre[0]) / apart, (b.centre[1] - a.centre[1]) / apart];
-  return (half === 0 ? [0] : [-half, half])
+  return (halfChord === 0 ? [0] : [-halfChord, halfChord])
     .map((aside): Point => [a.centre[0] + along * ux - aside * uy, a.centre[1] + along * uy + aside * ux])
     .filter((point) => facesPoint(a, point) && facesPoint(b, point));
 }

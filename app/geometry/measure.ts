@@ -2,6 +2,9 @@ import { joinBoxes } from './box';
 import { pointOnCircle, ringSegments, segmentBox } from './segment';
 import type { Box, Point, Ring, Shape } from './types';
 
+/** Under this sweep in radians, sweep − sin(sweep) loses its digits, and its series is used. */
+const SERIES_SWEEP = 1e-2;
+
 /** Signed area and first moments about `origin`, which keeps rings far from (0, 0) precise. */
 function moments(ring: Ring, [ox, oy]: Point): { area: number; mx: number; my: number } {
   let [area, mx, my] = [0, 0, 0];
@@ -13,8 +16,7 @@ function moments(ring: Ring, [ox, oy]: Point): { area: number; mx: number; my: n
     my += (triangle * (ay + by)) / 3;
     if (!arc) continue;
     const { sweep } = arc;
-    // The series avoids cancellation on nearly straight arcs.
-    const excess = Math.abs(sweep) < 1e-2 ? (sweep ** 3 / 6) * (1 - sweep ** 2 / 20) : sweep - Math.sin(sweep);
+    const excess = Math.abs(sweep) < SERIES_SWEEP ? (sweep ** 3 / 6) * (1 - sweep ** 2 / 20) : sweep - Math.sin(sweep);
     const cap = (arc.radius ** 2 * excess) / 2;
     const radius = (4 * arc.radius * Math.sin(sweep / 2) ** 3) / (3 * excess);
     const [cx, cy] = pointOnCircle({ centre: arc.centre, radius }, arc.start + sweep / 2);

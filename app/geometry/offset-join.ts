@@ -1,10 +1,11 @@
 import Flatbush from 'flatbush';
-import { distance, segmentLength, type Segment } from './segment';
+import { distance, type Segment } from './segment';
+import { totalLength } from './segment-list';
 import { vertex } from './transform';
 import type { Point, Ring } from './types';
 
 /** What is left of a segment's or a corner's offset. */
-export interface Piece {
+export interface OffsetPiece {
   segment: Segment;
   corner: boolean;
 }
@@ -13,10 +14,14 @@ export interface Piece {
 const JOINED = 0.004;
 /** How far a mitre may stand off the corner arc that it replaces, or a chord off its tiny arc. */
 const STRAIGHTENED = 0.002;
+/** Only an arc shorter than this is replaced by its chord. */
+const MAX_STRAIGHTENED_CHORD = 0.05;
+/** Lines that end further than this from a corner's arc have been trimmed. */
+const TANGENT_GAP = 1e-9;
 
 /** Joins pieces, which are in the order of their ring, into closed loops. */
-export function joinPieces(pieces: Piece[]): Ring[] {
-  const chains = chainsOf(pieces).filter((chain) => lengthOf(chain) > JOINED / 2);
+export function joinPieces(pieces: OffsetPiece[]): Ring[] {
+  const chains = chainsOf(pieces).filter((chain) => totalLength(chain.map(({ segment }) => segment)) > JOINED / 2);
   if (chains.length === 0) return [];
   const starts = new Flatbush(chains.length);
   for (const [{ segment }] of chains) starts.add(...segment.from);
@@ -25,7 +30,7 @@ export function joinPieces(pieces: Piece[]): Ring[] {
   const entered = new Set<number>();
   const loops: Ring[] = [];
   chains.forEach((_, first) => {
-    const loop: Piece[][] = [];
+    const loop: OffsetPiece[][] = [];
     for (let next = first; !entered.has(next);) {
       entered.add(next);
       loop.push(chains[next]);
@@ -38,14 +43,10 @@ export function joinPieces(pieces: Piece[]): Ring[] {
   return loops;
 }
 
-function lengthOf(chain: Piece[]): number {
-  return chain.reduce((sum, { segment }) => sum + segmentLength(segment), 0);
-}
-
 /** A chain ends where the ring runs through a neck or a fold, and the offset goes on elsewhere. */
-function chainsOf(pieces: Piece[]): Piece[][] {
-  const follows = (a: Piece, b: Piece): boolean => distance(a.segment.to, b.segment.from) < JOINED;
-  const chains: Piece[][] = [];
+function chainsOf(pieces: OffsetPiece[]): OffsetPiece[][] {
+  const follows = (a: OffsetPiece, b: OffsetPiece): boolean => distance(a.segment.to, b.segment.from) < JOINED;
+  const chains: OffsetPiece[][] = [];
   pieces.forEach((piece, i) => {
     if (i > 0 && follows(pieces[i - 1], piece)) chains.at(-1)!.push(piece);
     else chains.push([piece]);
@@ -55,7 +56,7 @@ function chainsOf(pieces: Piece[]): Piece[][] {
 }
 
 /** Lets two lines meet where the corner between them is slight, which halves the moves of a dense polyline. */
-function mitred(loop: Piece[]): Segment[] {
+function mitred(loop: OffsetPiece[]): Segment[] {
   const mitres = loop.map(({ segment, corner }, i) =>
     corner ? mitre(loop.at(i - 1)!.segment, segment, loop[(i + 1) % loop.length].segment) : undefined,
   );
@@ -65,7 +66,7 @@ function mitred(loop: Piece[]): Segment[] {
 function mitre(before: Segment, { from, to, arc }: Segment, after: Segment): Point | undefined {
   if (!arc || before.arc || after.arc) return undefined;
   // Lines that were trimmed at this corner are not tangent to its arc.
-  if (distance(before.to, from) + distance(to, after.from) > 1e-9) return undefined;
+  if (distance(before.to, from) + distance(to, after.from) > TANGENT_GAP) return undefined;
   const cosine = Math.cos(arc.sweep / 2);
   if (arc.radius * (1 - cosine) > STRAIGHTENED * cosine) return undefined;
   const beyond = (k: 0 | 1): number => arc.centre[k] + ((from[k] + to[k]) / 2 - arc.centre[k]) / cosine ** 2;
@@ -78,7 +79,7 @@ function ringOf(segments: Segment[]): Ring {
   let last: Point | undefined;
   for (const { from, to, bulge } of segments) {
     const chord = distance(from, to);
-    const kept = chord < 0.05 && (Math.abs(bulge) * chord) / 2 < STRAIGHTENED ? 0 : bulge;
+    const kept = chord < MAX_STRAIGHTENED_CHORD && (Math.abs(bulge) * chord) / 2 < STRAIGHTENED ? 0 : bulge;
     if (last && distance(last, from) < JOINED) ring.pop();
     else last = from;
     ring.push(vertex(last[0], last[1], kept));

@@ -1,5 +1,5 @@
 import { flattenPath } from './flatten';
-import { joinPieces, type Piece } from './offset-join';
+import { joinPieces, type OffsetPiece } from './offset-join';
 import {
   distance,
   makeSegment,
@@ -19,7 +19,7 @@ import type { Point, Ring } from './types';
 export interface Offset {
   /** They run the way the ring does. There is none where the ring is too narrow, and several where it has necks. */
   loops: Ring[];
-  /** The ring's segments that the offset leaves out, or a good part of: more than half the offset's distance. */
+  /** The ring's segments of which the offset leaves out all, or a length of more than half its distance. */
   trimmed: Segment[];
   /** Whether offsetting each segment and joining neighbours gives the same, which is all that a controller does. */
   regular: boolean;
@@ -27,18 +27,26 @@ export interface Offset {
 
 /** A piece lies exactly the offset from its own segment, so only what is nearer by this much trims it. */
 const SLACK = 1e-6;
+/** Radians of turn from which a corner is a cusp: a spike or a slit. */
 const CUSP = Math.PI - 0.06;
-const SHORTEST_SEGMENT = 1e-5;
+/** A shorter segment is a doubled vertex. */
+const MIN_SEGMENT_LENGTH = 1e-5;
 /** An arc flatter than this has a centre too far away to compute with, or to give to a controller. */
-const LARGEST_RADIUS = 1e7;
+const MAX_RADIUS = 1e7;
+/** How far the chords that replace such an arc may be from it. */
+const FLAT_ARC_SAG = 1e-3;
+/** The bulge of a half circle, with room for rounding. */
+const MAX_BULGE = 1 + 1e-9;
+/** A smaller offset leaves the ring as it is. */
+const MIN_OFFSET = 10 * SLACK;
 
 /** The ring's segments without doubled vertices, and with no arc over half a turn. */
 export function tidySegments(ring: Ring): Segment[] {
   return ringSegments(ring).flatMap((segment): Segment[] => {
     const { from, to, bulge, arc } = segment;
-    if (arc && Math.abs(bulge) > 1 + 1e-9) return [pieceOf(segment, [0, 0.5]), pieceOf(segment, [0.5, 1])];
-    if (distance(from, to) < SHORTEST_SEGMENT) return [];
-    return arc && arc.radius > LARGEST_RADIUS ? pathSegments(flattenPath([[...from, bulge], to], 1e-3)) : [segment];
+    if (arc && Math.abs(bulge) > MAX_BULGE) return [pieceOf(segment, [0, 0.5]), pieceOf(segment, [0.5, 1])];
+    if (distance(from, to) < MIN_SEGMENT_LENGTH) return [];
+    return arc && arc.radius > MAX_RADIUS ? pathSegments(flattenPath([[...from, bulge], to], FLAT_ARC_SAG)) : [segment];
   });
 }
 
@@ -56,11 +64,11 @@ export function pointBeside(segment: Segment, point: Point, t: number, by: numbe
 export function offsetRing(ring: Ring, by: number): Offset {
   const segments = tidySegments(ring);
   if (segments.length < 2) return { loops: [], trimmed: segments, regular: false };
-  if (by < 10 * SLACK) {
+  if (by < MIN_OFFSET) {
     return { loops: [segments.map(({ from, bulge }) => [...from, bulge])], trimmed: [], regular: true };
   }
   const index = new SegmentIndex(segments);
-  const pieces: Piece[] = [];
+  const pieces: OffsetPiece[] = [];
   const trimmed: Segment[] = [];
   let regular = true;
 

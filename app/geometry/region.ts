@@ -2,8 +2,11 @@ import Flatbush from 'flatbush';
 import { joinBoxes } from './box';
 import { segmentsEnclose } from './contains';
 import { segmentBox, type Segment } from './segment';
-import { SegmentIndex } from './segment-index';
+import { NODE_SIZE, SegmentIndex } from './segment-index';
 import type { Box, Point } from './types';
+
+/** Up to this many segments, testing them all beats building an index. */
+const MAX_UNINDEXED = 16;
 
 /** What closed rings of segments enclose, even-odd, for asking about many points. */
 export class Region {
@@ -23,7 +26,7 @@ export class Region {
     const [x, y] = point;
     const { minX, minY, maxX, maxY } = this.box;
     if (x < minX || x > maxX || y < minY || y > maxY) return false;
-    if (this.segments.length <= 16) return segmentsEnclose(this.segments, point);
+    if (this.segments.length <= MAX_UNINDEXED) return segmentsEnclose(this.segments, point);
     const onRay = this.index.near({ minX: x, minY: y, maxX, maxY: y }).map((i) => this.segments[i]);
     return segmentsEnclose(onRay, point);
   }
@@ -32,7 +35,7 @@ export class Region {
 /** A function that lists the boxes within `reach` of a given box, by index. */
 export function boxFinder(boxes: Box[]): (box: Box, reach?: number) => number[] {
   if (boxes.length === 0) return () => [];
-  const tree = new Flatbush(boxes.length, 8);
+  const tree = new Flatbush(boxes.length, NODE_SIZE);
   for (const box of boxes) tree.add(box.minX, box.minY, box.maxX, box.maxY);
   tree.finish();
   return (box, reach = 0) => tree.search(box.minX - reach, box.minY - reach, box.maxX + reach, box.maxY + reach);

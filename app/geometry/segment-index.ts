@@ -3,12 +3,15 @@ import { pointDistance } from './distance';
 import { segmentBox, type Segment } from './segment';
 import type { Box, Point } from './types';
 
+/** Children of a node in the R-trees. Small nodes suit the small boxes that are asked for. */
+export const NODE_SIZE = 8;
+
 /** Finds, among many segments, the few near a place. Needs at least one segment. */
 export class SegmentIndex {
   private readonly tree: Flatbush;
 
   constructor(readonly segments: Segment[]) {
-    this.tree = new Flatbush(segments.length, 8);
+    this.tree = new Flatbush(segments.length, NODE_SIZE);
     for (const box of segments.map(segmentBox)) this.tree.add(box.minX, box.minY, box.maxX, box.maxY);
     this.tree.finish();
   }

@@ -53,3 +53,8 @@ export function toRing(segments: Segment[]): Ring {
 export function toPath(segments: Segment[]): Path {
   return segments.length === 0 ? [] : [...toRing(segments), segments[segments.length - 1].to];
 }
+
+/** The same way, from its other end. */
+export function reverseSegments(segments: Segment[]): Segment[] {
+  return segments.map(({ from, to, bulge }) => makeSegment(to, from, -bulge)).reverse();
+}

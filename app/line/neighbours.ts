@@ -3,21 +3,27 @@ import { PlacedShape } from '../geometry/indexed-shape';
 import { MAX_LEAD_LENGTH } from '../model/line';
 import type { PlacedPart, ResolvedRun } from '../plan/resolved-run';
 
-/** A blank of this cycle or another one, in this cycle's frame. */
-export interface Neighbour extends PlacedPart {
+/** Millimetres added to the reach of a lead, so that no part at its very limit is missed. */
+const SPARE_REACH = 1;
+
+/** A part of this cycle or another one, in this cycle's frame. */
+export interface NeighbourPart extends PlacedPart {
   /** How many cycles later it is cut. */
   later: number;
 }
 
-/** Every blank in or just beside the window, from this cycle and up to `cycles` before and after it. */
-export function surroundingsOf({ run, line, cutting, placedParts }: ResolvedRun, cycles: number): BoxIndex<Neighbour> {
-  const reach = 2 * cutting.kerf + line.leadIn.length + 1;
+/** Every part in or just beside the window, from this cycle and up to `cycles` before and after it. */
+export function neighboursOf(
+  { run, line, cutting, placedParts }: ResolvedRun,
+  cycles: number,
+): BoxIndex<NeighbourPart> {
+  const reach = 2 * cutting.kerf + line.leadIn.length + SPARE_REACH;
   // No lead or scrap cut lies further on than this, however long the window is.
   const end = Math.min(
     line.window,
     placedParts.items.reduce((x, { box }) => Math.max(x, box.maxX), 0) + run.feed + 2 * MAX_LEAD_LENGTH,
   );
-  const found: Neighbour[] = [];
+  const found: NeighbourPart[] = [];
   for (const { placement, part, instance: own, box } of placedParts.items) {
     const first = Math.max(-cycles, Math.ceil((-reach - box.maxX) / run.feed));
     const last = Math.min(cycles, Math.floor((end + reach - box.minX) / run.feed));

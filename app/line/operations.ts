@@ -30,7 +30,7 @@ export interface PickedPart {
 }
 
 /** One grab of the stacker. */
-export interface Pick {
+export interface GripperPick {
   parts: PickedPart[];
   /** The gripper's centre, in the window's frame and in the stacker's. */
   centre: Point;
@@ -55,9 +55,9 @@ export interface Pallet {
 /** What happens between two feeds. */
 export interface CycleOperations {
   cuts: Cut[];
-  /** The x of each line along which scrap cuts and the parts' own cuts sever the strip. */
-  severs: number[];
-  picks: Pick[];
+  /** The x of each line across the strip at which the skeleton is severed, by scrap cuts and the parts' own cuts. */
+  scrapLines: number[];
+  picks: GripperPick[];
   /** Placements that drop into the bin. */
   dropped: number[];
 }

@@ -1,14 +1,15 @@
 import type { Job } from '../model/job';
 import { lastCycleOf, type Run } from '../model/plan';
 import type { CycleOperations, RunOperations } from './operations';
-import { memory } from '../common/memo';
-import { planSevers, withScrapCuts } from './scrap/scrap-cuts';
+import { contentCache } from '../common/memo';
+import { withScrapCuts } from './scrap/scrap-cuts';
+import { planScrapLines } from './scrap/scrap-lines';
 import { planStacking } from './stacker/stacker';
 import { ResolvedRun } from '../plan/resolved-run';
 import { timingOf } from './timing/timing';
 import { Toolpath } from './toolpath/toolpath';
 
-const cachedOperations = memory<RunOperations>();
+const cachedOperations = contentCache<RunOperations>();
 
 /**
  * All that the leveller, the cutter and the stacker do in a run, in the window's frame. It is safe to cut only once
@@ -35,12 +36,12 @@ function operationsOf(resolved: ResolvedRun): RunOperations {
   const cuts = toolpath.cutsOf(placedParts);
   const trimmed = lastParts.length < placedParts.length;
   const partCuts = { cycle: cuts, last: trimmed ? toolpath.cutsOf(lastParts) : cuts };
-  const severs = line.scrapLength ? planSevers(resolved, line.scrapLength) : { cycle: [], last: [] };
+  const scrapLines = line.scrapLength ? planScrapLines(resolved, line.scrapLength) : { cycle: [], last: [] };
   const stacking = planStacking(resolved, placedParts);
 
   const assemble = (which: 'cycle' | 'last'): CycleOperations => ({
-    cuts: withScrapCuts(resolved, partCuts[which], severs[which]),
-    severs: severs[which].map(({ x }) => x),
+    cuts: withScrapCuts(resolved, partCuts[which], scrapLines[which]),
+    scrapLines: scrapLines[which].map(({ x }) => x),
     ...stacking[which],
   });
   const last = assemble('last');

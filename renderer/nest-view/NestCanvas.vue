@@ -5,18 +5,23 @@ import { units } from '../foundation/units';
 import { language, t } from '../foundation/i18n';
 import { pressKey } from './input/keys';
 import PartDetails from './controls/PartDetails.vue';
-import { Pointer } from './input/pointer';
-import { Stage } from './paint/scene-renderer';
+import { PointerInput } from './input/pointer';
+import { SceneRenderer } from './paint/scene-renderer';
 import type { Viewer } from './state/use-viewer';
 
 const { viewer } = defineProps<{ viewer: Viewer }>();
 const { scene, viewpoint, tool, hover, selected, adjusting, playback } = viewer;
 
+/** The logarithm of the zoom for a pixel of scrolling or of a pinch, and its limit for one event. */
+const ZOOM_RATE = { wheel: 0.002, pinch: 0.01, max: 0.4 };
+/** Pixels that the details need to the right of the pointer. */
+const DETAILS_WIDTH = 280;
+
 const frame = useTemplateRef('frame');
 const canvas = useTemplateRef('canvas');
-const pointer = new Pointer(viewer);
+const pointer = new PointerInput(viewer);
 const cursor = shallowRef<Point>([0, 0]);
-let stage: Stage | undefined;
+let renderer: SceneRenderer | undefined;
 let request = 0;
 
 function redraw(): void {
@@ -24,8 +29,8 @@ function redraw(): void {
     request = 0;
     const { width, height } = scene.value.camera;
     if (!canvas.value || width === 0 || height === 0) return;
-    stage ??= new Stage(canvas.value);
-    const complete = stage.draw(scene.value, devicePixelRatio);
+    renderer ??= new SceneRenderer(canvas.value);
+    const complete = renderer.draw(scene.value, devicePixelRatio);
     canvas.value.style.width = `${canvas.value.width / devicePixelRatio}px`;
     canvas.value.style.height = `${canvas.value.height / devicePixelRatio}px`;
     canvas.value.ariaBusy = String(!complete);
@@ -42,7 +47,7 @@ onMounted(() => observer.observe(frame.value!, { box: 'device-pixel-content-box'
 onBeforeUnmount(() => {
   observer.disconnect();
   cancelAnimationFrame(request);
-  stage?.dispose();
+  renderer?.dispose();
 });
 watch([scene, units, language], redraw);
 
@@ -61,9 +66,10 @@ function onMove(event: PointerEvent): void {
 function onWheel(event: WheelEvent): void {
   const { deltaX, deltaY, shiftKey, ctrlKey } = event;
   pointer.leave();
-  if (shiftKey || Math.abs(deltaX) > Math.abs(deltaY)) viewpoint.pan([-(deltaX || deltaY), 0]);
   // A pinch comes as small steps with Ctrl.
-  else viewpoint.zoom(Math.exp(Math.max(-0.4, Math.min(0.4, -deltaY * (ctrlKey ? 0.01 : 0.002)))), pixelOf(event));
+  const zoom = -deltaY * (ctrlKey ? ZOOM_RATE.pinch : ZOOM_RATE.wheel);
+  if (shiftKey || Math.abs(deltaX) > Math.abs(deltaY)) viewpoint.pan([-(deltaX || deltaY), 0]);
+  else viewpoint.zoom(Math.exp(Math.max(-ZOOM_RATE.max, Math.min(ZOOM_RATE.max, zoom))), pixelOf(event));
 }
 
 function onKey(event: KeyboardEvent): void {
@@ -85,7 +91,7 @@ const pinned = computed(() =>
 const besideCursor = computed(() => {
   const [[x, y], { width, height }] = [cursor.value, viewpoint.camera.value];
   return {
-    ...(x < width - 280 ? { left: `${x + 18}px` } : { right: `${width - x + 18}px` }),
+    ...(x < width - DETAILS_WIDTH ? { left: `${x + 18}px` } : { right: `${width - x + 18}px` }),
     ...(y < height / 2 ? { top: `${y + 14}px` } : { bottom: `${height - y + 14}px` }),
   };
 });

@@ -16,7 +16,7 @@ const props = defineProps<ViewerProps>();
 const emit = defineEmits<{ adjust: [plan: Plan] }>();
 
 const viewer = useViewer(props, (plan) => emit('adjust', plan));
-const { tool, playback, verdict } = viewer;
+const { tool, playback, verification } = viewer;
 const canvas = useTemplateRef('canvas');
 
 /** After a click on a button, the keys still work on the drawing. A button that opens something keeps the focus. */
@@ -26,7 +26,7 @@ function refocus({ detail, target }: MouseEvent): void {
 </script>
 
 <template>
-  <div class="nest-view" data-testid="nest-view" :aria-busy="!verdict.settled.value" @click="refocus">
+  <div class="nest-view" data-testid="nest-view" :aria-busy="!verification.settled.value" @click="refocus">
     <ViewToolbar class="head" :viewer :plan :dark @used="canvas?.focus()" />
     <NestCanvas ref="canvas" class="canvas" :viewer>
       <ViewNotices :viewer :plan />

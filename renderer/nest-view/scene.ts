@@ -4,7 +4,7 @@ import type { Placement } from '../../app/model/plan';
 import type { Violation } from '../../app/model/violation';
 import type { Camera } from './canvas/camera';
 import type { CyclePlacement, RunLayout } from './run-layout';
-import type { Moment } from './state/timeline';
+import type { PlaybackState } from './state/timeline';
 
 export const DEFAULT_LAYERS = {
   dimensions: true,
@@ -23,13 +23,13 @@ export type Layers = typeof DEFAULT_LAYERS;
 export type Tool = 'inspect' | 'measure' | 'adjust';
 
 /** The part that is being adjusted. */
-export interface Handling {
+export interface Adjustment {
   /** The run as it now is, perhaps in the middle of a drag. */
   draft: RunLayout;
   repeats: number[];
   pickable: boolean;
-  /** Where the pointer would have the part, while a neighbour holds it back. */
-  wish?: Placement;
+  /** Where the pointer asks for the part, while a neighbour keeps it from going there. */
+  requested?: Placement;
 }
 
 /** Everything that one frame shows. */
@@ -43,12 +43,12 @@ export interface Scene {
   operations?: RunOperations;
   hover?: CyclePlacement;
   selected?: number;
-  handling?: Handling;
+  adjustment?: Adjustment;
   violations: Violation[];
   /** The measuring tool's points, on the strip. */
   measure: Point[];
   /** Set during playback. */
-  moment?: Moment;
+  playbackState?: PlaybackState;
 }
 
 export function cycleOperations({

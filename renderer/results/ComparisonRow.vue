@@ -11,11 +11,21 @@ import { useAnswer } from '../nest-view/worker/requests';
 import { t } from '../foundation/i18n';
 import { lineTimeOf } from './line-time';
 import PlanThumbnail from './PlanThumbnail.vue';
-import type { Row } from './rows';
-import { coilWidths, duration, money, percent } from './wording';
+import type { ComparisonEntry } from './rows';
+import { coilWidths, duration, money, percent, refusalText } from './wording';
 
-const props = defineProps<{ job: Job; row: Row; best: number; widest: number; dark: boolean; readonly?: boolean }>();
+const props = defineProps<{
+  job: Job;
+  row: ComparisonEntry;
+  best: number;
+  widest: number;
+  dark: boolean;
+  readonly?: boolean;
+}>();
 const emit = defineEmits<{ choose: [plan: Plan] }>();
+
+/** A smaller difference, in points of utilization, would be shown as 0.00. */
+const MIN_DIFFERENCE = 0.005;
 
 const plan = computed(() => props.row.plan);
 const time = useAnswer((signal) => plan.value && lineTimeOf(props.job, plan.value, signal));
@@ -40,7 +50,7 @@ const figures = computed((): { utilization?: number; length?: number; mass?: num
 
 const difference = computed(() => {
   const points = 100 * ((figures.value.utilization ?? 0) - props.best);
-  return Math.abs(points) < 0.005
+  return Math.abs(points) < MIN_DIFFERENCE
     ? ''
     : t('results.points', { n: `${points < 0 ? '−' : '+'}${Math.abs(points).toFixed(2)}` });
 });
@@ -54,7 +64,7 @@ const difference = computed(() => {
       <div class="muted small">{{ width }}</div>
     </th>
     <td v-if="figures.utilization === undefined" colspan="7" class="refusal muted small message">
-      {{ row.coil?.refusal ?? t('results.notReached') }}
+      {{ refusalText(row.coil) }}
     </td>
     <template v-else>
       <td class="share">

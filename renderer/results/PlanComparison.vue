@@ -14,8 +14,8 @@ import { percent } from './wording';
 const props = defineProps<{ job: Job; result: NestResult; plan: Plan; dark: boolean; readonly?: boolean }>();
 const emit = defineEmits<{ choose: [plan: Plan] }>();
 
-/** Less than this would be written as nothing. */
-const LEAST_SAVING = 0.0005;
+/** A smaller saving would be shown as 0.0%. */
+const MIN_SAVING = 0.0005;
 
 const groups = computed(() =>
   entriesOf(comparisonRows(props.job, props.result, props.plan)).filter(([, rows]) => rows.length),
@@ -24,16 +24,26 @@ const widest = computed(() => {
   const runs = groups.value.flatMap(([, rows]) => rows.flatMap(({ plan }) => plan?.runs ?? []));
   return Math.max(...runs.map((run) => new ResolvedRun(props.job, run).coil.width));
 });
-const savings = computed(() => entriesOf(props.result.savings).filter(([, share]) => share >= LEAST_SAVING));
+/** Each sentence in three pieces, so that its figure can stand out wherever the language puts it. */
+const savings = computed(() =>
+  entriesOf(props.result.savings)
+    .filter(([, saving]) => saving >= MIN_SAVING)
+    .map(([name, saving]) => {
+      const share = percent(saving, 1);
+      const [before, after] = t(`results.savings.${name}`, { share }).split(share);
+      return { name, before, share, after };
+    }),
+);
 const priced = computed(() => props.job.coils.some(({ price }) => price !== undefined));
 </script>
 
 <template>
   <div class="comparison" data-testid="plan-comparison">
     <ul v-if="savings.length" class="savings">
-      <li v-for="[name, share] in savings" :key="name">
-        <strong :class="name === 'mixing' ? 'good' : 'warn'">{{ percent(share, 1) }}</strong>
-        <span>{{ t(`results.savings.${name}`) }}</span>
+      <li v-for="{ name, before, share, after } in savings" :key="name">
+        <span>{{ before }}</span>
+        <strong :class="name === 'mixing' ? 'good' : 'warn'">{{ share }}</strong>
+        <span>{{ after }}</span>
       </li>
     </ul>
     <table>
@@ -76,10 +86,8 @@ const priced = computed(() => props.job.coils.some(({ price }) => price !== unde
   padding: 14px 16px 0;
 }
 .savings li {
-  display: flex;
   flex: 0 1 330px;
-  align-items: center;
-  gap: 12px;
+  list-style: none;
   padding: 8px 14px;
   border: 1px solid var(--line);
   border-radius: 6px;

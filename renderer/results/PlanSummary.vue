@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { sum } from '../../app/common/lists';
 import type { LabelIn } from '../../app/messages/codes';
 import { planFigures } from '../../app/plan/figures';
 import type { Job } from '../../app/model/job';
@@ -14,18 +15,22 @@ const props = defineProps<{ job: Job; plan: Plan; live?: boolean }>();
 
 const time = useAnswer((signal) => (props.live ? undefined : lineTimeOf(props.job, props.plan, signal)));
 
-/** The most wanted first: those that find no room are left out. */
+/** Kilograms from which a mass needs no decimal. */
+const MIN_WHOLE_MASS = 100;
+const massText = (mass: number): string => format('mass', mass, mass < MIN_WHOLE_MASS ? 1 : 0);
+
+/** In order of importance, since those at the end are hidden where the bar is short. */
 const figures = computed((): [LabelIn<'results'>, string | false][] => {
   const { length, mass, scrapMass, cost, parts } = planFigures(props.job, props.plan);
-  const made = parts.reduce((sum, part) => sum + part.made, 0);
+  const made = sum(parts, (part) => part.made);
   return [
     ['coil', coilWidths(props.job, props.plan)],
     ['length', format('coilLength', length)],
-    ['mass', mass !== undefined && format('mass', mass, mass < 100 ? 1 : 0)],
+    ['mass', mass !== undefined && massText(mass)],
     ['cost', cost !== undefined && money(cost)],
     ['time', duration(time.value?.seconds)],
     ['costEach', cost !== undefined && parts.length === 1 && money(parts[0].each.cost)],
-    ['scrap', scrapMass !== undefined && format('mass', scrapMass, scrapMass < 100 ? 1 : 0)],
+    ['scrap', scrapMass !== undefined && massText(scrapMass)],
     ['rate', time.value ? formatNumber((3600 * made) / time.value.seconds) : '–'],
     ['bottleneck', time.value ? t(`results.stations.${time.value.bottleneck}`) : '–'],
   ];

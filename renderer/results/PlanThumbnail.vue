@@ -24,8 +24,8 @@ function draw(element: HTMLCanvasElement, { job, plan, widest, dark }: typeof pr
   const camera: Camera = { origin: [0, (height + layout.coil.width * scale) / 2], scale, sense: 1, width, height };
   const surface = new Surface(element, '');
   const ratio = Math.ceil(devicePixelRatio);
-  surface.draw(width * ratio, height * ratio, ratio, (pen) => {
-    pen.box(
+  surface.draw(width * ratio, height * ratio, ratio, (painter) => {
+    painter.box(
       screenBox(camera, { minX: 0, minY: 0, maxX: Math.min(run.length, width / scale), maxY: layout.coil.width }),
       {
         fill: paletteOf(dark).steel,
@@ -33,7 +33,7 @@ function draw(element: HTMLCanvasElement, { job, plan, widest, dark }: typeof pr
     );
     for (const cycle of layout.cyclesIn(visibleBox(camera))) {
       const own = advanced(camera, cycle * run.feed);
-      for (const i of layout.placementsIn(cycle, visibleBox(own))) paintPart(pen, own, layout, i, 'window', dark);
+      for (const i of layout.placementsIn(cycle, visibleBox(own))) paintPart(painter, own, layout, i, 'window', dark);
     }
   });
   surface.dispose();

@@ -15,7 +15,11 @@ import { percent } from './wording';
 const props = defineProps<{ job: Job; advice?: SlittingAdvice; busy: boolean; progress?: number }>();
 const emit = defineEmits<{ advise: [range: WidthRange]; stop: [] }>();
 
-const MOST_WIDTHS = 1000;
+const MAX_WIDTHS = 1000;
+/** The default step, and the multiple to which the default range is rounded: 10 and 50 mm, or 0.5 and 2 in. */
+const DEFAULT_STEPS = { mm: { step: 10, round: 50 }, inch: { step: 12.7, round: 50.8 } };
+/** The default range, as shares of the narrowest and the widest coil in stock. */
+const DEFAULT_RANGE = { from: 0.8, to: 1.2 };
 
 const stocked = computed(() => [...new Set(props.job.coils.map(({ width }) => width))]);
 const typed = ref<Partial<WidthRange>>({});
@@ -23,16 +27,16 @@ const typed = ref<Partial<WidthRange>>({});
 /** Until it is typed over: somewhat more than the widths in stock, within what the line takes. */
 const range = computed((): WidthRange => {
   const { minWidth = 0, maxWidth = Infinity } = props.job.line;
-  const [step, round] = units.value === 'inch' ? [12.7, 50.8] : [10, 50];
-  const from = Math.max(minWidth, round, Math.floor((0.8 * Math.min(...stocked.value)) / round) * round);
-  const to = Math.min(maxWidth, Math.ceil((1.2 * Math.max(...stocked.value)) / round) * round);
+  const { step, round } = DEFAULT_STEPS[units.value];
+  const from = Math.max(minWidth, round, Math.floor((DEFAULT_RANGE.from * Math.min(...stocked.value)) / round) * round);
+  const to = Math.min(maxWidth, Math.ceil((DEFAULT_RANGE.to * Math.max(...stocked.value)) / round) * round);
   return { from, to, step, ...typed.value };
 });
 
-const fault = computed((): string | undefined => {
+const problem = computed((): string | undefined => {
   const { from, to, step } = range.value;
   if (from > to) return t('results.slitting.order');
-  return (to - from) / step >= MOST_WIDTHS ? t('results.slitting.tooMany', { most: MOST_WIDTHS }) : undefined;
+  return (to - from) / step >= MAX_WIDTHS ? t('results.slitting.tooMany', { max: MAX_WIDTHS }) : undefined;
 });
 </script>
 
@@ -50,7 +54,7 @@ const fault = computed((): string | undefined => {
         @update:model-value="typed[name] = $event"
       />
       <NButton v-if="busy" size="small" @click="emit('stop')">{{ t('results.slitting.stop') }}</NButton>
-      <NButton v-else size="small" type="primary" secondary :disabled="!!fault" @click="emit('advise', range)">{{
+      <NButton v-else size="small" type="primary" secondary :disabled="!!problem" @click="emit('advise', range)">{{
         t('results.slitting.advise')
       }}</NButton>
       <NProgress
@@ -61,7 +65,7 @@ const fault = computed((): string | undefined => {
         :height="4"
         processing
       />
-      <span v-else-if="fault" class="bad fault" role="alert">{{ fault }}</span>
+      <span v-else-if="problem" class="bad problem" role="alert">{{ problem }}</span>
     </div>
     <EmptyState
       v-if="!advice"
@@ -128,7 +132,7 @@ const fault = computed((): string | undefined => {
   width: 180px;
   margin-bottom: 12px;
 }
-.fault {
+.problem {
   margin-bottom: 4px;
 }
 .advice {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, onMounted, ref, shallowRef, useTemplateRef } from 'vue';
+import { indexOfLeast } from '../../app/common/lists';
 import type { SlittingAdvice, WidthPoint } from '../../app/model/result';
 import { format, formatNumber, scaleOf } from '../foundation/units';
 import { roundStep, ticks } from '../nest-view/canvas/ticks';
@@ -24,18 +25,18 @@ const plot = computed(() => {
   const shareStep = roundStep(
     Math.max(0.5, Math.max(...shares) - Math.min(...shares)) / Math.max(2, (bottom - INSET.top) / 56),
   );
-  const least = Math.floor(Math.min(...shares) / shareStep - 0.1) * shareStep;
-  const most = Math.ceil(Math.max(...shares) / shareStep + 0.4) * shareStep;
+  const min = Math.floor(Math.min(...shares) / shareStep - 0.1) * shareStep;
+  const max = Math.ceil(Math.max(...shares) / shareStep + 0.4) * shareStep;
   const margin = Math.max(1, 0.015 * (curve.at(-1)!.width - curve[0].width));
   const [from, to] = [curve[0].width - margin, curve.at(-1)!.width + margin];
   const x = (width: number): number => INSET.left + ((right - INSET.left) * (width - from)) / (to - from);
-  const y = (share: number): number => bottom - ((bottom - INSET.top) * (100 * share - least)) / (most - least);
+  const y = (share: number): number => bottom - ((bottom - INSET.top) * (100 * share - min)) / (max - min);
   const unit = scaleOf('length').size;
   const line = curve.map(({ width, utilization }) => `${x(width)},${y(utilization)}`).join(' ');
   return {
     ...{ x, y, right, bottom, line },
     area: `${x(curve[0].width)},${bottom} ${line} ${x(curve.at(-1)!.width)},${bottom}`,
-    shares: ticks(Math.max(0, least), Math.min(100, most), shareStep),
+    shares: ticks(Math.max(0, min), Math.min(100, max), shareStep),
     widths: ticks(from / unit, to / unit, roundStep((((to - from) / unit) * 70) / (right - INSET.left))).map(
       (value) => ({ label: formatNumber(value, 2), at: x(value * unit) }),
     ),
@@ -52,7 +53,7 @@ const readingText = computed(
 function point({ clientX }: PointerEvent): void {
   const at = clientX - frame.value!.getBoundingClientRect().left;
   const away = props.advice.curve.map(({ width }) => Math.abs(plot.value.x(width) - at));
-  pointed.value = away.indexOf(Math.min(...away));
+  pointed.value = indexOfLeast(away);
 }
 
 function step(by: number): void {

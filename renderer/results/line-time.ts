@@ -1,3 +1,4 @@
+import { sum } from '../../app/common/lists';
 import type { Timing } from '../../app/line/operations';
 import type { Job } from '../../app/model/job';
 import type { Plan } from '../../app/model/plan';
@@ -15,5 +16,5 @@ export async function lineTimeOf(job: Job, plan: Plan, signal: AbortSignal): Pro
   const timings: Timing[] = [];
   for (const run of plan.runs) timings.push(await timingOf(job, run, signal));
   const { bottleneck } = timings.reduce((longest, timing) => (timing.runTime > longest.runTime ? timing : longest));
-  return { seconds: timings.reduce((sum, { runTime }) => sum + runTime, 0), bottleneck };
+  return { seconds: sum(timings, ({ runTime }) => runTime), bottleneck };
 }

@@ -2,12 +2,12 @@ import { expect, test, type Page } from '@playwright/test';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loosePlan } from '../../app/plan/adjust/testing/loose-plan';
-import { paletteOf, partInk } from '../../renderer/nest-view/canvas/palette';
+import { paletteOf, partStyle } from '../../renderer/nest-view/canvas/palette';
 import { launch, nest, nested, scratch, type RunningApp } from './testing/launch';
 import * as steps from './testing/steps';
 
-const DISC = partInk(1, false, false).fill;
-const { fault, beam } = paletteOf(false);
+const DISC = partStyle(1, false, false).fill;
+const { violation, beam } = paletteOf(false);
 
 let bench: RunningApp;
 let page: Page;
@@ -112,10 +112,10 @@ test('a violation shows during the drag, blocks export, and goes with undo', asy
   await button('Adjust').click();
   await button('Stop at neighbours').click();
   const { found, scale } = await discs();
-  expect(await patches(fault)).toEqual([]);
+  expect(await patches(violation)).toEqual([]);
   await drag(found[0], -90 * scale, 0);
   await expect(page.getByTestId('violations')).toContainText('Parts overlap');
-  await expect.poll(async () => (await patches(fault)).length).toBeGreaterThanOrEqual(3);
+  await expect.poll(async () => (await patches(violation)).length).toBeGreaterThanOrEqual(3);
   await page.mouse.up();
   await expect(page.getByTestId('nest-view')).toHaveAttribute('aria-busy', 'false');
   await expect(page.getByTestId('export')).toBeDisabled();

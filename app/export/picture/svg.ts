@@ -1,6 +1,7 @@
 import { decimalText } from '../../common/decimals';
 import { textWidth } from '../../common/text';
 import { pathSegments, ringSegments, type Segment } from '../../geometry/segment';
+import { svgPathData } from '../../geometry/svg-path';
 import type { Path, Point, Ring, Shape } from '../../geometry/types';
 import { partHue } from '../../model/part-hue';
 import { escapeMarkup } from '../markup';
@@ -51,15 +52,11 @@ export function pointData([x, y]: Point): string {
   return `${decimalText(x, 3)} ${decimalText(y, 3)}`;
 }
 
+/** A radius a hair too long bends a half circle visibly, while a short one is stretched to fit. */
+const RADIUS_SHORTFALL = 1e-3;
+
 export function segmentsData(segments: Segment[]): string {
-  if (segments.length === 0) return '';
-  const steps = segments.map(({ to, arc }) => {
-    if (!arc) return `L${pointData(to)}`;
-    // Rounded down: a radius a hair too long bends a half circle visibly, while a short one is stretched to fit.
-    const radius = decimalText(arc.radius - 1e-3, 3);
-    return `A${radius} ${radius} 0 ${Number(Math.abs(arc.sweep) > Math.PI)} ${Number(arc.sweep > 0)} ${pointData(to)}`;
-  });
-  return `M${pointData(segments[0].from)}${steps.join('')}`;
+  return svgPathData(segments, { point: pointData, radius: (radius) => decimalText(radius - RADIUS_SHORTFALL, 3) });
 }
 
 export function pathData(path: Path): string {

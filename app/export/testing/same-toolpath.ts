@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
-import { sum } from '../../common/lists';
-import { distance, makeSegment, pathSegments, pointAt, segmentLength, TAU, type Segment } from '../../geometry/segment';
+import { distance, makeSegment, pathSegments, pointAt, TAU, type Segment } from '../../geometry/segment';
 import { SegmentIndex } from '../../geometry/segment-index';
+import { totalLength } from '../../geometry/segment-list';
 import type { Point } from '../../geometry/types';
 import { machineCut, machineFrame } from '../../line/machine-frame';
 import type { Cut } from '../../line/operations';
@@ -26,10 +26,6 @@ export function tracedSegments({ from, moves }: Pick<TracedCut, 'from' | 'moves'
 export function deviation(a: Segment[], b: Segment[]): number {
   const index = new SegmentIndex(b);
   return Math.max(...a.flatMap((segment) => [0, 0.25, 0.5, 0.75, 1].map((t) => index.distanceTo(pointAt(segment, t)))));
-}
-
-function lengthOf(segments: Segment[]): number {
-  return sum(segments, segmentLength);
 }
 
 /** Every cut of the first run from cycle `from` on, in the machine's coordinates, with its cycle counted from 0. */
@@ -60,7 +56,7 @@ export function expectToolpath(
     const [read, meant] = [tracedSegments(tracedCuts[i]), pathSegments(cut.path)];
     expect([tracedCuts[i].mark, tracedCuts[i].advance]).toEqual([cut.kind === 'mark', handshakes[cut.cycle]]);
     expect(Math.max(deviation(read, meant), deviation(meant, read))).toBeLessThan(tolerance);
-    expect(Math.abs(lengthOf(read) - lengthOf(meant))).toBeLessThan(tolerance * meant.length * 2);
+    expect(Math.abs(totalLength(read) - totalLength(meant))).toBeLessThan(tolerance * meant.length * 2);
     expect(distance(read[0].from, meant[0].from)).toBeLessThan(tolerance);
     expect(distance(read.at(-1)!.to, meant.at(-1)!.to)).toBeLessThan(tolerance);
   });

@@ -14,8 +14,8 @@ const SMOOTH = 0.002;
 export function compensate(path: Path, by: number, leadOut: boolean): Segment[] | undefined {
   const moves = pathSegments(path);
   const [first, final] = [moves.shift(), leadOut ? moves.pop() : undefined];
-  const startsWell = ({ from, to, arc }: Segment): boolean => !arc && distance(from, to) > Math.abs(by);
-  if (!first || !startsWell(first) || (final && !startsWell(final)) || moves.length === 0) return undefined;
+  const isSwitchMove = ({ from, to, arc }: Segment): boolean => !arc && distance(from, to) > Math.abs(by);
+  if (!first || !isSwitchMove(first) || (final && !isSwitchMove(final)) || moves.length === 0) return undefined;
 
   const beam: Segment[] = [];
   for (const [i, move] of moves.entries()) {

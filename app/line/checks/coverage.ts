@@ -4,50 +4,58 @@ import { pointAt, segmentBox, segmentLength, tangentAt, type Segment } from '../
 import { pieceOf, remainder, stretchesClear, type Stretch } from '../../geometry/stretches';
 import type { Point } from '../../geometry/types';
 import type { CheckedPart, CheckedRun } from './checked-run';
-import type { Finding } from './cut-analysis';
+import type { CutAnalysis } from './cut-analysis';
 import { UNCUT_TOLERANCE } from './tolerance';
 
 /** A cut, with its place in the cycle. */
-export interface Judged {
+export interface AnalysedCut {
   order: number;
-  finding: Finding;
+  analysis: CutAnalysis;
 }
 
-/** A piece of a part's edge, in its frame, that its own cuts leave. */
-interface Rest {
+/** A piece of a part's edge, in the part's frame, that its own cuts leave uncut. */
+interface UncutEdge {
   segment: Segment;
   /** Where the beam could have cut it, or null; not worked out until it is asked for. */
-  due?: Point | null;
+  reachable?: Point | null;
 }
 
-/** A contour counts as cut where a beam wider by twice this would not fit beside it. */
-const FIT = 0.005;
+/** An edge is out of reach, and need not be cut, where a beam with this much more radius would not fit beside it. */
+const FIT_MARGIN = 0.005;
+/** Keeps the edge that the beam rests on from counting as in its way. */
+const FIT_ROUNDING = 1e-5;
+/** Millimetres between the places of an uncut edge at which the beam is tried. */
 const SAMPLE_STEP = 0.25;
+/** A shorter edge is only rounding. */
+const MIN_EDGE_LENGTH = 1e-6;
 
 /** Tells whether contours are cut all round, by their own cuts or by those of the parts that they touch. */
 export class Coverage {
-  private readonly rests = new Map<IndexedShape, Map<string, Rest[]>>();
+  private readonly uncutEdges = new Map<IndexedShape, Map<string, UncutEdge[]>>();
 
   constructor(private readonly checked: CheckedRun) {}
 
-  /** A place where ring `ring` of the blank is still whole after the cuts before `before`, of which `own` are on it. */
+  /**
+   * A place where a ring of the part is still uncut once the first `before` cuts of the cycle are made.
+   * `own` are the part's cuts on that ring, and `cutsOf` those of all parts, which matter for common lines.
+   */
   uncut(
     placed: CheckedPart,
     ring: number,
-    own: Judged[],
-    cutsOf: Map<CheckedPart, Judged[]>,
+    own: AnalysedCut[],
+    cutsOf: Map<CheckedPart, AnalysedCut[]>,
     before = Infinity,
   ): Point | undefined {
     const { halfKerf, gap, placedParts } = this.checked;
     const { instance } = placed;
     const reach = halfKerf + UNCUT_TOLERANCE;
-    const earlier = (cuts: Judged[]): Finding[] =>
-      cuts.filter(({ order }) => order < before).map(({ finding }) => finding);
-    for (const rest of this.restsOf(instance.shape, ring, earlier(own))) {
-      if (rest.due === undefined) rest.due = this.duePoint(instance.shape, rest.segment);
-      if (!rest.due) continue;
-      if (gap > 2 * halfKerf + UNCUT_TOLERANCE) return instance.toWorld(rest.due);
-      const edge = instance.segmentToWorld(rest.segment);
+    const earlier = (cuts: AnalysedCut[]): CutAnalysis[] =>
+      cuts.filter(({ order }) => order < before).map(({ analysis }) => analysis);
+    for (const leftover of this.uncutEdgesOf(instance.shape, ring, earlier(own))) {
+      if (leftover.reachable === undefined) leftover.reachable = this.reachablePoint(instance.shape, leftover.segment);
+      if (!leftover.reachable) continue;
+      if (gap > 2 * halfKerf + UNCUT_TOLERANCE) return instance.toWorld(leftover.reachable);
+      const edge = instance.segmentToWorld(leftover.segment);
       const done: Stretch[] = [];
       for (const other of placedParts.near(segmentBox(edge), halfKerf + reach)) {
         if (other === placed) continue;
@@ -59,46 +67,46 @@ export class Coverage {
         }
       }
       for (const stretch of remainder(done)) {
-        const due = this.duePoint(instance.shape, pieceOf(rest.segment, stretch));
-        if (due) return instance.toWorld(due);
+        const reachable = this.reachablePoint(instance.shape, pieceOf(leftover.segment, stretch));
+        if (reachable) return instance.toWorld(reachable);
       }
     }
     return undefined;
   }
 
-  private restsOf(shape: IndexedShape, ring: number, findings: Finding[]): Rest[] {
-    if (!this.rests.has(shape)) this.rests.set(shape, new Map());
-    const known = this.rests.get(shape)!;
-    const key = `${ring}:${findings.map(({ id }) => id).join()}`;
-    let rests = known.get(key);
-    if (rests) return rests;
+  private uncutEdgesOf(shape: IndexedShape, ring: number, analyses: CutAnalysis[]): UncutEdge[] {
+    if (!this.uncutEdges.has(shape)) this.uncutEdges.set(shape, new Map());
+    const known = this.uncutEdges.get(shape)!;
+    const key = `${ring}:${analyses.map(({ id }) => id).join()}`;
+    let uncutEdges = known.get(key);
+    if (uncutEdges) return uncutEdges;
 
     const first = shape.ringStarts[ring];
     const cut = shape.rings[ring].map((): Stretch[] => []);
-    for (const { moves } of findings) {
+    for (const { moves } of analyses) {
       for (const { cuts } of moves) for (const { edge, stretch } of cuts) cut[edge - first]?.push(stretch);
     }
-    rests = shape.rings[ring].flatMap((edge, i) =>
+    uncutEdges = shape.rings[ring].flatMap((edge, i) =>
       cut[i].some((stretch) => stretch[1] - stretch[0] === 1)
         ? []
         : remainder(cut[i]).map((stretch) => ({ segment: pieceOf(edge, stretch) })),
     );
-    known.set(key, rests);
-    return rests;
+    known.set(key, uncutEdges);
+    return uncutEdges;
   }
 
   /** A point of the edge that the beam can reach without cutting into the part elsewhere. */
-  private duePoint(shape: IndexedShape, edge: Segment): Point | null {
+  private reachablePoint(shape: IndexedShape, edge: Segment): Point | null {
     const length = segmentLength(edge);
-    if (length < 1e-6) return null;
-    const radius = this.checked.halfKerf + FIT;
+    if (length < MIN_EDGE_LENGTH) return null;
+    const radius = this.checked.halfKerf + FIT_MARGIN;
     const samples = Math.ceil(length / SAMPLE_STEP);
     for (let i = 0; i < samples; i++) {
       const t = (i + 0.5) / samples;
       const [point, [dx, dy]] = [pointAt(edge, t), tangentAt(edge, t)];
       const [x, y] = [point[0] - radius * dy, point[1] + radius * dx];
       const others = shape.near({ minX: x, minY: y, maxX: x, maxY: y }, radius);
-      if (others.every((other) => pointDistance(other, [x, y]) > radius - 1e-5)) return point;
+      if (others.every((other) => pointDistance(other, [x, y]) > radius - FIT_ROUNDING)) return point;
     }
     return null;
   }

@@ -8,32 +8,32 @@ import type { Cut } from '../operations';
 import { compensate } from './compensation';
 import { GOUGE_TOLERANCE, UNCUT_TOLERANCE } from './tolerance';
 
-/** One move of the beam, judged against its own part, in that part's frame. */
-interface Move {
+/** One move of the beam, measured against its own part, in that part's frame. */
+interface BeamMove {
   segment: Segment;
-  bite?: Point;
+  gouge?: Point;
   /** Whether it keeps so near its part that the gap alone keeps it off all others. */
   close: boolean;
   /** What it cuts of the part's edges, each named by its place in the shape's index. */
   cuts: { edge: number; stretch: Stretch }[];
 }
 
-/** A cut judged against its own part. Every copy of the cut on another placement gets the same one. */
-export class Finding {
-  readonly bite?: Point;
+/** A cut measured against its own part. Every copy of the cut on another placement gets the same one. */
+export class CutAnalysis {
+  readonly gouge?: Point;
   /** The moves that must be tested against the other parts. */
-  readonly strays: Segment[];
+  readonly distantMoves: Segment[];
   private lazyIndex?: SegmentIndex;
 
   constructor(
     readonly id: number,
-    readonly moves: Move[],
+    readonly moves: BeamMove[],
     /** The rings of the shape that it cuts any of. */
     readonly rings: Set<number>,
     startsOnPart: boolean,
   ) {
-    this.bite = moves.find(({ bite }) => bite)?.bite ?? (startsOnPart ? moves[0].segment.from : undefined);
-    this.strays = moves.filter(({ close }) => !close).map(({ segment }) => segment);
+    this.gouge = moves.find(({ gouge }) => gouge)?.gouge ?? (startsOnPart ? moves[0].segment.from : undefined);
+    this.distantMoves = moves.filter(({ close }) => !close).map(({ segment }) => segment);
   }
 
   get index(): SegmentIndex {
@@ -45,14 +45,16 @@ export class Finding {
 const SAME = 1e-7;
 /** A mitred corner stands this far off the true offset. */
 const MITRE = 0.004;
+/** Touching parts may overlap by the layout verifier's tolerance, so a gouge must be deeper than that. */
+const MIN_GOUGE_DEPTH = 0.006;
 
 /** Where a move of the beam, in the shape's frame, cuts into it. The move may lie wholly on it. */
-export function biteOf(shape: IndexedShape, segment: Segment, halfKerf: number): Point | undefined {
+export function gougeOf(shape: IndexedShape, segment: Segment, halfKerf: number): Point | undefined {
   if (halfKerf > GOUGE_TOLERANCE && shape.contains(segment.from)) return segment.from;
-  return edgeBite(shape, segment, shape.near(segmentBox(segment), halfKerf), halfKerf);
+  return edgeGouge(shape, segment, shape.near(segmentBox(segment), halfKerf), halfKerf);
 }
 
-function edgeBite(shape: IndexedShape, segment: Segment, edges: Segment[], halfKerf: number): Point | undefined {
+function edgeGouge(shape: IndexedShape, segment: Segment, edges: Segment[], halfKerf: number): Point | undefined {
   if (halfKerf > GOUGE_TOLERANCE) {
     const edge = edges.find((other) => segmentDistance(segment, other) < halfKerf - GOUGE_TOLERANCE);
     return (
@@ -60,14 +62,14 @@ function edgeBite(shape: IndexedShape, segment: Segment, edges: Segment[], halfK
     );
   }
   // A beam of no width runs on the edge itself, so only its depth in the material tells.
-  const [inside] = shape.stretchesOf(segment, Math.max(GOUGE_TOLERANCE - halfKerf, 0.006), 'on');
+  const [inside] = shape.stretchesOf(segment, Math.max(GOUGE_TOLERANCE - halfKerf, MIN_GOUGE_DEPTH), 'on');
   return inside && pointAt(segment, (inside[0] + inside[1]) / 2);
 }
 
-/** Judges the cuts of one part from their coordinates alone. Each distinct move is measured once. */
-export class Inspector {
-  private readonly paths = new Map<number, { own: Path; style: number; finding?: Finding }[]>();
-  private readonly moves = new Map<number, Move[]>();
+/** Analyses the cuts of one part from their coordinates alone. Each distinct move is measured once. */
+export class CutAnalyser {
+  private readonly paths = new Map<number, { own: Path; style: number; analysis?: CutAnalysis }[]>();
+  private readonly moves = new Map<number, BeamMove[]>();
   private readonly ringOf: number[];
   private count = 0;
 
@@ -80,29 +82,29 @@ export class Inspector {
   }
 
   /** Undefined for a cut that has no length, or that a controller could not compensate. */
-  inspect(instance: PlacedShape, { path, side, leadOut }: Cut): Finding | undefined {
+  analyse(instance: PlacedShape, { path, side, leadOut }: Cut): CutAnalysis | undefined {
     const by = side ? (side === 'left' ? 1 : -1) * instance.hand : 0;
     const style = by * (leadOut > 0 ? 2 : 1);
     const key = keyOf(instance.toOwn(path[0]), keyOf(instance.toOwn(path[path.length - 1]), path.length));
     const known = this.paths.get(key) ?? [];
     const copy = known.find((other) => other.style === style && instance.isCopy(path, other.own, SAME));
-    if (copy) return copy.finding;
+    if (copy) return copy.analysis;
 
     const own = instance.pathToOwn(path);
     const moves = by
       ? compensate(own, by * this.halfKerf, leadOut > 0)?.map(({ from, to, bulge }) => this.move(from, to, bulge))
       : own.slice(1).map((to, i) => this.move([own[i][0], own[i][1]], [to[0], to[1]], own[i][2] ?? 0));
-    const finding = this.findingOf(moves?.filter((move) => move !== undefined) ?? []);
-    this.paths.set(key, [...known, { own, style, finding }]);
-    return finding;
+    const analysis = this.analysisOf(moves?.filter((move) => move !== undefined) ?? []);
+    this.paths.set(key, [...known, { own, style, analysis }]);
+    return analysis;
   }
 
-  private findingOf(moves: Move[]): Finding | undefined {
+  private analysisOf(moves: BeamMove[]): CutAnalysis | undefined {
     if (moves.length === 0) return undefined;
     const rings = new Set<number>();
     for (const { cuts } of moves) for (const { edge } of cuts) rings.add(this.ringOf[edge]);
     // A path that keeps off all edges is on one side of them throughout.
-    return new Finding(
+    return new CutAnalysis(
       this.count++,
       moves,
       rings,
@@ -110,7 +112,7 @@ export class Inspector {
     );
   }
 
-  private move(from: Point, to: Point, bulge: number): Move | undefined {
+  private move(from: Point, to: Point, bulge: number): BeamMove | undefined {
     if (distance(from, to) < SAME) return undefined;
     const key = keyOf(from, 0);
     let known = this.moves.get(key);
@@ -124,12 +126,12 @@ export class Inspector {
     return move;
   }
 
-  private measure(segment: Segment): Move {
+  private measure(segment: Segment): BeamMove {
     const { shape, halfKerf, gap } = this;
     const box = segmentBox(segment);
     const near = shape.index.near(box, halfKerf + UNCUT_TOLERANCE);
     const edges = near.map((edge) => shape.index.segments[edge]);
-    const cuts: Move['cuts'] = [];
+    const cuts: BeamMove['cuts'] = [];
     edges.forEach((other, i) => {
       for (const stretch of stretchesWithin(other, segment, halfKerf + UNCUT_TOLERANCE))
         cuts.push({ edge: near[i], stretch });
@@ -138,10 +140,11 @@ export class Inspector {
     const close =
       (cuts.length > 0 && halfKerf + UNCUT_TOLERANCE + segmentLength(segment) <= reach) ||
       stretchesClear(segment, edges, reach).length === 0;
-    return { segment, bite: edgeBite(shape, segment, edges, halfKerf), close, cuts };
+    return { segment, gouge: edgeGouge(shape, segment, edges, halfKerf), close, cuts };
   }
 }
 
+/** A hash of a point rounded to about 0.01 mm. Copies that round apart are only measured twice. */
 function keyOf(point: Point, salt: number): number {
   return (Math.round(point[0] * 97) * 7919 + Math.round(point[1] * 97) * 104_729 + 31 * salt) | 0;
 }

@@ -2,24 +2,24 @@ import { joinBoxes } from '../../geometry/box';
 import { makeSegment, segmentBox, type Segment } from '../../geometry/segment';
 import type { CheckedPart, CheckedRun } from './checked-run';
 
-/** A blank of some cycle, and a segment of this cycle in that blank's own frame. */
-export interface Encounter {
+/** A part of some cycle, and a segment of this cycle in that part's own frame. */
+export interface NearbyPart {
   placed: CheckedPart;
-  /** How many cycles later the blank is cut. */
+  /** How many cycles later the part is cut. */
   later: number;
   segment: Segment;
 }
 
-export type Encounters = (segment: Segment, reach: number) => Encounter[];
+export type NearbyParts = (segment: Segment, reach: number) => NearbyPart[];
 
-/** Finds the parts of any cycle near a segment. `made` are the blanks of this cycle; none follow the last cycle. */
-export function encountersIn({ run, placedParts }: CheckedRun, made: Set<CheckedPart>, isLast: boolean): Encounters {
+/** Finds the parts of any cycle near a segment. `made` are the parts of this cycle; none follow the last cycle. */
+export function nearbyPartsIn({ run, placedParts }: CheckedRun, made: Set<CheckedPart>, isLast: boolean): NearbyParts {
   const { minX, maxX } = joinBoxes(placedParts.items.map(({ box }) => box));
   return (segment, reach) => {
     const box = segmentBox(segment);
     const first = Math.max(1 - run.cycles, Math.ceil((box.minX - reach - maxX) / run.feed));
     const final = Math.min(isLast ? 0 : run.cycles - 1, Math.floor((box.maxX + reach - minX) / run.feed));
-    const found: Encounter[] = [];
+    const found: NearbyPart[] = [];
     for (let later = first; later <= final; later++) {
       const { from, to, bulge } = segment;
       const back = later * run.feed;

@@ -8,10 +8,10 @@ import type { Point } from '../../geometry/types';
 import { msg } from '../../messages/message';
 import { massOf } from '../../model/coil';
 import type { Part } from '../../model/part';
-import type { CycleOperations, Pallet, Pick, PickedPart, RunOperations } from '../operations';
+import type { CycleOperations, GripperPick, Pallet, PickedPart, RunOperations } from '../operations';
 import type { CheckedPart, CheckedRun } from './checked-run';
-import type { CycleView } from './cuts';
-import { nameOf, type Report } from './report';
+import type { CycleContext } from './cuts';
+import { nameOf, type ReportViolation } from './report';
 
 /** Millimetres by which a cup, a pick or a stack may be off. A little over the layout verifier's tolerance. */
 const PICK_TOLERANCE = 0.006;
@@ -28,7 +28,7 @@ export function checkPicks(
   checked: CheckedRun,
   { picks, dropped }: CycleOperations,
   pallets: Pallet[],
-  { made, report }: CycleView,
+  { made, report }: CycleContext,
 ): void {
   const { items } = checked.placedParts;
   const handled = new Map<CheckedPart, number>();
@@ -82,7 +82,7 @@ function checkPicked(
   { placement, cups, turn }: PickedPart,
   pallet: Pallet | undefined,
   holds: CupTest,
-  report: Report,
+  report: ReportViolation,
 ): void {
   const placed = placedParts.items[placement];
   const { position } = placed.instance;
@@ -108,10 +108,10 @@ function checkPicked(
 
 function checkGripper(
   { placedParts, line }: CheckedRun,
-  { centre, station }: Pick,
+  { centre, station }: GripperPick,
   parts: PickedPart[],
   masses: Map<Part, number>,
-  report: Report,
+  report: ReportViolation,
 ): void {
   const { partsPerPick, payload = Infinity, gripperLength = Infinity, gripperWidth = Infinity, offset } = line.stacker;
   const held = parts.map(({ placement }) => placedParts.items[placement]);
@@ -139,7 +139,7 @@ function checkGripper(
 export function checkStacks(
   { run, line, coil }: CheckedRun,
   { cycle, last, pallets }: RunOperations,
-  report: Report,
+  report: ReportViolation,
 ): void {
   const spots = new Map<number, Point>();
   for (const { parts, centre } of cycle.picks) for (const { placement } of parts) spots.set(placement, centre);

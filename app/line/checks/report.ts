@@ -18,7 +18,7 @@ export type LineCode =
   | 'stack';
 
 /** Takes one violation, with the parts and the place that it is about. */
-export type Report = (code: LineCode, message: Message, parts?: CheckedPart[], at?: Point) => void;
+export type ReportViolation = (code: LineCode, message: Message, parts?: CheckedPart[], at?: Point) => void;
 
 export function nameOf({ placement, part }: CheckedPart): Message {
   return msg('violation.name.placement', { n: placement + 1, part: part.id });

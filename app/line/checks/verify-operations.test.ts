@@ -103,8 +103,8 @@ const CASES: [string, LineCode, Case, Damage][] = [
   ],
   ['a mark off its part', 'mark', rings, ({ cycle }) => shift(find(cycle.cuts, 'mark'), -8)],
   ['a missing scrap cut', 'scrap', severed, ({ cycle }) => cycle.cuts.pop()],
-  ['a missing line of scrap cuts', 'scrap', severed, ({ cycle }) => cycle.severs.pop()],
-  ['no cut-off', 'scrap', severed, ({ last }) => last.severs.pop()],
+  ['a missing line of scrap cuts', 'scrap', severed, ({ cycle }) => cycle.scrapLines.pop()],
+  ['no cut-off', 'scrap', severed, ({ last }) => last.scrapLines.pop()],
   [
     'a line that the last cycle leaves unfinished',
     'scrap',
@@ -165,7 +165,7 @@ describe('verifyOperations', () => {
   });
 });
 
-it('verifyPlan gives the faults of the layout first', () => {
+it('verifyPlan gives the violations of the layout first', () => {
   const { job, plan } = plates(4);
   job.spacing.gap = 5;
   expect(new Set(verifyPlan(job, plan).map(({ code }) => code))).toEqual(new Set(['gap']));

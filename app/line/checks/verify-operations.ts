@@ -3,10 +3,10 @@ import type { Job } from '../../model/job';
 import { lastCycleOf, type Run } from '../../model/plan';
 import type { Violation } from '../../model/violation';
 import { CutChecker } from './cuts';
-import { encountersIn } from './nearby-parts';
+import { nearbyPartsIn } from './nearby-parts';
 import { checkPicks, checkStacks } from './picks';
-import type { Report } from './report';
-import { checkCycleSevers, checkLastSevers } from './scrap';
+import type { ReportViolation } from './report';
+import { checkCycleScrap, checkLastScrap } from './scrap';
 import type { RunOperations } from '../operations';
 import { checkedRunOf } from './checked-run';
 
@@ -18,7 +18,7 @@ import { checkedRunOf } from './checked-run';
 export function verifyOperations(job: Job, run: Run, operations: RunOperations): Violation[] {
   const checked = checkedRunOf(job, run);
   const found = new Map<string, { violation: Violation; placements: Set<number> }>();
-  const report: Report = (code, message, placedParts = [], at) => {
+  const report: ReportViolation = (code, message, placedParts = [], at) => {
     const key = english(message);
     if (!found.has(key)) found.set(key, { violation: { code, message, ...(at && { at }) }, placements: new Set() });
     for (const { placement } of placedParts) found.get(key)!.placements.add(placement);
@@ -31,11 +31,11 @@ export function verifyOperations(job: Job, run: Run, operations: RunOperations):
   const repeats = operations.last === operations.cycle && kept.length === items.length && !job.line.scrapLength;
   for (const isLast of run.cycles === 1 ? [true] : repeats ? [false] : [false, true]) {
     const made = new Set(isLast ? kept : items);
-    const view = { made, encounters: encountersIn(checked, made, isLast), report };
+    const context = { made, nearbyParts: nearbyPartsIn(checked, made, isLast), report };
     const cycle = isLast ? operations.last : operations.cycle;
-    checker.check(cycle.cuts, view);
-    checkPicks(checked, cycle, operations.pallets, view);
-    if (job.line.scrapLength) (isLast ? checkLastSevers : checkCycleSevers)(checked, operations, view);
+    checker.check(cycle.cuts, context);
+    checkPicks(checked, cycle, operations.pallets, context);
+    if (job.line.scrapLength) (isLast ? checkLastScrap : checkCycleScrap)(checked, operations, context);
   }
   checkStacks(checked, operations, report);
   return [...found.values()].map(({ violation, placements }) =>

@@ -82,24 +82,27 @@ it("finishes an earlier cycle's line that lies just before the cut-off", () => {
     { pitches: 1, last: (i) => i === 1 },
   );
   const { cycle, last } = operationsFor(job, run);
-  expect(last.severs).toEqual([expect.closeTo(cycle.severs[0] - run.feed, 6), expect.closeTo(last.severs[0] + 1, 6)]);
+  expect(last.scrapLines).toEqual([
+    expect.closeTo(cycle.scrapLines[0] - run.feed, 6),
+    expect.closeTo(last.scrapLines[0] + 1, 6),
+  ]);
   expect(verifyPlan(job, plan)).toEqual([]);
 });
 
 it('makes no scrap cut unless asked to', () => {
   const { job, run } = plates(4);
   const { last } = operationsFor(job, run);
-  expect([last.severs, last.cuts.filter(({ kind }) => kind === 'scrap')]).toEqual([[], []]);
+  expect([last.scrapLines, last.cuts.filter(({ kind }) => kind === 'scrap')]).toEqual([[], []]);
 });
 
 it('severs each piece as soon as its parts are cut', () => {
   const { job, run } = plates(4, { scrapLength: 130 }, { pitches: 8 });
-  const { cuts, severs } = operationsFor(job, run).cycle;
-  for (const x of severs) {
+  const { cuts, scrapLines } = operationsFor(job, run).cycle;
+  for (const x of scrapLines) {
     const first = cuts.findIndex(({ kind, path }) => kind === 'scrap' && path[0][0] === x);
     const starts = (some: typeof cuts) => some.flatMap(({ placement }) => run.placements[placement!]?.x ?? []);
     expect(Math.min(...starts(cuts.slice(first)))).toBeGreaterThan(x);
     expect(starts(cuts.slice(0, first)).at(-1)).toBeLessThan(x + 1);
   }
-  expect(severs).toHaveLength(4);
+  expect(scrapLines).toHaveLength(4);
 });

@@ -2,6 +2,7 @@ import { boxOfPoints } from '../../geometry/box';
 import { nearestClearPoint } from '../../geometry/clear-point';
 import type { IndexedShape } from '../../geometry/indexed-shape';
 import { centreOfGravity } from '../../geometry/measure';
+import { centroid } from '../../geometry/points';
 import { distance } from '../../geometry/segment';
 import type { Box, Point } from '../../geometry/types';
 import type { Line } from '../../model/line';
@@ -10,7 +11,14 @@ import type { PlacedPart } from '../../plan/resolved-run';
 
 /** The cups are drawn in towards the centre of gravity, to these shares of their spread, until they fit the gripper. */
 const SPREADS = [1, 0.7, 0.45, 0.25];
-const FEWEST_SAMPLES = 400;
+/** A part's weight is spread over at least this many points of a grid, unless the finest grid gives fewer. */
+const MIN_SAMPLES = 400;
+/** Points along a side of that grid. */
+const [MIN_GRID, MAX_GRID] = [36, 288];
+/** Stands in for a radius or a spacing of 0. */
+const MIN_DISTANCE = 0.01;
+/** Cups move apart by a little more than they must, so that rounding does not leave them too near. */
+const SPACING_MARGIN = 1.0001;
 
 /** Whether cups with their centres in this box, in the window's frame, fit under the gripper. */
 export function fitsGripper({ cup, stacker }: Line, { minX, minY, maxX, maxY }: Box): boolean {
@@ -19,7 +27,7 @@ export function fitsGripper({ cup, stacker }: Line, { minX, minY, maxX, maxY }: 
   );
 }
 
-/** Gives a blank's cups in the window's frame: as many as fit, about its centre of gravity, or else one at `pick`. */
+/** Gives a part's cups in the window's frame: as many as fit, about its centre of gravity, or else one at `pick`. */
 export function cupPlacer(line: Line): (placed: PlacedPart, pick: Point) => Point[] {
   const known = new Map<Part, ReturnType<typeof layoutsOf>>();
   return ({ part, instance }, pick) => {
@@ -43,22 +51,22 @@ function layoutsOf(
 ): (count: number, spread: number) => Point[] | undefined {
   const samples = materialSamples(shape);
   const centre = centreOfGravity(part);
-  const apart = Math.max(line.cup, line.stacker.cupSpacing ?? 0, 0.01);
-  const radius = Math.max(line.cup / 2, 0.01);
+  const apart = Math.max(line.cup, line.stacker.cupSpacing ?? 0, MIN_DISTANCE);
+  const radius = Math.max(line.cup / 2, MIN_DISTANCE);
   const clear = samples.filter((point) => shape.index.distanceTo(point) >= radius);
   const known = new Map<string, Point[] | undefined>();
 
   const layOut = (count: number, spread: number): Point[] | undefined => {
     if (count > clear.length) return undefined;
     const targets = sharesOf(samples, count)
-      .map(mean)
+      .map(centroid)
       .map(([x, y]): Point => [centre[0] + spread * (x - centre[0]), centre[1] + spread * (y - centre[1])]);
     // Cups that would stand too near each other move apart evenly, which keeps the balance.
     const nearest = targets.reduce(
-      (least, a, i) => targets.slice(0, i).reduce((d, b) => Math.min(d, distance(a, b)), least),
+      (min, a, i) => targets.slice(0, i).reduce((d, b) => Math.min(d, distance(a, b)), min),
       Infinity,
     );
-    const grown = Math.max(1, (apart * 1.0001) / Math.max(nearest, 0.01));
+    const grown = Math.max(1, (apart * SPACING_MARGIN) / Math.max(nearest, MIN_DISTANCE));
     const cups: Point[] = [];
     for (const [x, y] of targets) {
       const target: Point = [centre[0] + grown * (x - centre[0]), centre[1] + grown * (y - centre[1])];
@@ -79,7 +87,7 @@ function layoutsOf(
 function materialSamples(shape: IndexedShape): Point[] {
   const { minX, minY, maxX, maxY } = shape.boxAt({ angle: 0, mirror: false });
   let samples: Point[] = [];
-  for (let side = 36; side <= 288 && samples.length < FEWEST_SAMPLES; side *= 2) {
+  for (let side = MIN_GRID; side <= MAX_GRID && samples.length < MIN_SAMPLES; side *= 2) {
     samples = Array.from({ length: side * side }, (_, i): Point => [
       minX + (((i % side) + 0.5) / side) * (maxX - minX),
       minY + ((Math.floor(i / side) + 0.5) / side) * (maxY - minY),
@@ -88,15 +96,10 @@ function materialSamples(shape: IndexedShape): Point[] {
   return samples;
 }
 
-function mean(points: Point[]): Point {
-  const total = (axis: 0 | 1): number => points.reduce((sum, point) => sum + point[axis], 0);
-  return [total(0) / points.length, total(1) / points.length];
-}
-
-/** Splits the points into `count` shares of equal weight, always across their longest direction. */
+/** Splits the points into `count` shares of equal weight, halving them across their principal axis. */
 function sharesOf(points: Point[], count: number): Point[][] {
   if (count === 1) return [points];
-  const [cx, cy] = mean(points);
+  const [cx, cy] = centroid(points);
   let [xx, xy, yy] = [0, 0, 0];
   for (const [x, y] of points) [xx, xy, yy] = [xx + (x - cx) ** 2, xy + (x - cx) * (y - cy), yy + (y - cy) ** 2];
   const heading = Math.atan2(2 * xy, xx - yy) / 2;

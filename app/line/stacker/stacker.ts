@@ -1,4 +1,5 @@
 import Flatbush from 'flatbush';
+import { smallest, sum } from '../../common/lists';
 import { boxCentre, boxOfPoints, joinBoxes } from '../../geometry/box';
 import { netArea } from '../../geometry/measure';
 import { normalAngle } from '../../geometry/transform';
@@ -8,28 +9,30 @@ import { massOf } from '../../model/coil';
 import type { Line } from '../../model/line';
 import { lastCycleOf } from '../../model/plan';
 import { cupPlacer, fitsGripper } from './cups';
-import type { CycleOperations, Pallet, Pick as Grab, PickedPart } from '../operations';
+import type { CycleOperations, GripperPick, Pallet, PickedPart } from '../operations';
 import type { PlacedPart, ResolvedRun } from '../../plan/resolved-run';
 
-type Picking = Pick<CycleOperations, 'picks' | 'dropped'>;
+type CyclePicks = Pick<CycleOperations, 'picks' | 'dropped'>;
 
 export interface Stacking {
-  cycle: Picking;
-  last: Picking;
+  cycle: CyclePicks;
+  last: CyclePicks;
   pallets: Pallet[];
   warnings: Message[];
 }
 
-interface Load {
+interface PartLoad {
   picked: PickedPart;
   centre: Point;
   mass?: number;
 }
 
 /** How many near parts may fail to fit a pick before it is closed. */
-const CANDIDATES = 64;
+const MAX_MISFITS = 64;
+/** Keeps a stack height that is an exact multiple of the thickness from losing its last part. */
+const COUNT_ROUNDING = 1e-9;
 
-/** `blanks` are those of a full cycle. The last cycle's picks are at the same spots, without the parts left out. */
+/** `placedParts` are those of a full cycle. The last cycle's picks are at the same spots, without the parts left out. */
 export function planStacking(resolved: ResolvedRun, placedParts: PlacedPart[]): Stacking {
   const { run, line, coil } = resolved;
   const kept = new Set(lastCycleOf(run));
@@ -42,7 +45,7 @@ export function planStacking(resolved: ResolvedRun, placedParts: PlacedPart[]): 
 
   const loads = placedParts
     .filter(({ part }) => !part.drop)
-    .map((placed): Load => {
+    .map((placed): PartLoad => {
       const { part, mirror, angle, pick } = run.placements[placed.placement];
       const palletOf = hands[Number(mirror)];
       // A stack lies as its first part does, so that a one-up layout needs no turn.
@@ -63,10 +66,10 @@ export function planStacking(resolved: ResolvedRun, placedParts: PlacedPart[]): 
     group.length === 1 ? group[0].centre : boxCentre(boxOfPoints(group.flatMap(({ picked }) => picked.cups))),
   );
   const dropped = placedParts.filter(({ part }) => part.drop).map(({ placement }) => placement);
-  const picking = (made: (placement: number) => boolean): Picking => ({
+  const picking = (made: (placement: number) => boolean): CyclePicks => ({
     picks: groups.flatMap((group, i) => {
       const loaded = group.filter(({ picked }) => made(picked.placement));
-      return loaded.length === 0 ? [] : grabOf(line, loaded, centres[i]);
+      return loaded.length === 0 ? [] : pickOf(line, loaded, centres[i]);
     }),
     dropped: dropped.filter(made),
   });
@@ -80,18 +83,18 @@ export function planStacking(resolved: ResolvedRun, placedParts: PlacedPart[]): 
 }
 
 /** Each pick starts with the part nearest the head of the strip, and takes the nearest others that fit. */
-function groupLoads(line: Line, loads: Load[]): Load[][] {
+function groupLoads(line: Line, loads: PartLoad[]): PartLoad[][] {
   const { partsPerPick, payload = Infinity } = line.stacker;
   // Parts of one column keep their order across the coil, whatever the rounding of their x.
-  const column = ({ centre }: Load): number => Math.round(centre[0]);
+  const column = ({ centre }: PartLoad): number => Math.round(centre[0]);
   const waiting = [...loads].sort((a, b) => column(a) - column(b) || a.centre[1] - b.centre[1]);
   if (partsPerPick === 1 || loads.length === 0) return waiting.map((load) => [load]);
   const tree = new Flatbush(waiting.length);
   for (const { centre } of waiting) tree.add(...centre);
   tree.finish();
   const reach = Math.hypot(line.stacker.gripperLength ?? Infinity, line.stacker.gripperWidth ?? Infinity);
-  const lightest = loads.reduce((least, { mass = 0 }) => Math.min(least, mass), Infinity);
-  const tries = Math.min(partsPerPick, Math.ceil(payload / lightest)) + CANDIDATES;
+  const lightest = smallest(loads, ({ mass = 0 }) => mass);
+  const tries = Math.min(partsPerPick, Math.ceil(payload / lightest)) + MAX_MISFITS;
   const taken = new Set<number>();
   return waiting.flatMap((first, seed) => {
     if (taken.has(seed)) return [];
@@ -113,20 +116,20 @@ function groupLoads(line: Line, loads: Load[]): Load[][] {
   });
 }
 
-function grabOf({ stacker: { offset } }: Line, loads: Load[], centre: Point): Grab {
-  const grab: Grab = {
+function pickOf({ stacker: { offset } }: Line, loads: PartLoad[], centre: Point): GripperPick {
+  const pick: GripperPick = {
     parts: loads.map(({ picked }) => picked),
     centre,
     station: [centre[0] + offset[0], centre[1] + offset[1]],
   };
-  if (loads[0].mass !== undefined) grab.mass = loads.reduce((sum, { mass = 0 }) => sum + mass, 0);
-  return grab;
+  if (loads[0].mass !== undefined) pick.mass = sum(loads, ({ mass = 0 }) => mass);
+  return pick;
 }
 
 function stacked(pallet: Pallet, thickness?: number, stackHeight?: number): Pallet {
   if (!thickness) return pallet;
   if (!stackHeight) return { ...pallet, height: pallet.count * thickness };
-  const capacity = Math.max(1, Math.floor(stackHeight / thickness + 1e-9));
+  const capacity = Math.max(1, Math.floor(stackHeight / thickness + COUNT_ROUNDING));
   const height = Math.min(pallet.count, capacity) * thickness;
   return { ...pallet, capacity, height, changes: Math.ceil(pallet.count / capacity) - 1 };
 }

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { operationsFor } from '../run-operations';
 import { caseOf, rectangle, type LineInput } from '../testing/layouts';
-import { moveTime } from './timing';
+import { moveTime } from './move-time';
 
 /** One square a cycle: 4 s of cutting, 1 s of piercing and 2 s of feed. */
 function timingOf(line: LineInput, cycles = 10) {

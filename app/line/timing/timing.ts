@@ -1,63 +1,50 @@
-import { distance, pathSegments, segmentLength, tangentAt } from '../../geometry/segment';
-import type { Path, Point } from '../../geometry/types';
+import { sum } from '../../common/lists';
+import { pathEnd, pathLength, pathStart } from '../../geometry/path';
+import { distance } from '../../geometry/segment';
+import type { Point } from '../../geometry/types';
 import type { Cut, CycleOperations, Pallet, Timing } from '../operations';
 import type { ResolvedRun } from '../../plan/resolved-run';
-
-/** The head stops at a corner that turns by more than 20°. */
-const SHARP_CORNER = Math.cos(Math.PI / 9);
+import { brakedTime, moveTime } from './move-time';
 
 type CycleTiming = Omit<Timing, 'bottleneck' | 'runTime' | 'partsPerHour'>;
 
-/** Seconds for a move from rest to rest, at a speed in mm/min. */
-export function moveTime(length: number, speed: number, acceleration = Infinity): number {
-  const top = speed / 60;
-  return length * acceleration > top * top ? length / top + top / acceleration : 2 * Math.sqrt(length / acceleration);
+/** One cut: the rapid to it, the pierce and the way with the beam on. Times are in seconds. */
+export interface CutTiming {
+  /** Where the rapid starts: at the end of the cut before, which for the first is the last of the cycle before. */
+  from: Point;
+  rapidLength: number;
+  length: number;
+  rapidTime: number;
+  pierceTime: number;
+  beamTime: number;
 }
 
-function pathLength(path: Path): number {
-  let length = 0;
-  for (let i = 1; i < path.length; i++) {
-    const chord = distance(path[i - 1] as Point, path[i] as Point);
-    const bulge = path[i - 1][2];
-    length += bulge ? chord * Math.atan(bulge) * (bulge + 1 / bulge) : chord;
-  }
-  return length;
-}
-
-/** The head stops at sharp corners, and takes an arc no faster than its acceleration can turn it. */
-function brakedTime(path: Path, speed: number, acceleration: number): number {
-  let [time, straight] = [0, 0];
-  let heading: Point | undefined;
-  for (const segment of pathSegments(path)) {
-    const length = segmentLength(segment);
-    if (length === 0) continue;
-    const onArc = Math.sqrt(acceleration * (segment.arc?.radius ?? Infinity));
-    const slow = onArc < speed / 60;
-    const [x, y] = tangentAt(segment, 0);
-    if (slow || (heading && heading[0] * x + heading[1] * y < SHARP_CORNER)) {
-      time += moveTime(straight, speed, acceleration);
-      straight = 0;
-    }
-    if (slow) time += length / onArc;
-    else straight += length;
-    heading = tangentAt(segment, 1);
-  }
-  return time + moveTime(straight, speed, acceleration);
-}
-
-function cycleTiming({ run, line, cutting }: ResolvedRun, { cuts, picks }: CycleOperations): CycleTiming {
-  const { acceleration, stacker } = line;
-  let [cutLength, rapidLength, pierces, cutTime] = [0, 0, 0, 0];
-  cuts.forEach(({ kind, path }: Cut, i) => {
-    // The first rapid comes from where the cycle before ended.
-    const rapid = distance(cuts.at(i - 1)!.path.at(-1) as Point, path[0] as Point);
-    const length = pathLength(path);
+export function cutTimings({ line, cutting }: ResolvedRun, cuts: Cut[]): CutTiming[] {
+  const { acceleration } = line;
+  return cuts.map(({ kind, path }, i) => {
+    const from = pathEnd(cuts.at(i - 1)!.path);
+    const [rapidLength, length] = [distance(from, pathStart(path)), pathLength(path)];
     const speed = kind === 'mark' ? line.markSpeed : cutting.speed;
-    rapidLength += rapid;
-    cutTime += moveTime(rapid, line.rapidSpeed, acceleration);
-    cutTime += acceleration ? brakedTime(path, speed, acceleration) : moveTime(length, speed);
-    if (kind === 'mark') return;
-    cutLength += length;
+    return {
+      from,
+      rapidLength,
+      length,
+      rapidTime: moveTime(rapidLength, line.rapidSpeed, acceleration),
+      pierceTime: kind === 'mark' ? 0 : cutting.pierceTime,
+      beamTime: acceleration ? brakedTime(path, speed, acceleration) : moveTime(length, speed),
+    };
+  });
+}
+
+export function cycleTiming(resolved: ResolvedRun, { cuts, picks }: CycleOperations): CycleTiming {
+  const { run, line, cutting } = resolved;
+  const { stacker } = line;
+  let [cutLength, rapidLength, pierces, cutTime] = [0, 0, 0, 0];
+  cutTimings(resolved, cuts).forEach((timing, i) => {
+    rapidLength += timing.rapidLength;
+    cutTime = cutTime + timing.rapidTime + timing.beamTime;
+    if (cuts[i].kind === 'mark') return;
+    cutLength += timing.length;
     pierces++;
   });
   cutTime += pierces * cutting.pierceTime;
@@ -76,7 +63,7 @@ export function timingOf(
   const { run, line } = resolved;
   const full = cycleTiming(resolved, cycle);
   const final = last === cycle ? full : cycleTiming(resolved, last);
-  const changes = pallets.reduce((sum, pallet) => sum + pallet.changes, 0);
+  const changes = sum(pallets, (pallet) => pallet.changes);
   // A stacker that works beside the cutter is one cycle behind it: the first cut and the last picks stand alone.
   const cyclesTime =
     line.stacker.concurrent && run.cycles > 1

@@ -2,10 +2,10 @@ import { BoxIndex } from '../../geometry/box-index';
 import { distance, segmentBox, segmentLength, type Segment } from '../../geometry/segment';
 import { pieceOf, remainder, type Stretch } from '../../geometry/stretches';
 import type { Box } from '../../geometry/types';
-import type { ContourStep, Step } from './cut-order';
+import type { ContourStep, CutStep } from './cut-order';
 
 /** A long straight segment of a step's contour, in the window's frame. */
-interface Edge {
+interface StraightEdge {
   step: number;
   index: number;
   segment: Segment;
@@ -14,19 +14,21 @@ interface Edge {
 
 /** Beam paths this near each other are one. */
 const SAME_LINE = 0.02;
-/** Less is not worth stopping the beam for. */
-const SHORTEST_SHARED = 1;
+/** A shorter common line is not worth stopping the beam for. */
+const MIN_COMMON_LENGTH = 1;
+/** An arc whose radius is this near half the kerf goes round a sharp corner. */
+const SAME_RADIUS = 1e-6;
 
 /**
- * For each step that shares straight edges with earlier ones, the open runs of its contour that are left to cut, in
+ * For each step that shares straight edges with earlier ones, the open chains of its contour that are left to cut, in
  * the part's frame. Edges shared with another cycle are cut in both, since the first and last cycles have no neighbour.
  */
-export function commonLines(steps: Step[], halfKerf: number): Map<Step, Segment[][]> {
-  const edges: Edge[] = [];
+export function commonLines(steps: CutStep[], halfKerf: number): Map<CutStep, Segment[][]> {
+  const edges: StraightEdge[] = [];
   steps.forEach((step, order) => {
     if (!('contour' in step)) return;
     step.contour.segments.forEach((own, index) => {
-      if (own.arc || distance(own.from, own.to) < SHORTEST_SHARED) return;
+      if (own.arc || distance(own.from, own.to) < MIN_COMMON_LENGTH) return;
       const segment = step.placed.instance.segmentToWorld(own);
       edges.push({ step: order, index, segment, box: segmentBox(segment) });
     });
@@ -43,7 +45,7 @@ export function commonLines(steps: Step[], halfKerf: number): Map<Step, Segment[
     const step = steps[edge.step] as ContourStep;
     shared.set(step, (shared.get(step) ?? new Map<number, Stretch[]>()).set(edge.index, done));
   }
-  return new Map([...shared].map(([step, done]) => [step, runsLeft(step.contour.segments, done, halfKerf)]));
+  return new Map([...shared].map(([step, done]) => [step, chainsLeft(step.contour.segments, done, halfKerf)]));
 }
 
 /** The stretch of line `a` along which line `b` lies. */
@@ -55,7 +57,7 @@ function overlap(a: Segment, b: Segment): Stretch | undefined {
   const end = (b.to[0] - a.from[0]) * ux + (b.to[1] - a.from[1]) * uy;
   const first = Math.max(0, Math.min(start, end));
   const last = Math.min(length, Math.max(start, end));
-  if (last - first < SHORTEST_SHARED) return undefined;
+  if (last - first < MIN_COMMON_LENGTH) return undefined;
   const startAside = (b.from[1] - a.from[1]) * ux - (b.from[0] - a.from[0]) * uy;
   const endAside = (b.to[1] - a.from[1]) * ux - (b.to[0] - a.from[0]) * uy;
   const aside = (along: number): number =>
@@ -63,30 +65,31 @@ function overlap(a: Segment, b: Segment): Stretch | undefined {
   return aside(first) <= SAME_LINE && aside(last) <= SAME_LINE ? [first / length, last / length] : undefined;
 }
 
-function runsLeft(segments: Segment[], done: Map<number, Stretch[]>, halfKerf: number): Segment[][] {
-  const runs: Segment[][] = [[]];
+function chainsLeft(segments: Segment[], done: Map<number, Stretch[]>, halfKerf: number): Segment[][] {
+  const chains: Segment[][] = [[]];
   segments.forEach((segment, index) => {
     const stretches = done.get(index);
     if (!stretches) {
-      runs[runs.length - 1].push(segment);
+      chains[chains.length - 1].push(segment);
       return;
     }
     let reached = 0;
     for (const stretch of remainder(stretches)) {
       if ((stretch[1] - stretch[0]) * segmentLength(segment) < SAME_LINE) continue;
-      if (stretch[0] > 0) runs.push([]);
-      runs[runs.length - 1].push(pieceOf(segment, stretch));
+      if (stretch[0] > 0) chains.push([]);
+      chains[chains.length - 1].push(pieceOf(segment, stretch));
       reached = stretch[1];
     }
-    if (reached < 1) runs.push([]);
+    if (reached < 1) chains.push([]);
   });
-  runs[0] = runs.pop()!.concat(runs[0]);
-  // An arc about a sharp corner only leads from one edge to the next, and has no work at the end of a run.
-  const works = ({ arc }: Segment): boolean => !arc || Math.abs(arc.radius - halfKerf) > 1e-6 || halfKerf === 0;
-  return runs
-    .map((run) => {
-      const working = run.map(works);
-      return run.slice(Math.max(0, working.indexOf(true)), working.lastIndexOf(true) + 1);
+  chains[0] = chains.pop()!.concat(chains[0]);
+  // An arc about a sharp corner only leads from one edge to the next, so it cuts nothing at the end of a chain.
+  const cutsEdge = ({ arc }: Segment): boolean =>
+    !arc || Math.abs(arc.radius - halfKerf) > SAME_RADIUS || halfKerf === 0;
+  return chains
+    .map((chain) => {
+      const cutting = chain.map(cutsEdge);
+      return chain.slice(Math.max(0, cutting.indexOf(true)), cutting.lastIndexOf(true) + 1);
     })
-    .filter((run) => run.length > 0);
+    .filter((chain) => chain.length > 0);
 }

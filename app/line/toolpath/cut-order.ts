@@ -1,31 +1,31 @@
 import { boxCentre } from '../../geometry/box';
 import { distance } from '../../geometry/segment';
 import type { Path, Point } from '../../geometry/types';
-import type { Contour } from './contour';
+import type { CutContour } from './cut-contour';
 import type { PlacedPart, ResolvedRun } from '../../plan/resolved-run';
-import type { Tooling } from './part-contours';
+import type { PartContours } from './part-contours';
 import { enclosingParts } from './parts-in-holes';
-import { tour } from './tour';
+import { tour } from '../../geometry/tour';
 
 export interface ContourStep {
   placed: PlacedPart;
-  contour: Contour;
+  contour: CutContour;
 }
 
-export type Step = ContourStep | { placed: PlacedPart; mark: Path };
+export type CutStep = ContourStep | { placed: PlacedPart; mark: Path };
 
 /** A web of scrap thinner than this holds nothing. */
-export const THINNEST_WEB = 0.1;
+export const MIN_WEB = 0.1;
 
 /**
  * The order of one cycle: for each part its marks, the parts in its holes, its holes, then its outline. Parts go from
- * the head of the strip towards the coil, so that what is not yet cut hangs on the coil.
+ * the head of the strip towards the coil, so that what is not yet cut stays attached to the coil.
  */
 export function cutOrder(
   resolved: ResolvedRun,
   placedParts: PlacedPart[],
-  toolingOf: (placed: PlacedPart) => Tooling,
-): Step[] {
+  contoursOf: (placed: PlacedPart) => PartContours,
+): CutStep[] {
   const enclosing = enclosingParts(resolved, placedParts);
   // The parts in each part's holes. Those that lie in no hole are under `undefined`.
   const innerParts = new Map<PlacedPart | undefined, PlacedPart[]>();
@@ -34,11 +34,11 @@ export function cutOrder(
     if (!innerParts.has(outer)) innerParts.set(outer, []);
     innerParts.get(outer)!.push(placed);
   }
-  const webless = resolved.gap - resolved.cutting.kerf < THINNEST_WEB;
+  const webless = resolved.gap - resolved.cutting.kerf < MIN_WEB;
   const present = new Set(placedParts);
   const neighbours = new Map<PlacedPart, PlacedPart[]>();
   for (const placed of webless ? placedParts : []) {
-    const near = resolved.placedParts.near(placed.box, resolved.cutting.kerf + THINNEST_WEB);
+    const near = resolved.placedParts.near(placed.box, resolved.cutting.kerf + MIN_WEB);
     const outer = enclosing.get(placed);
     neighbours.set(
       placed,
@@ -47,12 +47,12 @@ export function cutOrder(
   }
   const touching = (placed: PlacedPart): PlacedPart[] => neighbours.get(placed) ?? [];
 
-  const steps: Step[] = [];
+  const steps: CutStep[] = [];
   const opened = new Set<PlacedPart>();
   const cutInside = (placed: PlacedPart, from: Point, towards: Point): void => {
     if (opened.has(placed)) return;
     opened.add(placed);
-    const { marks, holes } = toolingOf(placed);
+    const { marks, holes } = contoursOf(placed);
     for (const mark of marks) steps.push({ placed, mark });
     if (innerParts.has(placed)) cutAll(innerParts.get(placed)!);
     const backwards = holes.length > 1 && isShorterBackwards(placed, holes, from, towards);
@@ -68,14 +68,14 @@ export function cutOrder(
       // Without webs, this outline may be the cut that frees a neighbour.
       for (const other of touching(placed)) cutInside(other, from, centres[i]);
       cutInside(placed, from, centres[i + 1] ?? centres[i]);
-      steps.push({ placed, contour: toolingOf(placed).outline });
+      steps.push({ placed, contour: contoursOf(placed).outline });
     });
   };
   cutAll(innerParts.get(undefined) ?? []);
   return steps;
 }
 
-function isShorterBackwards({ instance }: PlacedPart, holes: Contour[], from: Point, towards: Point): boolean {
+function isShorterBackwards({ instance }: PlacedPart, holes: CutContour[], from: Point, towards: Point): boolean {
   const [a, b] = [holes[0], holes[holes.length - 1]].map(({ centre }) => instance.toWorld(centre));
   return distance(from, b) + distance(a, towards) < distance(from, a) + distance(b, towards);
 }
@@ -88,7 +88,7 @@ function withoutIslands(order: PlacedPart[], touching: (placed: PlacedPart) => P
   const done = new Set<PlacedPart>();
   const waiting = [...order].reverse();
   for (let placed = waiting.at(-1); placed; placed = waiting.at(-1)) {
-    const end = placed.box.maxX - THINNEST_WEB;
+    const end = placed.box.maxX - MIN_WEB;
     const sooner = done.has(placed) ? [] : touching(placed).filter((other) => !done.has(other) && other.box.maxX < end);
     if (sooner.length === 0) done.add(waiting.pop()!);
     for (const other of sooner) waiting.push(other);

@@ -4,42 +4,45 @@ import { offsetRing } from '../../geometry/offset';
 import { pointAt, ringSegments, type Segment } from '../../geometry/segment';
 import { SegmentIndex } from '../../geometry/segment-index';
 import type { Point, Ring } from '../../geometry/types';
-import { memory } from '../../common/memo';
+import { contentCache } from '../../common/memo';
 
 /** A closed path of the beam's centre, in the part's frame, with the part on its right. */
-export interface Loop {
+export interface KerfLoop {
   beam: Ring;
   /** The contour that it follows, where a controller can offset that by itself. */
   nominal?: Ring;
 }
 
 export interface KerfOffset {
-  outline: Loop;
+  outline: KerfLoop;
   /** With any bay of the outline whose mouth is narrower than the kerf. */
-  holes: Loop[];
+  holes: KerfLoop[];
   /** Holes that the beam does not fit into. */
-  lostHoles: Point[];
+  narrowHoles: Point[];
   /** One place for each contour that has a slot, a neck or a notch that the beam does not fit into. */
-  narrows: Point[];
+  narrowSlots: Point[];
 }
 
-const offsets = memory<KerfOffset>();
+/** An edge this many kerfs from the beam's centre has more than a kerf of material left on it. */
+const NARROW_SLOT_DEPTH = 1.5;
+
+const offsets = contentCache<KerfOffset>();
 
 export function kerfOffset(shape: IndexedShape, kerf: number): KerfOffset {
   return offsets(shape, kerf, () => {
-    const lostHoles: Point[] = [];
-    const narrows: Point[] = [];
-    const [outer, ...inner] = shape.rings.map((segments): Loop[] => {
+    const narrowHoles: Point[] = [];
+    const narrowSlots: Point[] = [];
+    const [outer, ...inner] = shape.rings.map((segments): KerfLoop[] => {
       const nominal = segments.map(({ from, bulge }): Ring[number] => [from[0], from[1], bulge]);
       const { loops, trimmed, regular } = offsetRing(nominal, kerf / 2);
       const narrow = loops.length > 0 && narrowPlace(loops, trimmed, kerf);
-      if (narrow) narrows.push(narrow);
-      if (loops.length === 0 && segments.length > 0) lostHoles.push(segments[0].from);
+      if (narrow) narrowSlots.push(narrow);
+      if (loops.length === 0 && segments.length > 0) narrowHoles.push(segments[0].from);
       return loops.map((beam) => (regular ? { beam, nominal } : { beam }));
     });
     // The outline is the one loop that runs clockwise.
     const [outline, ...bays] = outer.sort((a, b) => signedArea(a.beam) - signedArea(b.beam));
-    return { outline, holes: [...inner.flat(), ...bays], lostHoles, narrows };
+    return { outline, holes: [...inner.flat(), ...bays], narrowHoles, narrowSlots };
   });
 }
 
@@ -47,7 +50,7 @@ export function kerfOffset(shape: IndexedShape, kerf: number): KerfOffset {
 function narrowPlace(loops: Ring[], trimmed: Segment[], kerf: number): Point | undefined {
   const missed = trimmed.flatMap((segment) => [segment.from, pointAt(segment, 0.5)]);
   const deepest = byDistance(missed, loops).at(-1);
-  if (deepest && deepest.apart > 1.5 * kerf) return deepest.point;
+  if (deepest && deepest.apart > NARROW_SLOT_DEPTH * kerf) return deepest.point;
   const others = loops.slice(1).flatMap((loop) => loop.map(([x, y]): Point => [x, y]));
   return byDistance(others, loops.slice(0, 1))[0]?.point;
 }

@@ -1,10 +1,11 @@
 import { boxOfPoints, joinBoxes } from '../../geometry/box';
 import { BoxIndex } from '../../geometry/box-index';
+import { shareInside } from '../../geometry/contains';
 import { distance } from '../../geometry/segment';
 import type { Box, Point } from '../../geometry/types';
-import type { ContourStep, Step } from './cut-order';
+import type { ContourStep, CutStep } from './cut-order';
 
-interface Loose {
+interface LoosePiece {
   step: ContourStep;
   /** Its place in the order of cutting. */
   order: number;
@@ -12,20 +13,20 @@ interface Loose {
 }
 
 /** A slug of a smaller radius falls through the bed. */
-const SMALLEST_SLUG = 10;
+const MIN_SLUG_RADIUS = 10;
 
 /** The parts and slugs that lie loose, and may tip up into the head's way, as a cycle goes on. */
 export class LooseParts {
   /** For each step, what it leaves loose. */
-  private readonly freed: (Loose | undefined)[];
-  private readonly index: BoxIndex<Loose>;
+  private readonly freed: (LoosePiece | undefined)[];
+  private readonly index: BoxIndex<LoosePiece>;
 
-  constructor(steps: Step[]) {
+  constructor(steps: CutStep[]) {
     this.freed = steps.map((step, order) => {
       if (!('contour' in step)) return undefined;
       const { kind, centre, radius } = step.contour;
       if (kind === 'outline') return { step, order, box: step.placed.box };
-      if (radius < SMALLEST_SLUG) return undefined;
+      if (radius < MIN_SLUG_RADIUS) return undefined;
       const [x, y] = step.placed.instance.toWorld(centre);
       return { step, order, box: { minX: x - radius, minY: y - radius, maxX: x + radius, maxY: y + radius } };
     });
@@ -45,31 +46,9 @@ export class LooseParts {
       for (const { step, box } of near) {
         if (from[0] < box.minX ? to[0] < box.minX : from[0] > box.maxX && to[0] > box.maxX) continue;
         if (from[1] < box.minY ? to[1] < box.minY : from[1] > box.maxY && to[1] > box.maxY) continue;
-        share += shareInside(step.contour.sketch, step.placed.instance.toOwn(from), step.placed.instance.toOwn(to));
+        share += shareInside(step.contour.polygon, step.placed.instance.toOwn(from), step.placed.instance.toOwn(to));
       }
       return share * distance(from, to);
     };
   }
-}
-
-/** The share of a line that lies inside a polygon: each edge that crosses it opens or closes a stretch. */
-function shareInside(polygon: Point[], from: Point, to: Point): number {
-  const dx = to[0] - from[0];
-  const dy = to[1] - from[1];
-  let share = 0;
-  let before = polygon[polygon.length - 1];
-  let wasAside = dx * (before[1] - from[1]) - dy * (before[0] - from[0]);
-  for (let i = 0; i < polygon.length; i++) {
-    const corner = polygon[i];
-    const aside = dx * (corner[1] - from[1]) - dy * (corner[0] - from[0]);
-    if (aside > 0 !== wasAside > 0) {
-      const s = wasAside / (wasAside - aside);
-      const x = before[0] + s * (corner[0] - before[0]) - from[0];
-      const y = before[1] + s * (corner[1] - before[1]) - from[1];
-      share += (aside > 0 ? 1 : -1) * Math.min(1, Math.max(0, (x * dx + y * dy) / (dx * dx + dy * dy)));
-    }
-    before = corner;
-    wasAside = aside;
-  }
-  return Math.abs(share);
 }

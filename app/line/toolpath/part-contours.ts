@@ -1,41 +1,46 @@
 import type { IndexedShape } from '../../geometry/indexed-shape';
-import { distance, makeSegment, pathSegments, segmentLength, type Segment } from '../../geometry/segment';
+import { distance, pathSegments, segmentLength, type Segment } from '../../geometry/segment';
+import { reverseSegments, toPath, totalLength } from '../../geometry/segment-list';
 import { pieceOf, remainder } from '../../geometry/stretches';
 import type { Path, Point } from '../../geometry/types';
 import { msg, type Message } from '../../messages/message';
 import { InputError } from '../../model/errors';
 import type { Part } from '../../model/part';
-import { contourOf, pathOf, type Contour } from './contour';
+import { cutContourOf, type CutContour } from './cut-contour';
 import { kerfOffset } from './kerf';
 import type { PlacedPart } from '../../plan/resolved-run';
-import { tour } from './tour';
+import { tour } from '../../geometry/tour';
 
-/** All that is cut and marked on one hand of a part, in the part's frame. */
-export interface Tooling {
+/** All that is cut and marked on one hand of a part (as drawn, or mirrored), in the part's frame. */
+export interface PartContours {
   marks: Path[];
   /** In a short order, which may be taken from either end. */
-  holes: Contour[];
-  outline: Contour;
+  holes: CutContour[];
+  outline: CutContour;
   warnings: Message[];
 }
 
-/** A mark may run along an edge. */
+/** A mark may run this far outside an edge. */
 const ON_EDGE = 0.005;
-const SHORTEST_MARK = 0.02;
+const MIN_MARK_LENGTH = 0.02;
+/** Clipping less than this off a part's marks gives no warning. */
+const MIN_REPORTED_CLIP = 0.2;
+/** Pieces of a mark whose ends are this near are made in one go. */
+const JOINED = 1e-6;
 
-/** Gives each blank's tooling, which is made once for each part and hand. */
-export function toolings(kerf: number): (placed: PlacedPart) => Tooling {
-  const hands = [new Map<Part, Tooling>(), new Map<Part, Tooling>()];
+/** Gives a placed part's contours and marks, which are made once for each part and hand. */
+export function partContoursCache(kerf: number): (placed: PlacedPart) => PartContours {
+  const hands = [new Map<Part, PartContours>(), new Map<Part, PartContours>()];
   return ({ part, instance }) => {
     const { mirror } = instance.position;
     const known = hands[Number(mirror)];
-    if (!known.has(part)) known.set(part, toolingOf(part, instance.shape, mirror, kerf));
+    if (!known.has(part)) known.set(part, contoursOf(part, instance.shape, mirror, kerf));
     return known.get(part)!;
   };
 }
 
-function toolingOf(part: Part, shape: IndexedShape, mirror: boolean, kerf: number): Tooling {
-  const { outline, holes, lostHoles, narrows } = kerfOffset(shape, kerf);
+function contoursOf(part: Part, shape: IndexedShape, mirror: boolean, kerf: number): PartContours {
+  const { outline, holes, narrowHoles, narrowSlots } = kerfOffset(shape, kerf);
   if (!outline) throw new InputError(msg('run.tooSmall', { part: part.id }));
   const warnings: Message[] = [];
   const narrow = (points: Point[]): { part: string; kerf: number; places: Message[] } => ({
@@ -43,25 +48,21 @@ function toolingOf(part: Part, shape: IndexedShape, mirror: boolean, kerf: numbe
     kerf,
     places: points.map((at) => msg('run.point', { at })),
   });
-  if (lostHoles.length > 0) warnings.push(msg('run.narrowHoles', { ...narrow(lostHoles), n: lostHoles.length }));
-  if (narrows.length > 0) warnings.push(msg('run.narrowSlots', narrow(narrows)));
+  if (narrowHoles.length > 0) warnings.push(msg('run.narrowHoles', { ...narrow(narrowHoles), n: narrowHoles.length }));
+  if (narrowSlots.length > 0) warnings.push(msg('run.narrowSlots', narrow(narrowSlots)));
 
   const drawn = part.marks.map((mark) => pathSegments(mark).filter((segment) => segmentLength(segment) > 0));
   const marks = drawn.flatMap((mark) => clipMark(mark, shape));
-  if (lengthOf(drawn.flat()) - lengthOf(marks.flat()) > 10 * SHORTEST_MARK) {
+  if (totalLength(drawn.flat()) - totalLength(marks.flat()) > MIN_REPORTED_CLIP) {
     warnings.push(msg('run.marksClipped', { part: part.id }));
   }
-  const inner = holes.map((loop) => contourOf('hole', loop, mirror));
+  const inner = holes.map((loop) => cutContourOf('hole', loop, mirror));
   return {
     marks: inShortOrder(marks),
     holes: tour(inner.map(({ centre }) => centre)).map((i) => inner[i]),
-    outline: contourOf('outline', outline, mirror),
+    outline: cutContourOf('outline', outline, mirror),
     warnings,
   };
-}
-
-function lengthOf(segments: Segment[]): number {
-  return segments.reduce((sum, segment) => sum + segmentLength(segment), 0);
 }
 
 /** The pieces of a mark that lie on the part. Beyond it they would mark a neighbour, or fire into the air. */
@@ -71,11 +72,11 @@ function clipMark(mark: Segment[], shape: IndexedShape): Segment[][] {
     for (const stretch of remainder(shape.stretchesOf(segment, ON_EDGE, 'off'))) {
       const piece = pieceOf(segment, stretch);
       const open = pieces.at(-1);
-      if (open && distance(open[open.length - 1].to, piece.from) < 1e-6) open.push(piece);
+      if (open && distance(open[open.length - 1].to, piece.from) < JOINED) open.push(piece);
       else pieces.push([piece]);
     }
   }
-  return pieces.filter((piece) => lengthOf(piece) > SHORTEST_MARK);
+  return pieces.filter((piece) => totalLength(piece) > MIN_MARK_LENGTH);
 }
 
 /** Each mark starts at the end that is nearer to where the last one stopped. */
@@ -84,8 +85,8 @@ function inShortOrder(marks: Segment[][]): Path[] {
   return tour(marks.map(([{ from }]) => from)).map((i) => {
     const mark = marks[i];
     const backwards = head && distance(head, mark[mark.length - 1].to) < distance(head, mark[0].from);
-    const directed = backwards ? mark.map(({ from, to, bulge }) => makeSegment(to, from, -bulge)).reverse() : mark;
+    const directed = backwards ? reverseSegments(mark) : mark;
     head = directed[directed.length - 1].to;
-    return pathOf(directed);
+    return toPath(directed);
   });
 }

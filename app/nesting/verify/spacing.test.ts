@@ -152,6 +152,6 @@ describe('across seams', () => {
   });
 });
 
-it('stops listing the faults of a heap', () => {
+it('stops listing violations for parts in a heap', () => {
   expect(violations(4, Array(3000).fill(at('square', 0, 0)), 0.01)).toHaveLength(200);
 });

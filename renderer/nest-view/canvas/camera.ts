@@ -1,4 +1,4 @@
-import { boxOfPoints } from '../../../app/geometry/box';
+import { boxCentre, boxOfPoints } from '../../../app/geometry/box';
 import type { Box, Point } from '../../../app/geometry/types';
 
 /** Maps millimetres to the pixels of a canvas, whose y runs down. */
@@ -61,8 +61,10 @@ export function fitted(camera: Camera, box: Box, { left, right, top, bottom }: P
   const width = Math.max(camera.width - left - right, camera.width / 2, 1);
   const height = Math.max(camera.height - top - bottom, camera.height / 3, 1);
   const scale = Math.min(width / (box.maxX - box.minX), height / (box.maxY - box.minY));
-  const middle: Point = [(box.minX + box.maxX) / 2, (box.minY + box.maxY) / 2];
-  return aimed({ ...camera, scale }, middle, [(camera.width + left - right) / 2, (camera.height + top - bottom) / 2]);
+  return aimed({ ...camera, scale }, boxCentre(box), [
+    (camera.width + left - right) / 2,
+    (camera.height + top - bottom) / 2,
+  ]);
 }
 
 /** The same picture, for things whose coordinates start `distance` further along the coil. */

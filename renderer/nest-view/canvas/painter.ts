@@ -3,9 +3,9 @@ import type { Box, Path, Point } from '../../../app/geometry/types';
 import type { PosedPart } from '../../../app/plan/posed-part';
 import { toScreen, type Camera } from './camera';
 import { pathPoints, ringPoints, shows } from './polylines';
-import type { Ink } from './palette';
+import type { PaintStyle } from './palette';
 
-export interface Lettering {
+export interface TextStyle {
   colour: string;
   size?: number;
   bold?: boolean;
@@ -15,7 +15,7 @@ export interface Lettering {
   plate?: string;
 }
 
-function inked<T extends paper.Item>(item: T, { fill, stroke, width, dash }: Ink): T {
+function styled<T extends paper.Item>(item: T, { fill, stroke, width, dash }: PaintStyle): T {
   if (fill) item.fillColor = new paper.Color(fill);
   if (stroke) item.strokeColor = new paper.Color(stroke);
   if (width) item.strokeWidth = width;
@@ -23,15 +23,15 @@ function inked<T extends paper.Item>(item: T, { fill, stroke, width, dash }: Ink
   return item;
 }
 
-/** Each posed part's symbols, by ink, at the scale at which it was last drawn. */
-const symbols = new WeakMap<PosedPart, { zoom: number; byInk: Map<string, paper.SymbolDefinition> }>();
+/** Each posed part's symbols, by style, at the scale at which it was last drawn. */
+const symbols = new WeakMap<PosedPart, { zoom: number; byStyle: Map<string, paper.SymbolDefinition> }>();
 
-function symbolOf(part: PosedPart, camera: Camera, ink: Ink, solid: boolean): paper.SymbolDefinition {
+function symbolOf(part: PosedPart, camera: Camera, style: PaintStyle, solid: boolean): paper.SymbolDefinition {
   const zoom = camera.scale * camera.sense;
   let known = symbols.get(part);
-  if (known?.zoom !== zoom) symbols.set(part, (known = { zoom, byInk: new Map() }));
-  const key = `${ink.fill} ${ink.stroke} ${ink.width} ${ink.dash} ${solid}`;
-  let symbol = known.byInk.get(key);
+  if (known?.zoom !== zoom) symbols.set(part, (known = { zoom, byStyle: new Map() }));
+  const key = `${style.fill} ${style.stroke} ${style.width} ${style.dash} ${solid}`;
+  let symbol = known.byStyle.get(key);
   if (!symbol) {
     const children = [
       part.shape.outline,
@@ -41,17 +41,17 @@ function symbolOf(part: PosedPart, camera: Camera, ink: Ink, solid: boolean): pa
       return new paper.Path({ segments, closed: true, insert: false });
     });
     const item = new paper.CompoundPath({ children, fillRule: 'evenodd', strokeJoin: 'round', insert: false });
-    known.byInk.set(key, (symbol = new paper.SymbolDefinition(inked(item, ink), true)));
+    known.byStyle.set(key, (symbol = new paper.SymbolDefinition(styled(item, style), true)));
   }
   return symbol;
 }
 
-const MOST_WIDTHS = 500;
+const MAX_WIDTHS = 500;
 const widths = new Map<string, number>();
-const gauge = new OffscreenCanvas(1, 1).getContext('2d')!;
+const measuringContext = new OffscreenCanvas(1, 1).getContext('2d')!;
 
 /** Adds items to the active Paper.js project. It takes pixels, except where it is given a camera. */
-export class Pen {
+export class Painter {
   constructor(
     private readonly font: string,
     /** Device pixels to a pixel. */
@@ -59,45 +59,45 @@ export class Pen {
   ) {}
 
   /** The middle of the nearest device pixel, where a thin straight line is sharp. */
-  sharp(value: number): number {
+  snapToPixel(value: number): number {
     return (Math.floor(value * this.ratio) + 0.5) / this.ratio;
   }
 
-  line(points: Point[], ink: Ink): void {
-    const path = inked(new paper.Path(points), ink);
-    path.closed = !!ink.fill;
-    if (ink.width) path.strokeJoin = 'round';
+  line(points: Point[], style: PaintStyle): void {
+    const path = styled(new paper.Path(points), style);
+    path.closed = !!style.fill;
+    if (style.width) path.strokeJoin = 'round';
   }
 
-  /** Many separate strokes of one ink. */
-  strokes(lines: Point[][], ink: Ink): void {
-    if (lines.length > 0) inked(new paper.CompoundPath(lines.map((points) => new paper.Path(points))), ink);
+  /** Many separate strokes of one style. */
+  strokes(lines: Point[][], style: PaintStyle): void {
+    if (lines.length > 0) styled(new paper.CompoundPath(lines.map((points) => new paper.Path(points))), style);
   }
 
-  level(y: number, from: number, to: number, ink: Ink): void {
+  horizontalLine(y: number, from: number, to: number, style: PaintStyle): void {
     this.line(
-      [from, to].map((x): Point => [x, this.sharp(y)]),
-      ink,
+      [from, to].map((x): Point => [x, this.snapToPixel(y)]),
+      style,
     );
   }
 
-  plumb(x: number, from: number, to: number, ink: Ink): void {
+  verticalLine(x: number, from: number, to: number, style: PaintStyle): void {
     this.line(
-      [from, to].map((y): Point => [this.sharp(x), y]),
-      ink,
+      [from, to].map((y): Point => [this.snapToPixel(x), y]),
+      style,
     );
   }
 
-  box({ minX, minY, maxX, maxY }: Box, ink: Ink, radius = 0): void {
+  box({ minX, minY, maxX, maxY }: Box, style: PaintStyle, radius = 0): void {
     const [from, to] = [
-      new paper.Point(this.sharp(minX), this.sharp(minY)),
-      new paper.Point(this.sharp(maxX), this.sharp(maxY)),
+      new paper.Point(this.snapToPixel(minX), this.snapToPixel(minY)),
+      new paper.Point(this.snapToPixel(maxX), this.snapToPixel(maxY)),
     ];
-    inked(new paper.Shape.Rectangle(new paper.Rectangle(from, to), new paper.Size(radius, radius)), ink);
+    styled(new paper.Shape.Rectangle(new paper.Rectangle(from, to), new paper.Size(radius, radius)), style);
   }
 
-  circle(centre: Point, radius: number, ink: Ink): void {
-    inked(new paper.Shape.Circle(centre, radius), ink);
+  circle(centre: Point, radius: number, style: PaintStyle): void {
+    styled(new paper.Shape.Circle(centre, radius), style);
   }
 
   /** An arrowhead with its tip at `tip`, pointing along the unit vector. */
@@ -107,22 +107,22 @@ export class Pen {
   }
 
   /** Of a text on its plate. Paper.js would measure it anew in every frame, which is slow. */
-  widthOf(content: string, { size = 11, bold }: Pick<Lettering, 'size' | 'bold'> = {}): number {
+  widthOf(content: string, { size = 11, bold }: Pick<TextStyle, 'size' | 'bold'> = {}): number {
     const font = `${bold ? 600 : 400} ${size}px ${this.font}`;
-    if (widths.size > MOST_WIDTHS) widths.clear();
+    if (widths.size > MAX_WIDTHS) widths.clear();
     let width = widths.get(font + content);
     if (width === undefined) {
-      gauge.font = font;
-      widths.set(font + content, (width = gauge.measureText(content).width + 8));
+      measuringContext.font = font;
+      widths.set(font + content, (width = measuringContext.measureText(content).width + 8));
     }
     return width;
   }
 
   /** `at` is the middle of the text. */
-  text(content: string, at: Point, lettering: Lettering): void {
-    const { colour, size = 11, bold, upright, plate } = lettering;
+  text(content: string, at: Point, textStyle: TextStyle): void {
+    const { colour, size = 11, bold, upright, plate } = textStyle;
     if (plate) {
-      const extent = [this.widthOf(content, lettering) / 2, size / 2 + 2];
+      const extent = [this.widthOf(content, textStyle) / 2, size / 2 + 2];
       const [dx, dy] = upright ? extent.reverse() : extent;
       this.box({ minX: at[0] - dx, maxX: at[0] + dx, minY: at[1] - dy, maxY: at[1] + dy }, { fill: plate }, 3);
     }
@@ -133,14 +133,14 @@ export class Pen {
   }
 
   /** A `solid` part is drawn without its holes. */
-  part(camera: Camera, part: PosedPart, { x, y }: { x: number; y: number }, ink: Ink, solid = false): void {
-    new paper.SymbolItem(symbolOf(part, camera, ink, solid), new paper.Point(toScreen(camera, [x, y])));
+  part(camera: Camera, part: PosedPart, { x, y }: { x: number; y: number }, style: PaintStyle, solid = false): void {
+    new paper.SymbolItem(symbolOf(part, camera, style, solid), new paper.Point(toScreen(camera, [x, y])));
   }
 
-  contour(camera: Camera, path: Path, ink: Ink): void {
+  contour(camera: Camera, path: Path, style: PaintStyle): void {
     this.line(
       pathPoints(path, camera.scale).map((point) => toScreen(camera, point)),
-      ink,
+      style,
     );
   }
 

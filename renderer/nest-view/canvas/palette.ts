@@ -1,6 +1,6 @@
 import { partHue } from '../../../app/model/part-hue';
 
-export interface Ink {
+export interface PaintStyle {
   fill?: string;
   stroke?: string;
   width?: number;
@@ -21,8 +21,8 @@ const LIGHT = {
   rapid: '#1d263070',
   mark: '#0d8577',
   scrap: '#a0289c',
-  fault: '#c5352f',
-  faultFill: '#f3aaa5e6',
+  violation: '#c5352f',
+  violationFill: '#f3aaa5e6',
 };
 
 const DARK: typeof LIGHT = {
@@ -39,8 +39,8 @@ const DARK: typeof LIGHT = {
   rapid: '#e3e8ee70',
   mark: '#4fd6c2',
   scrap: '#ee8be9',
-  fault: '#ff8a82',
-  faultFill: '#94302be6',
+  violation: '#ff8a82',
+  violationFill: '#94302be6',
 };
 
 export type Palette = typeof LIGHT;
@@ -50,12 +50,12 @@ export function paletteOf(dark: boolean): Palette {
 }
 
 /** A hue for each part of the job, in a deeper shade where the part is mirrored. */
-export function partInk(
+export function partStyle(
   part: number,
   mirror: boolean,
   dark: boolean,
   alpha = 1,
-): Required<Pick<Ink, 'fill' | 'stroke'>> {
+): Required<Pick<PaintStyle, 'fill' | 'stroke'>> {
   const hue = partHue(part);
   const shade = (saturation: number, lightness: number): string =>
     `hsla(${hue}, ${saturation}%, ${lightness}%, ${alpha})`;

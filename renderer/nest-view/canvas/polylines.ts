@@ -4,13 +4,13 @@ import type { Path, Point, Ring } from '../../../app/geometry/types';
 
 /** In pixels: how far a chord may be from its arc, and the shortest one worth drawing. */
 const SAG = 0.08;
-const SHORTEST = 0.7;
+const MIN_CHORD = 0.7;
 
 function thinned(points: Point[], scale: number): Point[] {
   let kept = points[0];
   return points.filter((point, i) => {
     const apart = Math.max(Math.abs(point[0] - kept[0]), Math.abs(point[1] - kept[1])) * scale;
-    if (apart < SHORTEST && i > 0 && i < points.length - 1) return false;
+    if (apart < MIN_CHORD && i > 0 && i < points.length - 1) return false;
     kept = point;
     return true;
   });

@@ -1,5 +1,5 @@
 import paper from 'paper/dist/paper-core';
-import { Pen } from './painter';
+import { Painter } from './painter';
 
 /** A canvas with a Paper.js project of its own, which is drawn only on request. */
 export class Surface {
@@ -16,13 +16,13 @@ export class Surface {
   }
 
   /** Replaces the picture. The size is in device pixels. */
-  draw(width: number, height: number, ratio: number, paint: (pen: Pen) => void): void {
+  draw(width: number, height: number, ratio: number, paint: (painter: Painter) => void): void {
     const { project } = this;
     project.activate();
     project.clear();
     project.view.viewSize = new paper.Size(width, height);
     project.view.matrix = new paper.Matrix().scale(ratio);
-    paint(new Pen(this.font, ratio));
+    paint(new Painter(this.font, ratio));
     project.view.update();
   }
 

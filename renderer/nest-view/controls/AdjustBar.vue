@@ -18,12 +18,13 @@ import type { Point } from '../../../app/geometry/types';
 import { pitchOf } from '../../../app/model/plan';
 import NumberField from '../../common/NumberField.vue';
 import { t } from '../../foundation/i18n';
+import { TURN_STEP } from '../input/keys';
 import ToolButton from './ToolButton.vue';
 import type { Viewer } from '../state/use-viewer';
 
 const { viewer } = defineProps<{ viewer: Viewer }>();
 const { layout, adjusting, viewpoint, selected } = viewer;
-const { placement, handling, target, pickable, stopping } = adjusting;
+const { placement, adjustment, target, pickable, stopping } = adjusting;
 
 const SLIDES = [
   { name: 'left', icon: ArrowLeftToLine, keys: 'Ctrl+←', way: [-1, 0] },
@@ -32,8 +33,8 @@ const SLIDES = [
   { name: 'down', icon: ArrowDownToLine, keys: 'Ctrl+↓', way: [0, -1] },
 ] as const;
 const TURNS = [
-  { name: 'turnLeft', icon: RotateCcw, keys: 'T', step: 15 },
-  { name: 'turnRight', icon: RotateCw, keys: 'Shift+T', step: -15 },
+  { name: 'turnLeft', icon: RotateCcw, keys: 'T', step: TURN_STEP },
+  { name: 'turnRight', icon: RotateCw, keys: 'Shift+T', step: -TURN_STEP },
   { name: 'turnHalf', icon: RefreshCw, keys: undefined, step: 180 },
 ];
 
@@ -42,7 +43,7 @@ const part = computed(() => placement.value && layout.value.partOf(placement.val
 /** The pick point, or the least x and y that the part reaches. */
 const place = computed((): Point | undefined => {
   if (!placement.value || target.value === 'pick') return placement.value?.pick;
-  const { minX, minY } = handling.value!.draft.boxes[selected.value!];
+  const { minX, minY } = adjustment.value!.draft.boxes[selected.value!];
   return [minX, minY];
 });
 

@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { Keyboard } from 'lucide-vue-next';
 import { NPopover } from 'naive-ui';
-import { ref } from 'vue';
+import { computed, ref } from 'vue';
 import { t } from '../../foundation/i18n';
 import ToolButton from './ToolButton.vue';
 
-const KEYS = {
+const shortcuts = computed(() => ({
   pan: '← ↑ ↓ →',
   zoom: '+ − F W',
   cycles: 'PgUp PgDn Home End',
   tools: 'V M A',
-  play: 'Space',
+  play: t('nest-view.keys.space'),
   next: 'N Shift+N',
   point: 'Enter',
   nudge: '← ↑ ↓ →',
@@ -20,7 +20,7 @@ const KEYS = {
   pick: 'P',
   stop: 'S',
   back: 'Esc',
-};
+}));
 const open = ref(false);
 </script>
 
@@ -35,7 +35,7 @@ const open = ref(false);
       />
     </template>
     <dl>
-      <template v-for="(keys, name) in KEYS" :key="name">
+      <template v-for="(keys, name) in shortcuts" :key="name">
         <dt>
           <kbd v-for="key in keys.split(' ')" :key>{{ key }}</kbd>
         </dt>

@@ -4,7 +4,7 @@ import { Layers as LayersIcon } from 'lucide-vue-next';
 import { NCheckbox, NPopover } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { t } from '../../foundation/i18n';
-import { paletteOf, type Ink } from '../canvas/palette';
+import { paletteOf, type PaintStyle } from '../canvas/palette';
 import type { Layers } from '../scene';
 import ToolButton from './ToolButton.vue';
 
@@ -13,7 +13,7 @@ const layers = defineModel<Layers>({ required: true });
 const open = ref(false);
 
 const LINE = 'M1 7.5H27';
-const samples = computed((): Record<keyof Layers, Ink & { path: string }> => {
+const samples = computed((): Record<keyof Layers, PaintStyle & { path: string }> => {
   const { muted, ink, accent, faint, mark, beam, rapid, scrap } = paletteOf(props.dark);
   return {
     dimensions: { stroke: muted, path: 'M1.5 2v11M26.5 2v11M2 7.5h24M7 5.5l-5 2 5 2M21 5.5l5 2-5 2' },

@@ -43,7 +43,7 @@ const rows = computed((): [LabelIn<'nest-view'>, string | undefined][] => {
 <template>
   <div class="details" data-testid="part-details">
     <header>
-      <PartSwatch :kind="layout.partIndexOf(subject.placement)" :mirror="placement.mirror" :dark="scene.dark" />
+      <PartSwatch :part-index="layout.partIndexOf(subject.placement)" :mirror="placement.mirror" :dark="scene.dark" />
       <strong>{{ placement.part }}</strong>
       <span v-if="placement.mirror" class="muted">{{ t('nest-view.mirrored') }}</span>
     </header>

@@ -10,39 +10,39 @@ import type { Viewer } from '../state/use-viewer';
 const { viewer } = defineProps<{ viewer: Viewer; dark: boolean }>();
 const { layout, operations } = viewer;
 
-interface Entry {
-  kind: number;
+interface LegendRow {
+  partIndex: number;
   part: string;
   mirror: boolean;
   made: number;
   goesTo?: string;
 }
 
-const entries = computed((): Entry[] => {
+const rows = computed((): LegendRow[] => {
   const { run } = layout.value;
   const last = new Set(lastCycleOf(run));
-  const found = new Map<number, Entry>();
+  const found = new Map<number, LegendRow>();
   run.placements.forEach(({ part, mirror }, i) => {
-    const kind = layout.value.partIndexOf(i);
-    const entry = found.get(2 * kind + Number(mirror)) ?? { kind, part, mirror, made: 0 };
-    entry.made += run.cycles - (last.has(i) ? 0 : 1);
-    found.set(2 * kind + Number(mirror), entry);
+    const partIndex = layout.value.partIndexOf(i);
+    const row = found.get(2 * partIndex + Number(mirror)) ?? { partIndex, part, mirror, made: 0 };
+    row.made += run.cycles - (last.has(i) ? 0 : 1);
+    found.set(2 * partIndex + Number(mirror), row);
   });
   return [...found]
     .sort(([a], [b]) => a - b)
-    .map(([, entry]) => {
+    .map(([, row]) => {
       const pallet =
-        operations.value?.pallets.findIndex(({ part, mirror }) => part === entry.part && mirror === entry.mirror) ?? -1;
-      if (layout.value.partOf(entry).drop) return { ...entry, goesTo: `▼ ${t('nest-view.bin')}` };
-      return pallet < 0 ? entry : { ...entry, goesTo: palletName(pallet) };
+        operations.value?.pallets.findIndex(({ part, mirror }) => part === row.part && mirror === row.mirror) ?? -1;
+      if (layout.value.partOf(row).drop) return { ...row, goesTo: `▼ ${t('nest-view.bin')}` };
+      return pallet < 0 ? row : { ...row, goesTo: palletName(pallet) };
     });
 });
 </script>
 
 <template>
   <ul :aria-label="t('nest-view.legend')" data-testid="legend">
-    <li v-for="{ kind, part, mirror, made, goesTo } in entries" :key="`${kind} ${mirror}`">
-      <PartSwatch :kind :mirror :dark />
+    <li v-for="{ partIndex, part, mirror, made, goesTo } in rows" :key="`${partIndex} ${mirror}`">
+      <PartSwatch :part-index :mirror :dark />
       <span class="name" :title="part">{{ part }}</span>
       <span class="muted">{{ mirror ? t('nest-view.mirrored') : '' }} × {{ formatNumber(made) }}</span>
       <span v-if="goesTo" class="pallet muted" :title="t('nest-view.pallet')">{{ goesTo }}</span>

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { partInk } from '../canvas/palette';
+import { partStyle } from '../canvas/palette';
 
-const props = defineProps<{ kind: number; mirror: boolean; dark: boolean }>();
-const ink = computed(() => partInk(props.kind, props.mirror, props.dark));
+const props = defineProps<{ partIndex: number; mirror: boolean; dark: boolean }>();
+const colours = computed(() => partStyle(props.partIndex, props.mirror, props.dark));
 </script>
 
 <template>
-  <span class="swatch" :style="{ background: ink.fill, borderColor: ink.stroke }" />
+  <span class="swatch" :style="{ background: colours.fill, borderColor: colours.stroke }" />
 </template>
 
 <style scoped>

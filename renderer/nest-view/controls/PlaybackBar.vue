@@ -9,12 +9,12 @@ import ToolButton from './ToolButton.vue';
 import { PACES, type Playback } from '../state/use-playback';
 
 const { playback } = defineProps<{ playback: Playback }>();
-const { playing, position, pace, timeline, moment } = playback;
+const { playing, position, pace, timeline, playbackState } = playback;
 
 const seconds = (value = 0): string => t('nest-view.playback.seconds', { n: formatNumber(value, 1) });
 const paces = computed(() => keysOf(PACES).map((value) => ({ value, label: t(`nest-view.playback.${value}`) })));
 const state = computed(
-  () => `${t(`nest-view.playback.${moment.value?.phase ?? 'feed'}`)} ${seconds(moment.value?.seconds)}`,
+  () => `${t(`nest-view.playback.${playbackState.value?.phase ?? 'feed'}`)} ${seconds(playbackState.value?.seconds)}`,
 );
 
 function scrub({ target }: Event): void {
@@ -27,7 +27,7 @@ function scrub({ target }: Event): void {
   <div class="bar" data-testid="playback-bar" @keydown.esc="playback.close()">
     <ToolButton
       :icon="playing ? Pause : Play"
-      keys="Space"
+      :keys="t('nest-view.keys.space')"
       :label="t(`nest-view.playback.${playing ? 'pause' : 'play'}`)"
       @click="playback.toggle()"
     />
@@ -35,7 +35,7 @@ function scrub({ target }: Event): void {
       <span
         v-for="phase in timeline?.phases"
         :key="phase.name"
-        :class="{ now: phase.name === moment?.phase }"
+        :class="{ now: phase.name === playbackState?.phase }"
         :style="{ flex: phase.share }"
       >
         {{ t(`nest-view.playback.${phase.name}`) }} {{ seconds(phase.seconds) }}
@@ -51,7 +51,7 @@ function scrub({ target }: Event): void {
         @input="scrub"
       />
     </div>
-    <span class="clock muted">{{ seconds(moment?.seconds) }}</span>
+    <span class="clock muted">{{ seconds(playbackState?.seconds) }}</span>
     <NSelect
       v-model:value="pace"
       class="pace"

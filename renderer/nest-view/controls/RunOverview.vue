@@ -6,7 +6,7 @@ import { patternSize } from '../../../app/plan/adjust/edit';
 import { format, formatNumber, scaleOf } from '../../foundation/units';
 import { t } from '../../foundation/i18n';
 import { visibleBox } from '../canvas/camera';
-import { partInk } from '../canvas/palette';
+import { partStyle } from '../canvas/palette';
 import { roundStep, ticks } from '../canvas/ticks';
 import ToolButton from './ToolButton.vue';
 import type { Viewer } from '../state/use-viewer';
@@ -15,8 +15,8 @@ const { viewer, dark } = defineProps<{ viewer: Viewer; dark: boolean }>();
 const { layout, viewpoint } = viewer;
 const { camera, cycle } = viewpoint;
 
-const MOST_LANES = 60;
-const MOST_DIVIDERS = 60;
+const MAX_LANES = 60;
+const MAX_DIVIDERS = 60;
 const KEYS = new Map([
   ['ArrowRight', 1],
   ['ArrowLeft', -1],
@@ -38,15 +38,15 @@ const lanes = computed(() => {
     .map(({ minY, maxY }, i) => ({
       y: 1 - (maxY - 0.1 * (maxY - minY)) / coil.width,
       height: (0.8 * (maxY - minY)) / coil.width,
-      fill: partInk(layout.value.partIndexOf(i), run.placements[i].mirror, dark).fill,
+      fill: partStyle(layout.value.partIndexOf(i), run.placements[i].mirror, dark).fill,
     }))
     .sort((a, b) => b.height - a.height)
-    .slice(0, MOST_LANES);
+    .slice(0, MAX_LANES);
 });
 
 const dividers = computed(() => {
   const { feed, cycles } = layout.value.run;
-  return (cycles > MOST_DIVIDERS ? [] : ticks(1, cycles - 1, 1))
+  return (cycles > MAX_DIVIDERS ? [] : ticks(1, cycles - 1, 1))
     .map((k) => `M${share(k * feed + layout.value.extent.minX)} 0v1`)
     .join('');
 });

@@ -12,7 +12,7 @@ import { say, t } from '../../foundation/i18n';
 import type { Viewer } from '../state/use-viewer';
 
 const { viewer, plan } = defineProps<{ viewer: Viewer; plan: Plan }>();
-const { verdict, operations, runIndex, layout, viewpoint, selected } = viewer;
+const { verification, operations, runIndex, layout, viewpoint, selected } = viewer;
 
 /** Each once, however often the pattern repeats it. */
 const violations = computed(() => {
@@ -21,19 +21,18 @@ const violations = computed(() => {
     return own && placements ? `${run} ${code} ${placements.map((i) => i % patternSize(own)).sort()}` : say(message);
   };
   const first = new Map<string, Violation>();
-  for (const violation of verdict.violations.value)
+  for (const violation of verification.violations.value)
     if (!first.has(keyOf(violation))) first.set(keyOf(violation), violation);
   return [...first.values()];
 });
 
-const MOST_LISTED = 50;
+const MAX_LISTED = 50;
 const open = ref(false);
 const warnings = computed(() => operations.value?.warnings ?? []);
 
 function title({ code }: Violation): string {
-  return t(
-    `nest-view.violation.${CATALOGUE.en.has(`nest-view.violation.${code}`) ? (code as LabelIn<'nest-view.violation'>) : 'other'}`,
-  );
+  const titled = CATALOGUE.en.has(`nest-view.violation.${code}`);
+  return t(`nest-view.violation.${titled ? (code as LabelIn<'nest-view.violation'>) : 'other'}`);
 }
 
 const kinds = computed(() => [...new Set(violations.value.map(title))].join(' · '));
@@ -57,11 +56,11 @@ async function show({ run, at, placements }: Violation): Promise<void> {
       <component :is="open ? ChevronUp : ChevronDown" :size="15" />
     </button>
     <ul v-if="open">
-      <li v-for="(violation, i) in violations.slice(0, MOST_LISTED)" :key="i">
+      <li v-for="(violation, i) in violations.slice(0, MAX_LISTED)" :key="i">
         <button @click="show(violation)">{{ say(violation.message) }}</button>
       </li>
-      <li v-if="violations.length > MOST_LISTED" class="plain muted">
-        {{ t('nest-view.more', { n: violations.length - MOST_LISTED }) }}
+      <li v-if="violations.length > MAX_LISTED" class="plain muted">
+        {{ t('nest-view.more', { n: violations.length - MAX_LISTED }) }}
       </li>
     </ul>
   </section>

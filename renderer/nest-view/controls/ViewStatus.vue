@@ -15,15 +15,15 @@ const about = computed(() => {
 });
 
 const hint = computed((): string | undefined => {
-  const { measure, handling } = scene.value;
+  const { measure, adjustment } = scene.value;
   if (tool.value === 'measure') {
     if (measure.length < 2) return t('nest-view.hint.measure');
     const [along, across] = [0, 1].map((axis) => format('length', Math.abs(measure[1][axis] - measure[0][axis])));
     return t('nest-view.hint.measured', { length: format('length', distance(measure[0], measure[1])), along, across });
   }
   if (tool.value !== 'adjust') return undefined;
-  if (!handling || handling.wish) return t(`nest-view.hint.${handling ? 'held' : 'select'}`);
-  return t(`nest-view.hint.${handling.pickable ? adjusting.target.value : 'partOnly'}`);
+  if (!adjustment || adjustment.requested) return t(`nest-view.hint.${adjustment ? 'held' : 'select'}`);
+  return t(`nest-view.hint.${adjustment.pickable ? adjusting.target.value : 'partOnly'}`);
 });
 </script>
 

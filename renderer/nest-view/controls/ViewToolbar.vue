@@ -15,7 +15,7 @@ const { viewer, plan } = defineProps<{ viewer: Viewer; plan: Plan; dark: boolean
 const emit = defineEmits<{ used: [] }>();
 const { runIndex, tool, editable, layers, viewpoint, playback, operations } = viewer;
 
-const MOST_TABS = 8;
+const MAX_TABS = 8;
 const TOOLS = [
   { name: 'inspect', icon: MousePointer2, keys: 'V' },
   { name: 'measure', icon: Ruler, keys: 'M' },
@@ -24,8 +24,8 @@ const TOOLS = [
 
 const runs = computed(() =>
   plan.runs.map(({ placements }, value) => {
-    const parts = [...new Set(placements.map(({ part }) => part))].join(', ');
-    return { value, label: `${t('nest-view.runNumber', { n: value + 1 })} · ${parts}` };
+    const parts = [...new Set(placements.map(({ part }) => part))];
+    return { value, label: t('nest-view.runWithParts', { n: value + 1, parts }) };
   }),
 );
 
@@ -44,7 +44,7 @@ function play(): void {
 <template>
   <div class="toolbar" :class="{ crowded: runs.length > 1 }">
     <NSelect
-      v-if="runs.length > MOST_TABS"
+      v-if="runs.length > MAX_TABS"
       v-model:value="runIndex"
       class="run-list"
       size="small"
@@ -72,7 +72,7 @@ function play(): void {
     />
     <ToolButton
       :icon="Play"
-      keys="Space"
+      :keys="t('nest-view.keys.space')"
       :label="t('nest-view.tools.playback')"
       text
       :pressed="playback.open.value"

@@ -12,6 +12,14 @@ const ARROWS = new Map<string, Point>([
 ]);
 
 export const ZOOM_STEP = 1.4;
+/** Degrees that T and the turn buttons turn a part. */
+export const TURN_STEP = 15;
+/** Millimetres that an arrow key moves a part: 1 mm, or 0.05 in. */
+const NUDGE = { mm: 1, inch: 1.27 };
+/** Pixels that an arrow key pans. */
+const PAN_STEP = 40;
+/** Shift multiplies both by this, and Alt divides them. */
+const STEP_FACTOR = 10;
 
 function middle({ viewpoint }: Viewer): Point {
   return [viewpoint.camera.value.width / 2, viewpoint.camera.value.height / 2];
@@ -19,14 +27,14 @@ function middle({ viewpoint }: Viewer): Point {
 
 function arrow(viewer: Viewer, [x, y]: Point, { shiftKey, altKey, ctrlKey, metaKey }: KeyboardEvent): void {
   const { adjusting, viewpoint, tool } = viewer;
-  const size = shiftKey ? 10 : altKey ? 0.1 : 1;
+  const size = shiftKey ? STEP_FACTOR : altKey ? 1 / STEP_FACTOR : 1;
   if (adjusting.placement.value) {
     const { sense } = viewpoint.camera.value;
     if (ctrlKey || metaKey) adjusting.slide([sense * x, sense * y]);
-    else adjusting.nudge([sense * x, sense * y], size * (units.value === 'inch' ? 1.27 : 1));
+    else adjusting.nudge([sense * x, sense * y], size * NUDGE[units.value]);
     return;
   }
-  viewpoint.pan([-40 * size * x, 40 * size * y]);
+  viewpoint.pan([-PAN_STEP * size * x, PAN_STEP * size * y]);
   if (tool.value === 'measure') viewer.aim.value = aimAt(viewer, middle(viewer));
 }
 
@@ -69,7 +77,7 @@ function commands(viewer: Viewer, { shiftKey }: KeyboardEvent): Map<string, () =
       ' ': () => viewer.play(),
       n: () => selectNext(viewer, way),
       r: () => adjusting.turn(way),
-      t: () => adjusting.turn(15 * way),
+      t: () => adjusting.turn(TURN_STEP * way),
       h: () => adjusting.mirror(),
       p: () => (adjusting.target.value = adjusting.target.value === 'part' ? 'pick' : 'part'),
       s: () => (adjusting.stopping.value = !adjusting.stopping.value),

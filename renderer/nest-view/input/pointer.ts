@@ -28,7 +28,7 @@ export function measureAt(viewer: Viewer, pixel: Point): void {
 }
 
 /** Turns what the mouse does on the canvas into changes of the viewer. */
-export class Pointer {
+export class PointerInput {
   private gesture?: Gesture;
 
   constructor(private readonly viewer: Viewer) {}

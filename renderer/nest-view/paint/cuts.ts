@@ -1,17 +1,19 @@
-import { boxesNear, boxOfPoints, joinBoxes } from '../../../app/geometry/box';
-import { distance, pathSegments, segmentBox } from '../../../app/geometry/segment';
+import { boxesNear, boxOfPoints } from '../../../app/geometry/box';
+import { pathEnd, pathStart } from '../../../app/geometry/path';
+import { distance, pathSegments } from '../../../app/geometry/segment';
+import { segmentsBox } from '../../../app/geometry/segment-list';
 import type { Box, Point } from '../../../app/geometry/types';
 import type { Cut, CycleOperations } from '../../../app/line/operations';
 import { toScreen, visibleBox, type Camera } from '../canvas/camera';
-import { paletteOf, type Ink, type Palette } from '../canvas/palette';
-import type { Pen } from '../canvas/painter';
+import { paletteOf, type PaintStyle, type Palette } from '../canvas/palette';
+import type { Painter } from '../canvas/painter';
 import type { Scene } from '../scene';
 
 /** In pixels: shorter rapids get no arrowhead, and where parts are smaller the toolpath would be a blot. */
-const ARROWED = 40;
-const LEAST_PART = 6;
+const MIN_ARROWED_RAPID = 40;
+const MIN_PART_SIZE = 6;
 
-interface Step {
+interface CutBounds {
   cut: Cut;
   box: Box;
   pierce: Point;
@@ -20,35 +22,33 @@ interface Step {
   rapidBox: Box;
 }
 
-const known = new WeakMap<CycleOperations, Step[]>();
+const known = new WeakMap<CycleOperations, CutBounds[]>();
 
-function stepsOf(operations: CycleOperations): Step[] {
-  const steps =
+function boundsOf(operations: CycleOperations): CutBounds[] {
+  const bounds =
     known.get(operations) ??
-    operations.cuts.map((cut, i, cuts): Step => {
-      const [pierce, from] = [cut.path[0], i > 0 ? cuts[i - 1].path.at(-1)! : cut.path[0]].map(([x, y]): Point => [
-        x,
-        y,
-      ]);
+    operations.cuts.map((cut, i, cuts): CutBounds => {
+      const pierce = pathStart(cut.path);
+      const from = i > 0 ? pathEnd(cuts[i - 1].path) : pierce;
       return {
         cut,
         pierce,
         from,
-        box: joinBoxes(pathSegments(cut.path).map(segmentBox)),
+        box: segmentsBox(pathSegments(cut.path)),
         rapidBox: boxOfPoints([from, pierce]),
       };
     });
-  known.set(operations, steps);
-  return steps;
+  known.set(operations, bounds);
+  return bounds;
 }
 
-export function cutInk({ kind }: Cut, palette: Palette): Ink {
+export function cutStyle({ kind }: Cut, palette: Palette): PaintStyle {
   if (kind === 'scrap') return { stroke: palette.scrap, width: 1.5 };
   return { stroke: kind === 'mark' ? palette.mark : palette.beam };
 }
 
 export function paintScrapCuts(
-  pen: Pen,
+  painter: Painter,
   camera: Camera,
   { dark }: Scene,
   { cuts }: CycleOperations,
@@ -57,13 +57,13 @@ export function paintScrapCuts(
   const [sight, palette] = [visibleBox(camera, 2), paletteOf(dark)];
   for (const cut of cuts) {
     if (cut.kind !== 'scrap' || !boxesNear(boxOfPoints(cut.path), sight)) continue;
-    pen.contour(camera, cut.path, pale ? { stroke: `${palette.scrap}70` } : cutInk(cut, palette));
+    painter.contour(camera, cut.path, pale ? { stroke: `${palette.scrap}70` } : cutStyle(cut, palette));
   }
 }
 
 /** The toolpath with its pierces, and the rapids between, as far as their layers are on. */
 export function paintToolpath(
-  pen: Pen,
+  painter: Painter,
   camera: Camera,
   { layout, layers, dark }: Scene,
   operations: CycleOperations,
@@ -71,20 +71,21 @@ export function paintToolpath(
   const { feed, placements } = layout.run;
   const partSize =
     Math.sqrt((Math.min(feed, layout.extent.maxX) * layout.coil.width) / placements.length) * camera.scale;
-  if (!(layers.toolpath || layers.rapids) || partSize < LEAST_PART) return;
+  if (!(layers.toolpath || layers.rapids) || partSize < MIN_PART_SIZE) return;
   const [sight, palette] = [visibleBox(camera, 8), paletteOf(dark)];
-  const steps = stepsOf(operations);
-  for (const step of layers.rapids ? steps.filter(({ rapidBox }) => boxesNear(rapidBox, sight)) : []) {
-    const [from, to] = [toScreen(camera, step.from), toScreen(camera, step.pierce)];
+  const bounds = boundsOf(operations);
+  for (const each of layers.rapids ? bounds.filter(({ rapidBox }) => boxesNear(rapidBox, sight)) : []) {
+    const [from, to] = [toScreen(camera, each.from), toScreen(camera, each.pierce)];
     const length = distance(from, to);
-    pen.line([from, to], { stroke: palette.rapid, dash: [3, 3] });
-    if (length > ARROWED) pen.arrowhead(to, [(to[0] - from[0]) / length, (to[1] - from[1]) / length], palette.rapid, 7);
+    painter.line([from, to], { stroke: palette.rapid, dash: [3, 3] });
+    if (length > MIN_ARROWED_RAPID)
+      painter.arrowhead(to, [(to[0] - from[0]) / length, (to[1] - from[1]) / length], palette.rapid, 7);
   }
-  for (const { cut, pierce } of layers.toolpath ? steps.filter(({ box }) => boxesNear(box, sight)) : []) {
+  for (const { cut, pierce } of layers.toolpath ? bounds.filter(({ box }) => boxesNear(box, sight)) : []) {
     if (cut.kind === 'scrap') continue;
-    pen.contour(camera, cut.path, cutInk(cut, palette));
-    if (cut.kind !== 'mark' && partSize > 3 * LEAST_PART) {
-      pen.circle(toScreen(camera, pierce), Math.min(3, 1.1 + camera.scale), { fill: palette.beam });
+    painter.contour(camera, cut.path, cutStyle(cut, palette));
+    if (cut.kind !== 'mark' && partSize > 3 * MIN_PART_SIZE) {
+      painter.circle(toScreen(camera, pierce), Math.min(3, 1.1 + camera.scale), { fill: palette.beam });
     }
   }
 }

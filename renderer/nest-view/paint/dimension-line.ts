@@ -1,9 +1,14 @@
 import type { Camera } from '../canvas/camera';
 import type { Palette } from '../canvas/palette';
-import type { Pen } from '../canvas/painter';
+import type { Painter } from '../canvas/painter';
 
 /** Pixels at the top and the left of the canvas. */
 export const RULER = 20;
+
+/** The arrowheads of a dimension shorter than this many pixels stand outside it. */
+const MIN_INSIDE = 24;
+/** Pixels of line that a label needs beside it to stand between the arrowheads. */
+const LABEL_MARGIN = 20;
 
 export interface Dimension {
   label: string;
@@ -16,16 +21,18 @@ export interface Dimension {
 }
 
 /** A dimension as on a drawing. Its label keeps to the part in sight, and stands outside where there is no room. */
-export function paintDimension(pen: Pen, camera: Camera, palette: Palette, dimension: Dimension): void {
+export function paintDimension(painter: Painter, camera: Camera, palette: Palette, dimension: Dimension): void {
   const { label, ends, line, base, upright, colour = palette.muted } = dimension;
   const [low, high] = [Math.min(...ends), Math.max(...ends)];
   const [from, to] = [Math.max(low, RULER), Math.min(high, upright ? camera.height : camera.width)];
   if (from > to) return;
   const at = (along: number, across: number): [number, number] => (upright ? [across, along] : [along, across]);
-  const stroke = (along: boolean, place: number, a: number, b: number, ink: string): void =>
-    along === !upright ? pen.level(place, a, b, { stroke: ink }) : pen.plumb(place, a, b, { stroke: ink });
+  const stroke = (along: boolean, place: number, a: number, b: number, lineColour: string): void =>
+    along === !upright
+      ? painter.horizontalLine(place, a, b, { stroke: lineColour })
+      : painter.verticalLine(place, a, b, { stroke: lineColour });
 
-  const outside = high - low < 24;
+  const outside = high - low < MIN_INSIDE;
   const reach = outside ? 14 : 0;
   stroke(true, line, from - reach, to + reach, colour);
   for (const [end, outwards] of [
@@ -33,13 +40,17 @@ export function paintDimension(pen: Pen, camera: Camera, palette: Palette, dimen
     [high, 1],
   ]) {
     stroke(false, end, base, line + 4 * Math.sign(line - base), `${colour}80`);
-    pen.arrowhead(at(pen.sharp(end), pen.sharp(line)), at(outside ? -outwards : outwards, 0), colour);
+    painter.arrowhead(
+      at(painter.snapToPixel(end), painter.snapToPixel(line)),
+      at(outside ? -outwards : outwards, 0),
+      colour,
+    );
   }
-  const lettering = { colour: dimension.colour ?? palette.ink, upright, plate: palette.paper };
-  const width = pen.widthOf(label);
-  if (to - from > width + 20) pen.text(label, at((from + to) / 2, line), lettering);
-  else if (high - low <= width + 20) {
+  const textStyle = { colour: dimension.colour ?? palette.ink, upright, plate: palette.paper };
+  const width = painter.widthOf(label);
+  if (to - from > width + LABEL_MARGIN) painter.text(label, at((from + to) / 2, line), textStyle);
+  else if (high - low <= width + LABEL_MARGIN) {
     const before = camera.sense < 0 && !upright;
-    pen.text(label, at(before ? low - reach - width / 2 - 2 : high + reach + width / 2 + 2, line), lettering);
+    painter.text(label, at(before ? low - reach - width / 2 - 2 : high + reach + width / 2 + 2, line), textStyle);
   }
 }

@@ -1,11 +1,11 @@
 import { boxesNear, boxOfPoints } from '../../../app/geometry/box';
-import { distance } from '../../../app/geometry/segment';
+import { spanningTree } from '../../../app/geometry/points';
 import type { Point } from '../../../app/geometry/types';
 import type { CycleOperations } from '../../../app/line/operations';
 import { toScreen, visibleBox, type Camera } from '../canvas/camera';
 import { labelSpot } from './label-spot';
-import { paletteOf, palletName, type Ink } from '../canvas/palette';
-import type { Pen } from '../canvas/painter';
+import { paletteOf, palletName, type PaintStyle } from '../canvas/palette';
+import type { Painter } from '../canvas/painter';
 import type { Scene } from '../scene';
 import type { RunLayout } from '../run-layout';
 import { OVERHANG } from '../canvas/tiles';
@@ -22,12 +22,12 @@ function roomOf(layout: RunLayout, placement: number, camera: Camera): number {
   return Math.sqrt(layout.posedPartOf(layout.run.placements[placement]).area) * camera.scale;
 }
 
-export function paintCup(pen: Pen, camera: Camera, at: Point, diameter: number, ink: Ink): void {
+export function paintCup(painter: Painter, camera: Camera, at: Point, diameter: number, style: PaintStyle): void {
   const [[x, y], radius] = [toScreen(camera, at), radiusOf(diameter, camera)];
-  if (radius < RING) return pen.circle([x, y], Math.min(radius, 3), { fill: ink.stroke });
+  if (radius < RING) return painter.circle([x, y], Math.min(radius, 3), { fill: style.stroke });
   const arm = Math.min(radius, 6);
-  pen.circle([x, y], radius, ink);
-  pen.strokes(
+  painter.circle([x, y], radius, style);
+  painter.strokes(
     [
       [
         [x - arm, y],
@@ -38,11 +38,18 @@ export function paintCup(pen: Pen, camera: Camera, at: Point, diameter: number, 
         [x, y + arm],
       ],
     ],
-    { stroke: ink.stroke },
+    { stroke: style.stroke },
   );
 }
 
-function paintLabel(pen: Pen, camera: Camera, { layout, dark }: Scene, index: number, cup: Point, label: string): void {
+function paintLabel(
+  painter: Painter,
+  camera: Camera,
+  { layout, dark }: Scene,
+  index: number,
+  cup: Point,
+  label: string,
+): void {
   const placement = layout.run.placements[index];
   const size = roomOf(layout, index, camera) > 100 ? 12 : 10;
   const [dx, dy] = labelSpot(
@@ -51,21 +58,27 @@ function paintLabel(pen: Pen, camera: Camera, { layout, dark }: Scene, index: nu
     (radiusOf(layout.job.line.cup, camera) + 1.5) / camera.scale,
     [(0.6 * size * label.length) / camera.scale, (0.9 * size) / camera.scale],
   );
-  pen.text(label, toScreen(camera, [cup[0] + dx, cup[1] + dy]), { colour: paletteOf(dark).ink, size });
+  painter.text(label, toScreen(camera, [cup[0] + dx, cup[1] + dy]), { colour: paletteOf(dark).ink, size });
 }
 
-/** Until the operations is there, the pick points stand without numbers. */
-export function paintPicks(pen: Pen, camera: Camera, scene: Scene, shown: Set<number>, cycle?: CycleOperations): void {
+/** Until the picks are worked out, the pick points stand without numbers. */
+export function paintPicks(
+  painter: Painter,
+  camera: Camera,
+  scene: Scene,
+  shown: Set<number>,
+  cycle?: CycleOperations,
+): void {
   const { layout, operations, dark } = scene;
   const { job, run } = layout;
   const { ink, paper } = paletteOf(dark);
-  const paint = (cup: Point): void => paintCup(pen, camera, cup, job.line.cup, { fill: `${paper}70`, stroke: ink });
+  const paint = (cup: Point): void => paintCup(painter, camera, cup, job.line.cup, { fill: `${paper}70`, stroke: ink });
   const fits = (i: number, room: number): boolean => shown.has(i) && roomOf(layout, i, camera) >= room;
   for (const i of shown) {
     const { pick } = run.placements[i];
     if (!layout.partOf(run.placements[i]).drop) {
       if (!cycle && fits(i, ROOM.cups)) paint(pick);
-    } else if (fits(i, ROOM.label)) pen.text('▼', toScreen(camera, pick), { colour: ink, size: 9 });
+    } else if (fits(i, ROOM.label)) painter.text('▼', toScreen(camera, pick), { colour: ink, size: 9 });
   }
   // By the longest number, so that all of a part's repeats are labelled or none.
   const numbered = ROOM.label + ROOM.letter * String(cycle?.picks.length).length;
@@ -74,29 +87,21 @@ export function paintPicks(pen: Pen, camera: Camera, scene: Scene, shown: Set<nu
       if (fits(placement, ROOM.cups)) cups.forEach(paint);
       if (!fits(placement, numbered)) continue;
       const named = (operations?.pallets.length ?? 0) > 1 && fits(placement, numbered + 6 * ROOM.letter);
-      paintLabel(pen, camera, scene, placement, cups[0], `${number + 1}${named ? `·${palletName(pallet)}` : ''}`);
+      paintLabel(painter, camera, scene, placement, cups[0], `${number + 1}${named ? `·${palletName(pallet)}` : ''}`);
     }
   });
 }
 
-/** The shortest lines that join all the points. */
-function links([first, ...others]: Point[]): [Point, Point][] {
-  const apart = others.map((point) => ({ point, nearest: first }));
-  const reach = ({ point, nearest }: (typeof apart)[number]): number => distance(point, nearest);
-  return others.map(() => {
-    const { point, nearest } = apart.sort((a, b) => reach(b) - reach(a)).pop()!;
-    for (const other of apart) if (distance(other.point, point) < reach(other)) other.nearest = point;
-    return [nearest, point];
-  });
-}
-
 /** The cups of each pick that takes several parts, joined as on the gripper's frame. */
-export function paintGroups(pen: Pen, camera: Camera, { layout, dark }: Scene, cycle: CycleOperations): void {
+export function paintGroups(painter: Painter, camera: Camera, { layout, dark }: Scene, cycle: CycleOperations): void {
   const sight = visibleBox(camera, OVERHANG);
   for (const { parts } of cycle.picks) {
     if (parts.length < 2 || roomOf(layout, parts[0].placement, camera) < ROOM.cups) continue;
     const cups = parts.flatMap((part) => part.cups);
     if (!boxesNear(boxOfPoints(cups), sight)) continue;
-    pen.strokes(links(cups.map((cup) => toScreen(camera, cup))), { stroke: `${paletteOf(dark).ink}48`, width: 2.5 });
+    painter.strokes(spanningTree(cups.map((cup) => toScreen(camera, cup))), {
+      stroke: `${paletteOf(dark).ink}48`,
+      width: 2.5,
+    });
   }
 }

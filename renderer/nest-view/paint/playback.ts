@@ -1,69 +1,70 @@
 import { joinBoxes } from '../../../app/geometry/box';
 import type { CycleOperations } from '../../../app/line/operations';
 import { screenBox, toScreen, visibleBox, type Camera } from '../canvas/camera';
-import { cutInk } from './cuts';
+import { WINDOW_STANDOFF } from './coil';
+import { cutStyle } from './cuts';
 import { paintPart } from './cycle';
 import { paintCup } from './picks';
 import { paletteOf, palletName } from '../canvas/palette';
-import type { Pen } from '../canvas/painter';
+import type { Painter } from '../canvas/painter';
 import type { Scene } from '../scene';
-import type { Moment } from '../state/timeline';
+import type { PlaybackState } from '../state/timeline';
 
 /** The cycle in the window as far as it is cut and picked. `camera` is in the window's frame. */
 export function paintPlayback(
-  pen: Pen,
+  painter: Painter,
   camera: Camera,
   scene: Scene,
   operations: CycleOperations,
-  moment: Moment,
+  playbackState: PlaybackState,
 ): void {
   const { layout, cycle, dark } = scene;
   const palette = paletteOf(dark);
   const { cuts, picks, dropped } = operations;
-  const pending = new Set(cuts.slice(moment.cuts).map(({ placement }) => placement));
-  const made = cuts.slice(0, moment.cuts);
+  const pending = new Set(cuts.slice(playbackState.cuts).map(({ placement }) => placement));
+  const made = cuts.slice(0, playbackState.cuts);
   const begun = new Set(made.map(({ placement }) => placement));
   // With common lines, a part's neighbours may cut all of its outline.
-  const loose = (i: number): boolean => !pending.has(i) && (begun.has(i) || moment.cuts === cuts.length);
+  const loose = (i: number): boolean => !pending.has(i) && (begun.has(i) || playbackState.cuts === cuts.length);
   const gone = new Set([
     ...dropped,
-    ...picks.slice(0, moment.picks).flatMap(({ parts }) => parts.map((p) => p.placement)),
+    ...picks.slice(0, playbackState.picks).flatMap(({ parts }) => parts.map((p) => p.placement)),
   ]);
   const shown = layout.placementsIn(cycle, visibleBox(camera)).filter(loose);
-  for (const i of shown) if (gone.has(i)) paintPart(pen, camera, layout, i, 'skeleton', dark);
-  for (const i of shown) if (!gone.has(i)) paintPart(pen, camera, layout, i, 'window', dark);
+  for (const i of shown) if (gone.has(i)) paintPart(painter, camera, layout, i, 'skeleton', dark);
+  for (const i of shown) if (!gone.has(i)) paintPart(painter, camera, layout, i, 'window', dark);
   for (const cut of made) {
-    if (cut.placement === undefined || !loose(cut.placement)) pen.contour(camera, cut.path, cutInk(cut, palette));
+    if (cut.placement === undefined || !loose(cut.placement)) painter.contour(camera, cut.path, cutStyle(cut, palette));
   }
 
-  if (moment.head) {
-    const head = toScreen(camera, moment.head);
+  if (playbackState.head) {
+    const head = toScreen(camera, playbackState.head);
     const { minY, maxY } = screenBox(camera, { minX: 0, minY: 0, maxX: 0, maxY: layout.coil.width });
-    pen.line(
+    painter.line(
       [
-        [head[0], minY - 7],
-        [head[0], maxY + 7],
+        [head[0], minY - WINDOW_STANDOFF],
+        [head[0], maxY + WINDOW_STANDOFF],
       ],
       { stroke: `${palette.beam}50` },
     );
-    if (moment.trace) {
-      pen.contour(camera, moment.trace, { ...cutInk(cuts[moment.cuts], palette), width: 2 });
-      pen.circle(head, 9, { fill: `${palette.beam}40` });
+    if (playbackState.trace) {
+      painter.contour(camera, playbackState.trace, { ...cutStyle(cuts[playbackState.cuts], palette), width: 2 });
+      painter.circle(head, 9, { fill: `${palette.beam}40` });
     }
-    pen.circle(head, 3.5, { fill: moment.trace ? palette.beam : palette.paper, stroke: palette.beam });
+    painter.circle(head, 3.5, { fill: playbackState.trace ? palette.beam : palette.paper, stroke: palette.beam });
   }
 
-  if (moment.lifting !== undefined) {
-    const { parts } = picks[moment.picks];
+  if (playbackState.lifting !== undefined) {
+    const { parts } = picks[playbackState.picks];
     const box = screenBox(camera, joinBoxes(parts.map(({ placement }) => layout.boxes[placement])));
-    const reach = 4 + 6 * Math.max(0, 1 - 3 * moment.lifting);
+    const reach = 4 + 6 * Math.max(0, 1 - 3 * playbackState.lifting);
     const frame = { minX: box.minX - reach, minY: box.minY - reach, maxX: box.maxX + reach, maxY: box.maxY + reach };
-    pen.box(frame, { stroke: palette.accent, fill: `${palette.accent}20`, width: 1.5 }, 5);
+    painter.box(frame, { stroke: palette.accent, fill: `${palette.accent}20`, width: 1.5 }, 5);
     for (const cup of parts.flatMap(({ cups }) => cups)) {
-      paintCup(pen, camera, cup, layout.job.line.cup, { fill: palette.paper, stroke: palette.accent, width: 2 });
+      paintCup(painter, camera, cup, layout.job.line.cup, { fill: palette.paper, stroke: palette.accent, width: 2 });
     }
     const pallets = [...new Set(parts.map(({ pallet }) => palletName(pallet)))].join(' ');
-    const lettering = { colour: palette.paper, plate: palette.accent, bold: true };
-    pen.text(`${moment.picks + 1} → ${pallets}`, [(box.minX + box.maxX) / 2, frame.minY - 10], lettering);
+    const textStyle = { colour: palette.paper, plate: palette.accent, bold: true };
+    painter.text(`${playbackState.picks + 1} → ${pallets}`, [(box.minX + box.maxX) / 2, frame.minY - 10], textStyle);
   }
 }

@@ -1,6 +1,6 @@
 import { advanced, visibleBox, type Camera } from '../canvas/camera';
 import { paintCoil, paintCycles, paintWindow } from './coil';
-import { cycleMotif, type Look } from './cycle';
+import { cyclePicture, type CycleStyle } from './cycle';
 import { paintDimensions } from './dimensions';
 import { paintOverlay } from './overlay';
 import { paintPlayback } from './playback';
@@ -8,31 +8,32 @@ import { paintRulers } from './rulers';
 import { paletteOf } from '../canvas/palette';
 import { cycleOperations, type Scene } from '../scene';
 import { Surface } from '../canvas/surface';
-import { TiledMotif, type Motif } from '../canvas/tiles';
+import { TileCache, type CyclePicture } from '../canvas/tiles';
 
 /** Milliseconds of a frame in which new tiles may be begun. */
 const TILE_BUDGET = 4;
 
-/** A cycle changes between these looks as the middle of the view passes. */
-const UNDERSTUDIES: Partial<Record<Look, Look>> = { window: 'beside', beside: 'window' };
+/** Panning swaps a cycle between these two styles, so each can show the other's tiles until it has its own. */
+const FALLBACK_STYLES: Partial<Record<CycleStyle, CycleStyle>> = { window: 'beside', beside: 'window' };
 
-interface Stamping {
-  motif: Motif;
-  tiles: TiledMotif;
-  understudy?: TiledMotif;
+/** The cycles in sight that share one picture, with a camera for each. */
+interface TileLayer {
+  picture: CyclePicture;
+  tiles: TileCache;
+  fallback?: TileCache;
   cameras: Camera[];
 }
 
-function lookOf({ cycle, moment }: Scene, other: number): Look | undefined {
-  if (!moment) return other === cycle ? 'window' : 'beside';
+function cycleStyleOf({ cycle, playbackState }: Scene, other: number): CycleStyle | undefined {
+  if (!playbackState) return other === cycle ? 'window' : 'beside';
   return other < cycle ? 'skeleton' : other === cycle ? 'uncut' : undefined;
 }
 
 /** Draws scenes on a canvas. */
-export class Stage {
+export class SceneRenderer {
   private readonly surface: Surface;
   private readonly scratch: Surface;
-  private readonly motifs = new Map<string, TiledMotif>();
+  private readonly tileCaches = new Map<string, TileCache>();
   private lastScale = 0;
 
   constructor(canvas: HTMLCanvasElement) {
@@ -43,33 +44,33 @@ export class Stage {
 
   /** Says whether the picture is complete. If not, the next frame carries it on. */
   draw(scene: Scene, ratio: number): boolean {
-    const { layout, camera, cycle, moment, layers } = scene;
-    const stripCamera = advanced(camera, (moment?.unfed ?? 0) * layout.run.feed);
-    const stampings = this.stampings(scene, stripCamera);
+    const { layout, camera, cycle, playbackState, layers } = scene;
+    const stripCamera = advanced(camera, (playbackState?.feedLeft ?? 0) * layout.run.feed);
+    const tileLayers = this.tileLayers(scene, stripCamera);
     const deadline = performance.now() + TILE_BUDGET;
-    const ready = stampings.map(({ motif, tiles, cameras }) => tiles.prepare(motif, cameras, ratio, deadline));
-    // While zooming, no tile outlives its frame.
+    const ready = tileLayers.map(({ picture, tiles, cameras }) => tiles.prepare(picture, cameras, ratio, deadline));
+    // Prefetching is wasted while zooming, since each frame needs new tiles.
     if (camera.scale === this.lastScale) {
-      for (const { motif, tiles, cameras } of stampings)
-        tiles.prefetch(motif, cameras, ratio, deadline - TILE_BUDGET / 2);
+      for (const { picture, tiles, cameras } of tileLayers)
+        tiles.prefetch(picture, cameras, ratio, deadline - TILE_BUDGET / 2);
     }
     this.lastScale = camera.scale;
 
-    this.surface.draw(Math.round(camera.width * ratio), Math.round(camera.height * ratio), ratio, (pen) => {
-      pen.box(
+    this.surface.draw(Math.round(camera.width * ratio), Math.round(camera.height * ratio), ratio, (painter) => {
+      painter.box(
         { minX: -2, minY: -2, maxX: camera.width + 2, maxY: camera.height + 2 },
         { fill: paletteOf(scene.dark).paper },
       );
-      paintCoil(pen, stripCamera, scene);
-      for (const { motif, tiles, cameras, understudy } of stampings) tiles.stamp(pen, motif, cameras, understudy);
-      if (layers.dimensions) paintCycles(pen, stripCamera, scene);
-      if (layers.window) paintWindow(pen, scene);
-      paintDimensions(pen, scene);
+      paintCoil(painter, stripCamera, scene);
+      for (const { picture, tiles, cameras, fallback } of tileLayers) tiles.draw(painter, picture, cameras, fallback);
+      if (layers.dimensions) paintCycles(painter, stripCamera, scene);
+      if (layers.window) paintWindow(painter, scene);
+      paintDimensions(painter, scene);
       const operations = cycleOperations(scene);
-      if (moment && operations)
-        paintPlayback(pen, advanced(stripCamera, cycle * layout.run.feed), scene, operations, moment);
-      if (!moment) paintOverlay(pen, scene);
-      paintRulers(pen, stripCamera, paletteOf(scene.dark), layout.coil.width);
+      if (playbackState && operations)
+        paintPlayback(painter, advanced(stripCamera, cycle * layout.run.feed), scene, operations, playbackState);
+      if (!playbackState) paintOverlay(painter, scene);
+      paintRulers(painter, stripCamera, paletteOf(scene.dark), layout.coil.width);
     });
     return ready.every(Boolean);
   }
@@ -80,24 +81,29 @@ export class Stage {
   }
 
   /** The cycles in sight, gathered by their picture, with the one in the window first. */
-  private stampings(scene: Scene, camera: Camera): Stamping[] {
+  private tileLayers(scene: Scene, camera: Camera): TileLayer[] {
     const { layout } = scene;
-    const found = new Map<string, Stamping>();
+    const found = new Map<string, TileLayer>();
     const cycles = layout
       .cyclesIn(visibleBox(camera))
       .sort((a, b) => Math.abs(a - scene.cycle) - Math.abs(b - scene.cycle));
     for (const cycle of cycles) {
-      const look = lookOf(scene, cycle);
-      if (!look) continue;
-      const name = `${look} ${layout.isLast(cycle)}`;
-      const tiles = this.motifs.get(name) ?? new TiledMotif(this.scratch);
-      const understudy = this.motifs.get(`${UNDERSTUDIES[look]} ${layout.isLast(cycle)}`);
-      const stamping = found.get(name) ?? { motif: cycleMotif(scene, cycle, look), tiles, understudy, cameras: [] };
-      stamping.cameras.push(advanced(camera, cycle * layout.run.feed));
-      this.motifs.set(name, tiles);
-      found.set(name, stamping);
+      const cycleStyle = cycleStyleOf(scene, cycle);
+      if (!cycleStyle) continue;
+      const name = `${cycleStyle} ${layout.isLast(cycle)}`;
+      const tiles = this.tileCaches.get(name) ?? new TileCache(this.scratch);
+      const fallback = this.tileCaches.get(`${FALLBACK_STYLES[cycleStyle]} ${layout.isLast(cycle)}`);
+      const tileLayer = found.get(name) ?? {
+        picture: cyclePicture(scene, cycle, cycleStyle),
+        tiles,
+        fallback,
+        cameras: [],
+      };
+      tileLayer.cameras.push(advanced(camera, cycle * layout.run.feed));
+      this.tileCaches.set(name, tiles);
+      found.set(name, tileLayer);
     }
-    for (const [name, tiles] of this.motifs) if (!found.has(name)) tiles.rest();
+    for (const [name, tiles] of this.tileCaches) if (!found.has(name)) tiles.suspend();
     return [...found.values()];
   }
 }

@@ -1,17 +1,19 @@
 import { describe, expect, it } from 'vitest';
 import { pointDistance } from '../../../app/geometry/distance';
+import { pathLength } from '../../../app/geometry/path';
 import { pathSegments } from '../../../app/geometry/segment';
 import { operationsFor } from '../../../app/line/run-operations';
 import { loosePlan } from '../../../app/plan/adjust/testing/loose-plan';
+import { ResolvedRun } from '../../../app/plan/resolved-run';
 import { Timeline } from './timeline';
 
 const { job, run } = loosePlan();
 const operations = operationsFor(job, run);
-const timeline = new Timeline(operations.cycle, operations, job.line);
-const moments = Array.from({ length: 2001 }, (_, i) => timeline.momentAt(i / 2000));
+const timeline = new Timeline(new ResolvedRun(job, run), operations.cycle);
+const allStates = Array.from({ length: 2001 }, (_, i) => timeline.stateAt(i / 2000));
 
 describe('Timeline', () => {
-  it('takes as long to feed, cut and pick as the operations says', () => {
+  it('takes as long to feed, cut and pick as the timing says', () => {
     const { feedTime, cutTime, pickTime } = operations.timing;
     expect(timeline.phases.map(({ name }) => name)).toEqual(['feed', 'cut', 'pick']);
     [feedTime, cutTime, pickTime].forEach((seconds, i) => expect(timeline.phases[i].seconds).toBeCloseTo(seconds, 9));
@@ -19,15 +21,22 @@ describe('Timeline', () => {
   });
 
   it('goes from nothing to everything, and never back', () => {
-    expect(moments[0]).toMatchObject({ unfed: 1, cuts: 0, picks: 0, seconds: 0 });
-    expect(moments[2000]).toMatchObject({ unfed: 0, cuts: operations.cycle.cuts.length, picks: 9, lifting: undefined });
+    expect(allStates[0]).toMatchObject({ feedLeft: 1, cuts: 0, picks: 0, seconds: 0 });
+    expect(allStates[2000]).toMatchObject({
+      feedLeft: 0,
+      cuts: operations.cycle.cuts.length,
+      picks: 9,
+      lifting: undefined,
+    });
     for (const key of ['seconds', 'cuts', 'picks'] as const) {
-      expect(moments.map((moment) => moment[key])).toEqual(moments.map((moment) => moment[key]).sort((a, b) => a - b));
+      expect(allStates.map((playbackState) => playbackState[key])).toEqual(
+        allStates.map((playbackState) => playbackState[key]).sort((a, b) => a - b),
+      );
     }
   });
 
   it('keeps the burning beam on the toolpath, arcs included', () => {
-    const burning = moments.filter(({ trace }) => trace);
+    const burning = allStates.filter(({ trace }) => trace);
     expect(new Set(burning.map(({ cuts }) => cuts)).size).toBe(operations.cycle.cuts.length);
     for (const { head, cuts } of burning) {
       const away = pathSegments(operations.cycle.cuts[cuts].path).map((segment) => pointDistance(segment, head!));
@@ -35,8 +44,30 @@ describe('Timeline', () => {
     }
   });
 
+  it('marks at the marking speed, and cuts at the cutting speed', () => {
+    const marked = loosePlan().job;
+    marked.parts[0].marks = [
+      [
+        [0, 0],
+        [50, 0],
+      ],
+    ];
+    Object.assign(marked.line, { markSpeed: 600, speed: 6000 });
+    const { cycle } = operationsFor(marked, run);
+    const slow = new Timeline(new ResolvedRun(marked, run), cycle);
+    const states = Array.from({ length: 4001 }, (_, i) => slow.stateAt(i / 4000));
+    const speedOn = (kind: string) => {
+      const index = cycle.cuts.findIndex((cut) => cut.kind === kind);
+      const burning = states.filter(({ cuts, trace }) => cuts === index && trace && pathLength(trace) > 0);
+      const [first, last] = [burning[0], burning.at(-1)!];
+      return (60 * (pathLength(last.trace!) - pathLength(first.trace!))) / (last.seconds - first.seconds);
+    };
+    expect(speedOn('mark')).toBeCloseTo(600, 3);
+    expect(speedOn('outline')).toBeCloseTo(6000, 3);
+  });
+
   it('is shorter for the trimmed last cycle', () => {
-    const [, cut, pick] = new Timeline(operations.last, operations, job.line).phases;
+    const [, cut, pick] = new Timeline(new ResolvedRun(job, run), operations.last).phases;
     expect(pick.seconds).toBeCloseTo(operations.timing.pickTime / 3, 9);
     expect(cut.seconds).toBeLessThan(0.4 * operations.timing.cutTime);
   });

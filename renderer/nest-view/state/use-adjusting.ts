@@ -11,8 +11,11 @@ import {
   setPitch,
 } from '../../../app/plan/adjust/edit';
 import { closePitch, dragPart, slidePart } from '../../../app/plan/adjust/slide';
-import type { Handling } from '../scene';
+import type { Adjustment } from '../scene';
 import { RunLayout } from '../run-layout';
+
+/** A dragged part that ends this near the pointer's position was not held back. */
+const REACHED = 0.01;
 
 /** Each change goes into a draft, and `finish` hands that on as one step. */
 export interface Adjusting {
@@ -23,7 +26,7 @@ export interface Adjusting {
   /** Whether a move stops at the gap from neighbours, and a cup at the part's edge. */
   stopping: Ref<boolean>;
   draft: Ref<Run | undefined>;
-  handling: Ref<Handling | undefined>;
+  adjustment: Ref<Adjustment | undefined>;
   /** The selected placement as it is in the draft. */
   placement: Ref<Placement | undefined>;
   /** Takes the part's origin, or the pick point, to a point of the window's frame. */
@@ -47,7 +50,7 @@ export function useAdjusting(
   const chosenTarget = ref<'part' | 'pick'>('part');
   const stopping = ref(true);
   const draft = shallowRef<Run>();
-  const wish = shallowRef<Placement>();
+  const requested = shallowRef<Placement>();
   const run = computed(() => draft.value ?? layout.value.run);
   const placement = computed(() => (selected.value === undefined ? undefined : run.value.placements[selected.value]));
   const pickable = computed(() => {
@@ -62,9 +65,14 @@ export function useAdjusting(
     selected.value === undefined ? undefined : repeatsOf(layout.value.run, selected.value),
   );
   const draftLayout = computed(() => (draft.value ? new RunLayout(layout.value.job, draft.value) : layout.value));
-  const handling = computed(
+  const adjustment = computed(
     () =>
-      repeats.value && { draft: draftLayout.value, repeats: repeats.value, wish: wish.value, pickable: pickable.value },
+      repeats.value && {
+        draft: draftLayout.value,
+        repeats: repeats.value,
+        requested: requested.value,
+        pickable: pickable.value,
+      },
   );
 
   function propose(next: Run): void {
@@ -82,7 +90,7 @@ export function useAdjusting(
         return movePick(run.value, index, free ? [x, y] : nearestPick(job, run.value, index, [x, y]));
       const moved = free ? movePart(run.value, index, [x - own.x, y - own.y]) : dragPart(job, run.value, index, [x, y]);
       const reached = moved.placements[index];
-      wish.value = Math.hypot(reached.x - x, reached.y - y) > 0.01 ? { ...own, x, y } : undefined;
+      requested.value = Math.hypot(reached.x - x, reached.y - y) > REACHED ? { ...own, x, y } : undefined;
       return moved;
     });
   }
@@ -107,7 +115,7 @@ export function useAdjusting(
     if (angle !== own.angle) pose({ angle });
   }
 
-  /** From left to right as it lies, if the grain allows the angle that this gives. */
+  /** Flips the part from left to right on the screen, or to the next angle that its grain allows. */
   function mirror(): void {
     const own = placement.value;
     const part = own && layout.value.partOf(own);
@@ -115,7 +123,7 @@ export function useAdjusting(
   }
 
   function cancel(): void {
-    draft.value = wish.value = undefined;
+    draft.value = requested.value = undefined;
   }
 
   function finish(): void {
@@ -126,7 +134,7 @@ export function useAdjusting(
   watch(layout, cancel);
 
   return {
-    ...{ target, pickable, stopping, draft, handling, placement, moveTo, nudge, pose, turn, mirror, finish, cancel },
+    ...{ target, pickable, stopping, draft, adjustment, placement, moveTo, nudge, pose, turn, mirror, finish, cancel },
     slide: (direction) => change((index) => slidePart(layout.value.job, run.value, index, direction)),
     pitch: (length) => propose(length ? setPitch(run.value, length) : closePitch(layout.value.job, run.value)),
   };

@@ -1,8 +1,11 @@
 import { computed, onScopeDispose, ref, watch, type Ref } from 'vue';
-import type { Moment, Timeline } from './timeline';
+import type { PlaybackState, Timeline } from './timeline';
 
 /** Seconds in which a cycle plays at each pace. */
 export const PACES = { slow: 120, normal: 30, fast: 8 };
+
+/** A hidden window gets no frames. With this limit, playback carries on where it was. */
+const MAX_FRAME_SECONDS = 0.2;
 
 export interface Playback {
   open: Ref<boolean>;
@@ -11,7 +14,7 @@ export interface Playback {
   position: Ref<number>;
   pace: Ref<keyof typeof PACES>;
   timeline: Ref<Timeline | undefined>;
-  moment: Ref<Moment | undefined>;
+  playbackState: Ref<PlaybackState | undefined>;
   /** Plays or pauses; from the start if the end was reached. */
   toggle(): void;
   close(): void;
@@ -20,13 +23,12 @@ export interface Playback {
 export function usePlayback(timeline: Ref<Timeline | undefined>): Playback {
   const [open, playing, position] = [ref(false), ref(false), ref(0)];
   const pace = ref<keyof typeof PACES>('normal');
-  const moment = computed(() => (open.value ? timeline.value?.momentAt(position.value) : undefined));
+  const playbackState = computed(() => (open.value ? timeline.value?.stateAt(position.value) : undefined));
   let frame = 0;
 
   function advance(since: number): void {
     frame = requestAnimationFrame((now) => {
-      // A hidden window gets no frames, and carries on where it was.
-      const seconds = Math.min(0.2, Math.max(0, now - since) / 1000);
+      const seconds = Math.min(MAX_FRAME_SECONDS, Math.max(0, now - since) / 1000);
       position.value = Math.min(1, position.value + seconds / PACES[pace.value]);
       if (position.value < 1) advance(now);
       else playing.value = false;
@@ -46,5 +48,5 @@ export function usePlayback(timeline: Ref<Timeline | undefined>): Playback {
 
   watch(playing, (on) => (on ? advance(performance.now()) : cancelAnimationFrame(frame)));
   onScopeDispose(() => cancelAnimationFrame(frame));
-  return { open, playing, position, pace, timeline, moment, toggle, close };
+  return { open, playing, position, pace, timeline, playbackState, toggle, close };
 }

@@ -10,14 +10,14 @@ import { RunLayout, type CyclePlacement } from '../run-layout';
 import { Timeline } from './timeline';
 import { useAdjusting, type Adjusting } from './use-adjusting';
 import { usePlayback, type Playback } from './use-playback';
-import { useVerdict, type Verdict } from './use-verification';
+import { useVerification, type Verification } from './use-verification';
 import { useViewpoint, type Viewpoint } from './use-viewpoint';
 
 export interface ViewerProps {
   job: Job;
   plan: Plan;
   dark: boolean;
-  /** The plan is the best so far of a search that goes on: it gets no operations and cannot be adjusted. */
+  /** The plan is the best so far of a search that goes on: it gets no toolpath and cannot be adjusted. */
   live?: boolean;
   readonly?: boolean;
 }
@@ -39,7 +39,7 @@ export interface Viewer {
   viewpoint: Viewpoint;
   adjusting: Adjusting;
   playback: Playback;
-  verdict: Verdict;
+  verification: Verification;
   scene: Ref<Scene>;
   choose(tool: Tool): void;
   play(): void;
@@ -72,10 +72,10 @@ export function useViewer(props: ViewerProps, onAdjust: (plan: Plan) => void): V
   );
   const timeline = computed(() => {
     const cycle = cycleOperations({ layout: layout.value, operations: operations.value, cycle: viewpoint.cycle.value });
-    return cycle && operations.value && new Timeline(cycle, operations.value, job.value.line);
+    return cycle && new Timeline(layout.value, cycle);
   });
   const playback = usePlayback(timeline);
-  const verdict = useVerdict(
+  const verification = useVerification(
     job,
     computed(() => (props.live ? undefined : props.plan)),
     computed(() => adjusting.draft.value && adjusted(adjusting.draft.value)),
@@ -118,14 +118,14 @@ export function useViewer(props: ViewerProps, onAdjust: (plan: Plan) => void): V
     operations: operations.value,
     hover: hover.value,
     selected: selected.value,
-    handling: adjusting.handling.value,
-    violations: verdict.violations.value.filter((violation) => violation.run === runIndex.value),
+    adjustment: adjusting.adjustment.value,
+    violations: verification.violations.value.filter((violation) => violation.run === runIndex.value),
     measure: aim.value && measured.value.length < 2 ? [...measured.value, aim.value] : measured.value,
-    moment: playback.moment.value,
+    playbackState: playback.playbackState.value,
   }));
 
   return {
     ...{ runIndex, layout, operations, editable, tool, layers, hover, selected, measured, aim },
-    ...{ viewpoint, adjusting, playback, verdict, scene, choose, play },
+    ...{ viewpoint, adjusting, playback, verification, scene, choose, play },
   };
 }

@@ -17,9 +17,17 @@ import type { RunLayout } from '../run-layout';
 /** Room for the rulers and the dimensions. */
 const PADDING: Padding = { left: 70, right: 26, top: 104, bottom: 60 };
 /** Pixels to a millimetre. */
-const LARGEST_SCALE = 60;
-/** Pixels that a cycle takes at the least. The overview shows more than that. */
-const SMALLEST_CYCLE = 48;
+const MAX_SCALE = 60;
+/** Zooming out stops when a cycle takes this many pixels. The overview serves for more of the run. */
+const MIN_CYCLE_PIXELS = 48;
+/** A cycle that fills more than this share of the window is shown with the whole window. */
+const WHOLE_WINDOW_SHARE = 0.7;
+/** Any other is shown with this many times its own length. */
+const CYCLE_MARGIN = 1.05;
+/** Pixels of the run that stay in sight however far it is panned. */
+const MIN_VISIBLE = 80;
+/** A point nearer than this many pixels to the canvas's edge is not well in sight. */
+const REVEAL_INSET = 24;
 
 export interface Viewpoint {
   camera: Ref<Camera>;
@@ -49,7 +57,7 @@ export function useViewpoint(layout: Ref<RunLayout>, steady: Ref<boolean>): View
     const padding = sense.value > 0 ? PADDING : { ...PADDING, left: PADDING.right + 20, right: PADDING.left - 20 };
     const aspect =
       (camera.value.width - padding.left - padding.right) / (camera.value.height - padding.top - padding.bottom);
-    const whole = extent.maxX > 0.7 * job.line.window ? job.line.window : 1.05 * extent.maxX;
+    const whole = extent.maxX > WHOLE_WINDOW_SHARE * job.line.window ? job.line.window : CYCLE_MARGIN * extent.maxX;
     const minX = cycle.value * run.feed;
     const maxX = minX + (what === 'width' && aspect > 0 ? width * aspect : whole);
     return fitted({ ...camera.value, sense: sense.value }, { minX, maxX, minY: 0, maxY: width }, padding);
@@ -64,9 +72,9 @@ export function useViewpoint(layout: Ref<RunLayout>, steady: Ref<boolean>): View
   function moveTo(next: Camera): void {
     const { run, coil, job } = layout.value;
     const [x, y] = centreOf(next);
-    const within = (value: number, most: number, pixels: number): number => {
-      const slack = Math.max(0, pixels / 2 - 80) / next.scale;
-      return Math.min(most + slack, Math.max(-slack, value));
+    const within = (value: number, max: number, pixels: number): number => {
+      const slack = Math.max(0, pixels / 2 - MIN_VISIBLE) / next.scale;
+      return Math.min(max + slack, Math.max(-slack, value));
     };
     const centre: Point = [
       within(x, Math.max(run.length, job.line.window), next.width),
@@ -79,8 +87,8 @@ export function useViewpoint(layout: Ref<RunLayout>, steady: Ref<boolean>): View
 
   function zoom(factor: number, about: Point = [camera.value.width / 2, camera.value.height / 2]): void {
     const { feed, cycles } = layout.value.run;
-    const least = Math.min(framing('cycle').scale / 2, cycles > 1 ? SMALLEST_CYCLE / feed : Infinity);
-    moveTo(zoomed(camera.value, Math.min(LARGEST_SCALE, Math.max(least, camera.value.scale * factor)), about));
+    const min = Math.min(framing('cycle').scale / 2, cycles > 1 ? MIN_CYCLE_PIXELS / feed : Infinity);
+    moveTo(zoomed(camera.value, Math.min(MAX_SCALE, Math.max(min, camera.value.scale * factor)), about));
   }
 
   function goToCycle(wanted: number): void {
@@ -99,7 +107,7 @@ export function useViewpoint(layout: Ref<RunLayout>, steady: Ref<boolean>): View
   function reveal(box: Box): void {
     const middle: Point = [(box.minX + box.maxX) / 2 + cycle.value * layout.value.run.feed, (box.minY + box.maxY) / 2];
     const spot = { minX: middle[0], maxX: middle[0], minY: middle[1], maxY: middle[1] };
-    if (boxesNear(spot, visibleBox(camera.value, -24))) return;
+    if (boxesNear(spot, visibleBox(camera.value, -REVEAL_INSET))) return;
     fitting = undefined;
     camera.value = aimed(camera.value, middle, [camera.value.width / 2, camera.value.height / 2]);
   }

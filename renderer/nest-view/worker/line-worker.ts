@@ -8,45 +8,46 @@ import type { Placement, Plan, Run } from '../../../app/model/plan';
 import type { Violation } from '../../../app/model/violation';
 import { verifyLayout } from '../../../app/nesting/verify/layout';
 
-const MOST_KEPT = 64;
-const kept = new Map<string, Placement[]>();
+const MAX_CACHED_RUNS = 64;
+const recent = new Map<string, Placement[]>();
 
-/** A operations is remembered with its run's placements, but each message brings a new copy of them. */
-function recognised(run: Run): Run {
+/** Operations are cached by the identity of a run's placements, and each message brings a new copy of those. */
+function withCachedPlacements(run: Run): Run {
   const key = JSON.stringify(run.placements);
-  const placements = kept.get(key) ?? run.placements;
-  kept.delete(key);
-  kept.set(key, placements);
-  for (const oldest of kept.keys()) if (kept.size > MOST_KEPT) kept.delete(oldest);
+  const placements = recent.get(key) ?? run.placements;
+  recent.delete(key);
+  recent.set(key, placements);
+  for (const oldest of recent.keys()) if (recent.size > MAX_CACHED_RUNS) recent.delete(oldest);
   return { ...run, placements };
 }
 
 const tasks = {
-  operations: (job: Job, run: Run): RunOperations => operationsFor(job, recognised(run)),
-  timing: (job: Job, run: Run): Timing => operationsFor(job, recognised(run)).timing,
-  verifyPlan: (job: Job, plan: Plan): Violation[] => verifyPlan(job, { ...plan, runs: plan.runs.map(recognised) }),
+  operations: (job: Job, run: Run): RunOperations => operationsFor(job, withCachedPlacements(run)),
+  timing: (job: Job, run: Run): Timing => operationsFor(job, withCachedPlacements(run)).timing,
+  verifyPlan: (job: Job, plan: Plan): Violation[] =>
+    verifyPlan(job, { ...plan, runs: plan.runs.map(withCachedPlacements) }),
   verifyLayout,
 };
 
-export type Tasks = typeof tasks;
+export type LineTasks = typeof tasks;
 
-export interface Request {
-  task: keyof Tasks;
+export interface LineRequest {
+  task: keyof LineTasks;
   /** Left out where it is the last request's: the verifier keeps what it knows of the same parts. */
   job?: Job;
   subject: unknown;
 }
 
-export type Reply = { value: unknown } | { error: Message };
+export type LineReply = { value: unknown } | { error: Message };
 
 let job: Job;
 
-self.onmessage = ({ data }: MessageEvent<Request>): void => {
+self.onmessage = ({ data }: MessageEvent<LineRequest>): void => {
   job = data.job ?? job;
   try {
     const task = tasks[data.task] as (job: Job, subject: unknown) => unknown;
-    self.postMessage({ value: task(job, data.subject) } satisfies Reply);
+    self.postMessage({ value: task(job, data.subject) } satisfies LineReply);
   } catch (error) {
-    self.postMessage({ error: reasonOf(error) } satisfies Reply);
+    self.postMessage({ error: reasonOf(error) } satisfies LineReply);
   }
 };

@@ -9,25 +9,23 @@ import { LineQueue } from './line-queue';
 /** Toolpaths can take seconds, and a drag must not wait for them. */
 const [slow, quick] = [new LineQueue(), new LineQueue()];
 
-/** Remembers the answers for the same objects. */
-function remembering<S extends object, R>(
-  work: (job: Job, subject: S, signal?: AbortSignal) => Promise<R>,
-): typeof work {
+/** Caches the answers for the same objects. */
+function cached<S extends object, R>(work: (job: Job, subject: S, signal?: AbortSignal) => Promise<R>): typeof work {
   const known = new WeakMap<S, { job: Job; answer: R }>();
   return async (job, subject, signal) => {
-    const memory = known.get(subject);
-    if (memory?.job === job) return memory.answer;
+    const entry = known.get(subject);
+    if (entry?.job === job) return entry.answer;
     const answer = await work(job, subject, signal);
     known.set(subject, { job, answer });
     return answer;
   };
 }
 
-export const operationsOf = remembering((job, run: Run, signal): Promise<RunOperations> =>
+export const operationsOf = cached((job, run: Run, signal): Promise<RunOperations> =>
   slow.run('operations', job, run, signal),
 );
 
-export const timingOf = remembering((job, run: Run, signal): Promise<Timing> => slow.run('timing', job, run, signal));
+export const timingOf = cached((job, run: Run, signal): Promise<Timing> => slow.run('timing', job, run, signal));
 
 /** A check that fails is a violation: what cannot be verified is not exported. */
 function failure(error: Error): Violation[] {
@@ -35,9 +33,7 @@ function failure(error: Error): Violation[] {
   return [{ code: 'unchecked', message: reasonOf(error) }];
 }
 
-const verified = remembering((job, plan: Plan, signal): Promise<Violation[]> =>
-  slow.run('verifyPlan', job, plan, signal),
-);
+const verified = cached((job, plan: Plan, signal): Promise<Violation[]> => slow.run('verifyPlan', job, plan, signal));
 
 /** All that the exporter will check, worked out off the window's thread. */
 export function checkPlan(job: Job, plan: Plan, signal?: AbortSignal): Promise<Violation[]> {
@@ -56,7 +52,7 @@ export function useAnswer<T>(ask: (signal: AbortSignal) => Promise<T> | undefine
     const controller = new AbortController();
     onCleanup(() => controller.abort());
     answer.value = undefined;
-    // `checkPlan` reports whatever stops a operations from being made.
+    // `checkPlan` reports whatever keeps a toolpath from being made.
     ask(controller.signal)?.then(
       (value) => controller.signal.aborted || (answer.value = value),
       () => undefined,

@@ -1,7 +1,7 @@
 export default {
   canvas: 'Layout on the coil. Arrow keys pan, plus and minus zoom, N steps through the parts.',
   run: 'Run',
-  runNumber: 'Run {n}',
+  runWithParts: 'Run {n} · {parts:list}',
   partsInCycle: '{parts} {n|part|parts} in a cycle',
   cycleNumber: 'Cycle {n}',
   cycleOf: 'Cycle {n} of {cycles}',
@@ -51,6 +51,7 @@ export default {
   },
   keys: {
     title: 'Keys',
+    space: 'Space',
     pan: 'Pan; with Shift further, with Alt less',
     zoom: 'Zoom in, out, to the cycle, to the width',
     cycles: 'Go to another cycle',

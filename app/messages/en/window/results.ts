@@ -35,9 +35,9 @@ export default {
   notReached: 'Not reached in the time given.',
   needsPrices: 'Give the coils a thickness and a price to compare by mass and cost.',
   savings: {
-    mixing: 'of the coil is saved by mixing parts, against a run for each.',
-    mirroring: 'of the coil would be saved if the parts might be mirrored.',
-    freeRotation: 'of the coil would be saved if the parts might take any angle.',
+    mixing: '{share} of the coil is saved by mixing parts, against a run for each.',
+    mirroring: '{share} of the coil would be saved if the parts might be mirrored.',
+    freeRotation: '{share} of the coil would be saved if the parts might take any angle.',
   },
   slitting: {
     from: 'Narrowest',
@@ -46,7 +46,7 @@ export default {
     advise: 'Compare widths',
     stop: 'Stop',
     order: 'The narrowest width must not be more than the widest.',
-    tooMany: 'That is more than {most} widths. Take a longer step.',
+    tooMany: 'That is more than {max} widths. Take a longer step.',
     empty: 'Which width of coil would suit this order best?',
     emptyHint:
       'Compare widths to see the utilization that each would reach, and what a coil slit to order would save over those in stock.',

@@ -4,7 +4,7 @@ import type en from '../../en/window/nest-view';
 export default {
   canvas: '卷料排样图。方向键平移，加号和减号缩放，按 N 逐个选择零件。',
   run: '批次',
-  runNumber: '批次 {n}',
+  runWithParts: '批次 {n} · {parts:list}',
   partsInCycle: '每循环 {parts} 件',
   cycleNumber: '第 {n} 循环',
   cycleOf: '循环 {n} / {cycles}',
@@ -54,6 +54,7 @@ export default {
   },
   keys: {
     title: '快捷键',
+    space: '空格',
     pan: '平移；按住 Shift 加大步长，Alt 减小步长',
     zoom: '放大、缩小、显示整个循环、适合卷宽',
     cycles: '切换循环',
@@ -113,8 +114,8 @@ export default {
   violation: {
     overlap: '零件重叠',
     gap: '间距不足',
-    edge: '进入边距',
-    lead: '进入料头',
+    edge: '进入侧边距',
+    lead: '进入料头边距',
     window: '超出切割窗口',
     hole: '不可放入该孔',
     cup: '吸盘超出零件',
@@ -125,7 +126,7 @@ export default {
     'coil-length': '卷料长度不足',
     pallets: '托盘数超限',
     bite: '切割伤及零件',
-    uncut: '轮廓未切透',
+    uncut: '轮廓未切完',
     scrap: '废料无法切断',
     payload: '超出拾取载荷',
     gripper: '超出端拾器范围',

@@ -38,9 +38,9 @@ export default {
   notReached: '在给定时间内未算到。',
   needsPrices: '填写卷料的厚度和单价后，可按质量和成本比较。',
   savings: {
-    mixing: '的卷料因混合排样而节省（相对于各零件分批生产）。',
-    mirroring: '的卷料可在允许镜像后节省。',
-    freeRotation: '的卷料可在允许任意角度后节省。',
+    mixing: '与各零件分批生产相比，混合排样节省了 {share} 的卷料。',
+    mirroring: '若允许零件镜像，可再节省 {share} 的卷料。',
+    freeRotation: '若允许零件任意旋转，可再节省 {share} 的卷料。',
   },
   slitting: {
     from: '最小宽度',
@@ -49,7 +49,7 @@ export default {
     advise: '比较卷宽',
     stop: '停止',
     order: '最小宽度不能大于最大宽度。',
-    tooMany: '宽度超过 {most} 种，请加大步长。',
+    tooMany: '宽度超过 {max} 种，请加大步长。',
     empty: '哪种卷宽最适合这份订单？',
     emptyHint: '比较卷宽，可查看每种宽度能达到的利用率，以及按需纵剪相对于库存卷料能节省多少。',
     none: '此范围内没有能完成订单的宽度。',

@@ -7,7 +7,7 @@ import NumberField from '../../../common/NumberField.vue';
 import { dotted, sheetText, sizeText } from '../../../common/part-text';
 import PartSketch from '../../../common/PartSketch.vue';
 import { t } from '../../../foundation/i18n';
-import { partInk } from '../../../nest-view/canvas/palette';
+import { partStyle } from '../../../nest-view/canvas/palette';
 import { useJob } from '../../../stores/job';
 import { useSettings } from '../../../stores/settings';
 
@@ -34,7 +34,7 @@ function remove(): void {
 <template>
   <div class="order-row row" data-testid="order-row">
     <button class="item grow" :title="`${part.id}\n${sizeText(part)}`" @click="emit('edit')">
-      <PartSketch class="sketch" :part="part" :ink="partInk(index, false, settings.dark)" />
+      <PartSketch class="sketch" :part="part" :ink="partStyle(index, false, settings.dark)" />
       <span class="grow">
         <span class="clip">{{ part.id }}</span>
         <span class="clip muted small">{{ caption }}</span>

@@ -1,12 +1,15 @@
-import { boxOfPoints } from '../../geometry/box';
-import { distance } from '../../geometry/segment';
-import type { Point } from '../../geometry/types';
+import { indexOfLeast, sum } from '../common/lists';
+import { boxOfPoints } from './box';
+import { distance } from './segment';
+import type { Point } from './types';
 
 /** Widths of the bands to try, in mean spacings of the points. */
 const BAND_WIDTHS = [0.01, 0.5, 1, 1.5, 2.5];
 /** Only stops this near in the order are exchanged, which keeps the work linear and the tour a sweep. */
-const LONGEST_REVERSAL = 12;
-const PASSES = 3;
+const MAX_REVERSAL = 12;
+const MAX_PASSES = 3;
+/** A reversal must save more than rounding, or equal tours would be swapped back and forth. */
+const MIN_GAIN = 1e-6;
 
 /** A short way through all points that sweeps from low x to high x, as indices. */
 export function tour(points: Point[]): number[] {
@@ -15,12 +18,11 @@ export function tour(points: Point[]): number[] {
   const { minX, minY, maxX, maxY } = boxOfPoints(points);
   const spacing = Math.sqrt(((maxX - minX) * (maxY - minY)) / points.length);
   const tours = BAND_WIDTHS.map((width) => serpentine(points, byX, width * spacing));
-  const lengths = tours.map((order) =>
-    order.reduce((sum, stop, i) => sum + distance(points[stop], points[order[i && i - 1]]), 0),
-  );
-  return untangle(points, tours[lengths.indexOf(Math.min(...lengths))], minX, maxX);
+  const lengths = tours.map((order) => sum(order, (stop, i) => distance(points[stop], points[order[i && i - 1]])));
+  return twoOpt(points, tours[indexOfLeast(lengths)], minX, maxX);
 }
 
+/** Goes up one band of this width and down the next. */
 function serpentine(points: Point[], byX: number[], width: number): number[] {
   const order: number[] = [];
   for (let first = 0, end = 0; first < byX.length; first = end) {
@@ -34,16 +36,16 @@ function serpentine(points: Point[], byX: number[], width: number): number[] {
 }
 
 /** 2-opt: reverses a stretch of the order wherever that shortens it. The tour runs from `minX` to `maxX`. */
-function untangle(points: Point[], order: number[], minX: number, maxX: number): number[] {
+function twoOpt(points: Point[], order: number[], minX: number, maxX: number): number[] {
   const leg = (i: number, j: number): number => {
     if (i < 0) return points[order[j]][0] - minX;
     return j < order.length ? distance(points[order[i]], points[order[j]]) : maxX - points[order[i]][0];
   };
-  for (let pass = 0, improved = true; improved && pass < PASSES; pass++) {
+  for (let pass = 0, improved = true; improved && pass < MAX_PASSES; pass++) {
     improved = false;
     for (let i = 0; i < order.length; i++) {
-      for (let j = i + 1; j < Math.min(order.length, i + LONGEST_REVERSAL); j++) {
-        if (leg(i - 1, j) + leg(i, j + 1) >= leg(i - 1, i) + leg(j, j + 1) - 1e-6) continue;
+      for (let j = i + 1; j < Math.min(order.length, i + MAX_REVERSAL); j++) {
+        if (leg(i - 1, j) + leg(i, j + 1) >= leg(i - 1, i) + leg(j, j + 1) - MIN_GAIN) continue;
         order.splice(i, j - i + 1, ...order.slice(i, j + 1).reverse());
         improved = true;
       }
