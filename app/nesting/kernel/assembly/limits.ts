@@ -1,4 +1,5 @@
 // The sizes of the kernel's tables, and its tolerances. ../../limits.ts and ../body.ts mirror a few of them.
+
 export const MAX_PIECES = 1024;
 /** With pair weights, whose tables grow with the square. */
 export const MAX_WEIGHTED_PIECES = 256;
