@@ -1,9 +1,9 @@
 // Times a run's operations and their checks, each case in a process of its own: npm run bench:line
 import { execFileSync } from 'node:child_process';
 import type { Point, Ring } from '../app/geometry/types';
-import { operationsFor } from '../app/line/run-operations';
-import { caseOf, circle, rectangle, type Case, type LineInput } from '../app/line/testing/layouts';
 import { verifyOperations } from '../app/line/checks/verify-operations';
+import { operationsFor } from '../app/line/run-operations';
+import { caseOf, circle, rectangle, type LineCase, type LineInput } from '../app/line/testing/layouts';
 import { english } from '../app/messages/word';
 
 /** A wavy part about 100 mm across, as a polyline. */
@@ -15,13 +15,13 @@ function wavy(vertices: number): Ring {
   });
 }
 
-function grid(outline: Ring, size: number, rows: number, pitches: number, gap: number, line?: LineInput): Case {
+function grid(outline: Ring, size: number, rows: number, pitches: number, gap: number, line?: LineInput): LineCase {
   const parts = [{ id: 'part', outline, holes: [circle(1, 2.5, 2.5)] }];
   const pattern = Array.from({ length: rows }, (_, row): [string, number, number] => ['part', 0, row * (size + gap)]);
   return caseOf({ parts, pattern, pitch: size + gap, pitches, gap, last: (i) => i < (rows * pitches) / 2 }, line);
 }
 
-const CASES: Record<string, () => Case> = {
+const CASES: Record<string, () => LineCase> = {
   '300 parts of 500 vertices': () => grid(wavy(500), 100, 10, 30, 4),
   '300 parts of 5,000 vertices': () => grid(wavy(5000), 100, 10, 30, 4),
   '2,000 small parts': () => grid(rectangle(12, 12), 12, 80, 25, 2),

@@ -12,7 +12,6 @@ import { nest } from '../main/optimizer/search';
 const SHOWN_LENGTH = 2200;
 const CAPTION_HEIGHT = 110;
 const MARGIN = 30;
-const CHORD_TOLERANCE = 0.7;
 
 const COLOURS = ['#6aa5d9', '#f0a35e', '#8cc48a', '#c39bd3', '#e3cf6d', '#e08a8a', '#74c7c7', '#b5a18c'];
 

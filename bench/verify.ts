@@ -19,7 +19,7 @@ function tile(side: number, vertices: number): Ring {
   ];
 }
 
-/** A grid of tiles, each moved by up to `jitter` so that no two pairs stand alike. */
+/** A grid of tiles, each moved by up to `jitter` so that no two pairs have the same relative position. */
 function measure(parts: number, vertices: number, gap: number, jitter: number): object {
   const rows = Math.round(Math.sqrt(parts));
   const side = Math.min(100, 4000 / rows);

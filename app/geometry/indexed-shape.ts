@@ -75,6 +75,12 @@ export class IndexedShape {
     return box;
   }
 
+  placedBox(position: Position): Box {
+    const { minX, minY, maxX, maxY } = this.boxAt(position);
+    const { x, y } = position;
+    return { minX: minX + x, minY: minY + y, maxX: maxX + x, maxY: maxY + y };
+  }
+
   private extent(heading: number): [number, number] {
     const [cos, sin] = [Math.cos(heading), Math.sin(heading)];
     let min = Infinity;
@@ -104,9 +110,8 @@ export class PlacedShape {
     readonly shape: IndexedShape,
     readonly position: Position,
   ) {
-    const { x, y, angle, mirror } = position;
-    const { minX, minY, maxX, maxY } = shape.boxAt(position);
-    this.box = { minX: minX + x, minY: minY + y, maxX: maxX + x, maxY: maxY + y };
+    const { angle, mirror } = position;
+    this.box = shape.placedBox(position);
     this.hand = mirror ? -1 : 1;
     this.cos = Math.cos(angle * DEGREE);
     this.sin = Math.sin(angle * DEGREE);

@@ -39,7 +39,7 @@ export class ResolvedRun {
   readonly gap: number;
   /** The parts that the run places, by id, in the job's order. */
   readonly parts: Map<string, Part>;
-  private readonly shapes = new Map<Part, IndexedShape>();
+  private readonly shapes = new Map<string, IndexedShape>();
   private lazyPlacedParts?: BoxIndex<PlacedPart>;
 
   constructor(
@@ -49,7 +49,8 @@ export class ResolvedRun {
     const coil = job.coils.find(({ id }) => id === run.coil);
     if (!coil) throw new InputError(msg('run.unknownCoil', { coil: run.coil }));
     const sheet = sheetOf(job, run);
-    const ids = new Set(run.placements.map(({ part }) => part));
+    const ids = new Set<string>();
+    for (const { part } of run.placements) ids.add(part);
     this.line = job.line;
     this.coil = { ...coil, ...sheet };
     this.cutting = cuttingFor(job.line, sheet);
@@ -60,17 +61,17 @@ export class ResolvedRun {
 
   /** All the parts of a full cycle, in the order of the placements. */
   get placedParts(): BoxIndex<PlacedPart> {
-    return (this.lazyPlacedParts ??= new BoxIndex(this.run.placements.map((_, i) => this.placedPart(i))));
+    return (this.lazyPlacedParts ??= new BoxIndex(
+      this.run.placements.map((position, placement) => {
+        const instance = new PlacedShape(this.shapeOf(position), position);
+        return { placement, part: this.partOf(position), instance, box: instance.box };
+      }),
+    ));
   }
 
-  /** One part alone, for a caller that needs only a few of a long cycle. */
-  placedPart(placement: number): PlacedPart {
-    const position = this.run.placements[placement];
-    const part = this.partOf(position);
-    let shape = this.shapes.get(part);
-    if (!shape) this.shapes.set(part, (shape = indexedShapeOf(part)));
-    const instance = new PlacedShape(shape, position);
-    return { placement, part, instance, box: instance.box };
+  /** The same box as its placed part has, for a caller that needs no more and runs on every step of a drag. */
+  boxOf(placement: Placement): Box {
+    return this.shapeOf(placement).placedBox(placement);
   }
 
   partOf({ part: id }: Pick<Placement, 'part'>): Part {
@@ -81,5 +82,11 @@ export class ResolvedRun {
 
   posedPartOf(placement: Placement): PosedPart {
     return posedPart(this.partOf(placement), placement);
+  }
+
+  private shapeOf(placement: Placement): IndexedShape {
+    let shape = this.shapes.get(placement.part);
+    if (!shape) this.shapes.set(placement.part, (shape = indexedShapeOf(this.partOf(placement))));
+    return shape;
   }
 }

@@ -29,13 +29,13 @@ const ms = (value: number) => `${value.toFixed(value < 100 ? 1 : 0)} ms`;
 async function openJob(job: object, time: number): Promise<RunningApp> {
   const path = join(scratch(), 'job.coilnest');
   writeFileSync(path, JSON.stringify({ ...job, workbench: { version: 1, id: 'bench', time } }));
-  const bench = await launch({ args: [path] });
-  await bench.app.evaluate(
+  const running = await launch({ args: [path] });
+  await running.app.evaluate(
     ({ BrowserWindow }, { width, height }) => BrowserWindow.getAllWindows()[0].setContentSize(width, height),
     SCREEN,
   );
-  await expect(bench.page.getByTestId('save-state')).toHaveText(path);
-  return bench;
+  await expect(running.page.getByTestId('save-state')).toHaveText(path);
+  return running;
 }
 
 function stretched({ quantity: _, ...part }: Part, i: number) {

@@ -5,7 +5,7 @@ import { longLayout } from './testing/long-run';
 const layout = longLayout();
 const far = 500_000 * 900;
 
-describe('Strip', () => {
+describe('RunLayout', () => {
   it('names only the cycles in sight, and none beyond the run', () => {
     const stretch = (minX: number, maxX: number) => layout.cyclesIn({ minX, maxX, minY: 0, maxY: 400 });
     expect(stretch(far + 400, far + 1000)).toEqual([500_000, 500_001]);
@@ -14,7 +14,7 @@ describe('Strip', () => {
     expect(stretch(2 * far + 400, 3 * far)).toEqual([]);
   });
 
-  it('finds the piece under a point, but none in a hole or where the last cycle is trimmed', () => {
+  it('finds the part under a point, but none in a hole or where the last cycle is trimmed', () => {
     expect(layout.placementAt([far + 500, 70])).toEqual({ cycle: 500_000, placement: 4 });
     expect(layout.placementAt([far + 120, 280])).toBeUndefined();
     expect(layout.placementAt([999_999 * 900 + 200, 70])).toEqual({ cycle: 999_999, placement: 1 });

@@ -22,7 +22,7 @@ export class RunLayout extends ResolvedRun {
 
   constructor(job: Job, run: Run) {
     super(job, run);
-    this.boxes = this.placedParts.items.map(({ box }) => box);
+    this.boxes = run.placements.map((placement) => this.boxOf(placement));
     this.extent = joinBoxes(this.boxes);
     this.last = new Set(lastCycleOf(run));
     this.partIndices = new Map(job.parts.map(({ id }, i) => [id, i]));

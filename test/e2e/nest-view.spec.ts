@@ -9,14 +9,14 @@ import * as steps from './testing/steps';
 const DISC = partStyle(1, false, false).fill;
 const { violation, beam } = paletteOf(false);
 
-let bench: RunningApp;
+let running: RunningApp;
 let page: Page;
 
 async function open(job: object) {
   const path = join(scratch(), 'job.coilnest');
   writeFileSync(path, JSON.stringify(job));
-  bench = await launch({ args: [path] });
-  page = bench.page;
+  running = await launch({ args: [path] });
+  page = running.page;
   await expect(page.getByTestId('save-state')).toHaveText(path);
   return path;
 }
@@ -34,8 +34,8 @@ async function openLoosePlan() {
 }
 
 test.afterEach(async () => {
-  const { errors } = bench;
-  await bench.close();
+  const { errors } = running;
+  await running.close();
   expect(errors).toEqual([]);
 });
 
@@ -97,7 +97,7 @@ test('a part is dragged up to its neighbour, every repeat follows, and the saved
   await expect(field('X')).toHaveValue('424');
   await nested(page);
 
-  await bench.menu('save');
+  await running.menu('save');
   const saved = () => steps.readJson(path).workbench.outcome.plan.runs[0];
   await expect.poll(() => [1, 4, 7].map((i) => Math.round(saved().placements[i].x))).toEqual([144, 444, 744]);
   // The ring, which ends at 200, is now the last part of the last cycle.
@@ -122,7 +122,7 @@ test('a violation shows during the drag, blocks export, and goes with undo', asy
   await page.getByTestId('violations').getByRole('button').click();
   await expect(page.getByTestId('violations')).toContainText('placement 1 ("plate") and placement 2 ("disc") overlap');
 
-  await bench.menu('undo');
+  await running.menu('undo');
   await nested(page);
   await expect(page.getByTestId('violations')).toHaveCount(0);
   await expect(field('X')).toHaveValue('180');

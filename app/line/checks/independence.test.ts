@@ -1,6 +1,6 @@
 // Breaks the toolpath's reading of a run, to show that the checks do not share it.
 import { afterEach, expect, it, vi } from 'vitest';
-import { nested, plates, type Case } from '../testing/layouts';
+import { nested, plates, type LineCase } from '../testing/layouts';
 import { verifyPlan } from '../verify-plan';
 
 const broken = vi.hoisted(() => ({ partsInHoles: false, kerfFactor: 1 }));
@@ -23,7 +23,7 @@ vi.mock('../../plan/resolved-run', async (original) => {
 
 afterEach(() => void Object.assign(broken, { partsInHoles: false, kerfFactor: 1 }));
 
-const codes = ({ job, plan }: Case) => [...new Set(verifyPlan(job, plan).map(({ code }) => code))];
+const codes = ({ job, plan }: LineCase) => [...new Set(verifyPlan(job, plan).map(({ code }) => code))];
 
 it('catches a toolpath that does not find the parts in holes', () => {
   expect(codes(nested(4))).toEqual([]);

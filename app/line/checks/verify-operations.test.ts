@@ -3,13 +3,13 @@ import { english } from '../../messages/word';
 import type { LineCode } from './report';
 import type { Cut, RunOperations } from '../operations';
 import { operationsFor } from '../run-operations';
-import { nested, plates, slants, triangles, type Case } from '../testing/layouts';
+import { nested, plates, slants, triangles, type LineCase } from '../testing/layouts';
 import { verifyPlan } from '../verify-plan';
 import { verifyOperations } from './verify-operations';
 
-type Damage = (operations: RunOperations, test: Case) => unknown;
+type Damage = (operations: RunOperations, test: LineCase) => unknown;
 
-function codesAfter(test: Case, damage: Damage): string[] {
+function codesAfter(test: LineCase, damage: Damage): string[] {
   const operations: RunOperations = JSON.parse(JSON.stringify(operationsFor(test.job, test.run)));
   expect(verifyOperations(test.job, test.run, operations)).toEqual([]);
   damage(operations, test);
@@ -36,7 +36,7 @@ const rings = nested(4);
 const controlled = plates(4, { compensation: 'controller' });
 const severed = slants(4, { scrapLength: 60 }, { last: (i) => i < 2 });
 
-const CASES: [string, LineCode, Case, Damage][] = [
+const CASES: [string, LineCode, LineCase, Damage][] = [
   ['one copy of a contour 0.03 mm off', 'bite', spaced, ({ cycle }) => shift(find(cycle.cuts, 'outline', 7), 0.03)],
   ['the same with no kerf', 'bite', tiled, ({ cycle }) => shift(find(cycle.cuts, 'hole', 7), 0.03)],
   ['a hole cut in the wrong place', 'bite', spaced, ({ cycle }) => shift(find(cycle.cuts, 'hole', 4), 25)],

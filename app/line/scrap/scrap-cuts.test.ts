@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { operationsFor } from '../run-operations';
-import { crescents, nested, plates, slants, type Case } from '../testing/layouts';
+import { crescents, nested, plates, slants, type LineCase } from '../testing/layouts';
 import { movesOf, samples, wholeRun } from '../testing/sampling';
 import { verifyPlan } from '../verify-plan';
 
 const CELL = 1;
 
 /** Cuts the run on a raster, cycle by cycle, and gives the pieces that come off the coil. */
-function piecesOf(test: Case): { from: number; to: number; uncutParts: number }[] {
+function piecesOf(test: LineCase): { from: number; to: number; uncutParts: number }[] {
   const { job, run } = test;
   const { cycle, last } = operationsFor(job, run);
   const [columns, rows] = [Math.ceil((run.length + job.line.window) / CELL), Math.floor(job.coils[0].width / CELL)];

@@ -17,14 +17,14 @@ import {
   rectangle,
   slants,
   triangles,
-  type Case,
+  type LineCase,
   type LineInput,
 } from '../testing/layouts';
 import { clearance, wholeRun } from '../testing/sampling';
 import { verifyPlan } from '../verify-plan';
 
 type Stacker = LineInput['stacker'];
-const operationsOf = ({ job, run }: Case) => operationsFor(job, run);
+const operationsOf = ({ job, run }: LineCase) => operationsFor(job, run);
 const handled = ({ picks, dropped }: CycleOperations) =>
   [...picks.flatMap(({ parts }) => parts.map(({ placement }) => placement)), ...dropped].sort((a, b) => a - b);
 const sizes = (stacker: Stacker) => operationsOf(plates(4, { stacker })).cycle.picks.map(({ parts }) => parts.length);

@@ -8,7 +8,7 @@ import { circle, planOf, rectangle } from '../../nesting/verify/testing/plans';
 
 export { circle, rectangle };
 
-export interface Case {
+export interface LineCase {
   job: Job;
   run: Run;
   plan: Plan;
@@ -16,12 +16,12 @@ export interface Case {
 
 export type LineInput = NonNullable<JobInput['line']>;
 type PartInput = Omit<JobInput['parts'][number], 'quantity'>;
-type Spot = [part: string, x: number, y: number, angle?: number, mirror?: boolean];
+type PatternEntry = [part: string, x: number, y: number, angle?: number, mirror?: boolean];
 
-interface Layout {
+interface PatternInput {
   parts: PartInput[];
   /** One pitch. It is moved to the lead and the edge, and the coil and the window are fitted round it. */
-  pattern: Spot[];
+  pattern: PatternEntry[];
   pitch: number;
   pitches: number;
   gap: number;
@@ -31,9 +31,9 @@ interface Layout {
 }
 
 export function caseOf(
-  { parts, pattern, pitch, pitches, gap, edge = 5, cycles = 4, last }: Layout,
+  { parts, pattern, pitch, pitches, gap, edge = 5, cycles = 4, last }: PatternInput,
   line: LineInput = {},
-): Case {
+): LineCase {
   const job = jobSchema.parse({
     version: 1,
     coils: [{ id: 'coil', width: 1, thickness: 2 }],
@@ -72,21 +72,21 @@ export function caseOf(
 }
 
 /** Rectangles with a hole, in three rows. */
-export function plates(gap: number, line?: LineInput, layout?: Partial<Layout>): Case {
+export function plates(gap: number, line?: LineInput, layout?: Partial<PatternInput>): LineCase {
   const parts = [{ id: 'plate', outline: rectangle(60, 40), holes: [circle(5, 12, 20)] }];
-  const pattern = [0, 1, 2].map((row): Spot => ['plate', 0, row * (40 + gap)]);
+  const pattern = [0, 1, 2].map((row): PatternEntry => ['plate', 0, row * (40 + gap)]);
   return caseOf({ parts, pattern, pitch: 60 + gap, pitches: 4, gap, ...layout }, line);
 }
 
 /** Long slanted bars, so that every line across the strip meets parts of several cycles. */
-export function slants(gap: number, line?: LineInput, layout?: Partial<Layout>): Case {
+export function slants(gap: number, line?: LineInput, layout?: Partial<PatternInput>): LineCase {
   const outline: Ring = [
     [0, 0],
     [30, 0],
     [150, 50],
     [120, 50],
   ];
-  const pattern: Spot[] = [
+  const pattern: PatternEntry[] = [
     ['bar', 0, 0],
     ['bar', 160, 50 + gap, 0, true],
   ];
@@ -97,7 +97,7 @@ export function slants(gap: number, line?: LineInput, layout?: Partial<Layout>):
 }
 
 /** Triangles, up and down, that tile the strip where the gap is 0. */
-export function triangles(gap: number, line?: LineInput, layout?: Partial<Layout>): Case {
+export function triangles(gap: number, line?: LineInput, layout?: Partial<PatternInput>): LineCase {
   const parts = [
     {
       id: 'triangle',
@@ -110,7 +110,7 @@ export function triangles(gap: number, line?: LineInput, layout?: Partial<Layout
     },
   ];
   const aside = gap * 1.25;
-  const pattern = [0, 1].flatMap((row): Spot[] => [
+  const pattern = [0, 1].flatMap((row): PatternEntry[] => [
     ['triangle', row * 17, row * (40 + gap)],
     ['triangle', row * 17 + 90 + aside, row * (40 + gap) + 40, 180],
   ]);
@@ -118,7 +118,7 @@ export function triangles(gap: number, line?: LineInput, layout?: Partial<Layout
 }
 
 /** A marked frame, with a ring in its hole and a disc in the ring's. */
-export function nested(gap: number, line?: LineInput, layout?: Partial<Layout>): Case {
+export function nested(gap: number, line?: LineInput, layout?: Partial<PatternInput>): LineCase {
   const parts: PartInput[] = [
     {
       id: 'frame',
@@ -134,7 +134,7 @@ export function nested(gap: number, line?: LineInput, layout?: Partial<Layout>):
     { id: 'ring', outline: circle(40), holes: [circle(20 + gap)] },
     { id: 'disc', outline: circle(20), drop: true },
   ];
-  const pattern: Spot[] = [
+  const pattern: PatternEntry[] = [
     ['frame', 0, 0],
     ['disc', 0, 0],
     ['ring', 0, 0, 30, true],
@@ -143,14 +143,14 @@ export function nested(gap: number, line?: LineInput, layout?: Partial<Layout>):
 }
 
 /** Crescents that sit in one another. */
-export function crescents(gap: number, line?: LineInput, layout?: Partial<Layout>): Case {
+export function crescents(gap: number, line?: LineInput, layout?: Partial<PatternInput>): LineCase {
   const outline: Ring = [
     [0, -30, 0],
     [14, -30, 0.5],
     [14, 30],
     [0, 30, -0.5],
   ];
-  const pattern: Spot[] = [
+  const pattern: PatternEntry[] = [
     ['crescent', 0, 0],
     ['crescent', 9, 60 + gap, 180],
   ];

@@ -7,11 +7,11 @@ import { placeShape } from '../../geometry/transform';
 import type { Box, Point } from '../../geometry/types';
 import { lastCycleOf } from '../../model/plan';
 import type { Cut } from '../operations';
-import type { Case } from './layouts';
+import type { LineCase } from './layouts';
 
 // Plain sampling of the whole run, which has nothing in common with the toolpath or its checks.
 
-export interface Laid {
+export interface SampledPart {
   cycle: number;
   placement: number;
   edges: Segment[];
@@ -19,7 +19,7 @@ export interface Laid {
 }
 
 /** Every part of the run, measured from the head of the strip. */
-export function wholeRun({ job, run }: Case): Laid[] {
+export function wholeRun({ job, run }: LineCase): SampledPart[] {
   return Array.from({ length: run.cycles }, (_, cycle) =>
     (cycle === run.cycles - 1 ? lastCycleOf(run) : [...run.placements.keys()]).map((placement) => {
       const at = run.placements[placement];
@@ -44,7 +44,7 @@ export function nearest(segments: Segment[], point: Point): number {
 }
 
 /** How far the point is from the nearest part within 5 mm; negative on material. */
-export function clearance(parts: Laid[], point: Point): number {
+export function clearance(parts: SampledPart[], point: Point): number {
   const spot = boxOfPoints([point]);
   return parts
     .filter(({ box }) => boxesNear(box, spot, 5))

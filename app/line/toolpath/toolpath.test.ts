@@ -12,14 +12,14 @@ import {
   plates,
   rectangle,
   triangles,
-  type Case,
+  type LineCase,
   type LineInput,
 } from '../testing/layouts';
 import { clearance, movesOf, nearest, samples, wholeRun } from '../testing/sampling';
 import { verifyPlan } from '../verify-plan';
 
-const operationsOf = ({ job, run }: Case) => operationsFor(job, run);
-const cutsOf = (test: Case) => operationsOf(test).cycle.cuts;
+const operationsOf = ({ job, run }: LineCase) => operationsFor(job, run);
+const cutsOf = (test: LineCase) => operationsOf(test).cycle.cuts;
 const pierceOf = ({ path: [[x, y]] }: Cut): Point => [x, y];
 const lengthOf = (cuts: Cut[]) =>
   cuts.flatMap((cut) => movesOf(cut)).reduce((sum, move) => sum + segmentLength(move), 0);

@@ -146,7 +146,7 @@ describe('across seams', () => {
     expect(codes(4, [at('bar', 0, 0, 30)], 27.9)).toEqual(['gap']);
   });
 
-  it('refuses a part in a hole whose host is cut in an earlier cycle', () => {
+  it('refuses a part in a hole of one that is cut in an earlier cycle', () => {
     expect(codes(4, [at('ring', 0, 0), at('small', -210, -10)], 200)).toEqual(['hole']);
     expect(codes(4, [at('ring', 0, 0), at('small', 190, -10)], 200)).toEqual([]);
   });

@@ -35,7 +35,7 @@ describe('adjusting', () => {
     const mirrored = posePart(job, turned, 0, { angle: 450, mirror: true });
     const back = posePart(job, mirrored, 0, { angle: 0, mirror: false });
     for (const { placements } of [turned, mirrored]) {
-      const { box } = new ResolvedRun(job, { ...run, placements }).placedPart(3);
+      const box = new ResolvedRun(job, run).boxOf(placements[3]);
       expect([box.minX, box.minY, box.maxX, box.maxY].map(Math.round)).toEqual([340, 20, 400, 120]);
     }
     expect(turned.placements[0].pick.map(Math.round)).toEqual([80, 50]);

@@ -98,9 +98,10 @@ export function setPitch(run: Run, pitch: number): Run {
 /** How far along the strip the run's parts reach. */
 function farEnd(job: Job, run: Run): number {
   const last = new Set(lastCycleOf(run));
-  return new ResolvedRun(job, run).placedParts.items.reduce((end, { placement, box }) => {
-    const cycle = run.cycles - (last.has(placement) ? 1 : 2);
-    return cycle < 0 ? end : Math.max(end, cycle * run.feed + box.maxX);
+  const resolved = new ResolvedRun(job, run);
+  return run.placements.reduce((end, placement, i) => {
+    const cycle = run.cycles - (last.has(i) ? 1 : 2);
+    return cycle < 0 ? end : Math.max(end, cycle * run.feed + resolved.boxOf(placement).maxX);
   }, 0);
 }
 

@@ -1,4 +1,3 @@
-import { range } from '../../common/lists';
 import { joinBoxes } from '../../geometry/box';
 import type { Box, Point } from '../../geometry/types';
 import type { Job } from '../../model/job';
@@ -14,7 +13,7 @@ const MIN_MOVE = 1e-4;
 function allowedMoves(resolved: ResolvedRun, index: number): Box {
   const { job, run, coil, halfKerf } = resolved;
   const { edge, lead } = job.spacing;
-  const box = joinBoxes(repeatsOf(run, index).map((i) => resolved.placedPart(i).box));
+  const box = joinBoxes(repeatsOf(run, index).map((i) => resolved.boxOf(run.placements[i])));
   return {
     minX: Math.max(lead, halfKerf) - box.minX,
     maxX: job.line.window - halfKerf - box.maxX,
@@ -35,9 +34,9 @@ function* obstacles(resolved: ResolvedRun, index: number, [dx, dy]: Point): Gene
   const { run, gap } = resolved;
   const [own, pitch] = [run.placements[index], pitchOf(run)];
   const moving = movingPartOf(resolved.posedPartOf(own), gap);
-  const { box } = resolved.placedPart(index);
+  const box = resolved.boxOf(own);
   for (const [placement, other] of run.placements.slice(0, patternSize(run)).entries()) {
-    const { minX, minY, maxX, maxY } = resolved.placedPart(placement).box;
+    const { minX, minY, maxX, maxY } = resolved.boxOf(other);
     if (minY > box.maxY + Math.max(0, dy) + gap || maxY < box.minY + Math.min(0, dy) - gap) continue;
     const first = Math.ceil((box.minX + Math.min(0, dx) - gap - maxX) / pitch);
     for (let pitches = first; minX + pitches * pitch <= box.maxX + Math.max(0, dx) + gap; pitches++) {
@@ -89,7 +88,7 @@ export function dragPart(job: Job, run: Run, index: number, target: Point): Run 
 export function closePitch(job: Job, run: Run): Run {
   const pitch = pitchOf(run);
   const resolved = new ResolvedRun(job, run);
-  const pattern = joinBoxes(range(patternSize(run)).map((i) => resolved.placedPart(i).box));
+  const pattern = joinBoxes(run.placements.slice(0, patternSize(run)).map((each) => resolved.boxOf(each)));
   // While the pitch is no more than halved, no copy beyond this can come into reach.
   const reach = 2 * (pattern.maxX - pattern.minX + resolved.gap) + pitch;
   let saved = pitch / 2;

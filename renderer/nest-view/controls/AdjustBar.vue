@@ -23,8 +23,8 @@ import ToolButton from './ToolButton.vue';
 import type { Viewer } from '../state/use-viewer';
 
 const { viewer } = defineProps<{ viewer: Viewer }>();
-const { layout, adjusting, viewpoint, selected } = viewer;
-const { placement, adjustment, target, pickable, stopping } = adjusting;
+const { layout, adjusting, viewpoint } = viewer;
+const { placement, target, pickable, stopping } = adjusting;
 
 const SLIDES = [
   { name: 'left', icon: ArrowLeftToLine, keys: 'Ctrl+←', way: [-1, 0] },
@@ -43,7 +43,7 @@ const part = computed(() => placement.value && layout.value.partOf(placement.val
 /** The pick point, or the least x and y that the part reaches. */
 const place = computed((): Point | undefined => {
   if (!placement.value || target.value === 'pick') return placement.value?.pick;
-  const { minX, minY } = adjustment.value!.draft.boxes[selected.value!];
+  const { minX, minY } = layout.value.boxOf(placement.value);
   return [minX, minY];
 });
 

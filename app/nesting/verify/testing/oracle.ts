@@ -22,10 +22,10 @@ export function penetration(a: Shape, b: Shape, floor: number, step: number): nu
   const [p, q] = [shapeSegments(a), shapeSegments(b)];
   let deepest = floor;
   // The depth changes no faster than the point moves, so each step may be as long as the room that is left.
-  const walk = (segment: Segment, host: Segment[]): void => {
+  const walk = (segment: Segment, boundary: Segment[]): void => {
     const length = segmentLength(segment);
     for (let s = 0; s < length;) {
-      const depth = depthIn(host, pointAt(segment, s / length));
+      const depth = depthIn(boundary, pointAt(segment, s / length));
       deepest = Math.max(deepest, depth);
       s += Math.max(step, deepest - depth);
       if (deepest > 10 * floor) return;
