@@ -1,4 +1,4 @@
-<!-- What the user must know about the plan in view: a failed search, stale inputs, its release. -->
+<!-- What the user must know about the plan in view: a failed or faulty search, stale inputs, its release. -->
 <script setup lang="ts">
 import { CircleAlert, PackageCheck, TriangleAlert } from 'lucide-vue-next';
 import { NButton } from 'naive-ui';
@@ -25,6 +25,15 @@ const [job, search, production] = [useJob(), useSearch(), useProduction()];
     <TriangleAlert :size="16" />
     <p class="grow">{{ t(`job.stale.${job.stale}`) }}</p>
     <NButton v-if="!search.failure" size="small" @click="search.nest()">{{ t('job.nestAgain') }}</NButton>
+  </div>
+  <div
+    v-if="job.outcome?.result.rejections && search.running?.kind !== 'nest'"
+    class="notice row warn"
+    role="status"
+    data-testid="rejections"
+  >
+    <TriangleAlert :size="16" />
+    <p class="grow">{{ t('job.rejections', { n: job.outcome.result.rejections }) }}</p>
   </div>
   <div
     v-if="production.booking"

@@ -111,6 +111,8 @@ export default {
   refused: 'This job cannot be nested',
   died: 'The optimizer stopped before it had a plan',
   diedKept: 'The search broke off. The best plan so far is kept. {reason}',
+  rejections:
+    'The verifier rejected {n:count} {n|layout|layouts} during the search. This plan is verified, but that points to a fault in Coilnest. Please report it, with this job.',
   stale: {
     inputs: 'Stale: the job has changed since this plan was made. Nest again before you export.',
     stock: 'Stale: a coil of this plan has changed in stock or is too short now. Nest again before you export.',
