@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { netArea, ringBox } from '../../app/geometry/measure';
+import { drawingUnitName } from '../../app/import/names';
 import type { Drawing } from '../../app/import/types';
 import { msg, type Message } from '../../app/messages/message';
 import { InputError } from '../../app/model/errors';
@@ -33,10 +34,11 @@ function drawingJson({ name, parts, units, groups, repairs, warnings, frame, fau
   };
 }
 
-function unitsText({ name: file, units: { used, declared } }: Drawing): string {
-  if (declared === used) return t('cli.results.drawing.asDeclared', { file, used });
-  if (declared === undefined) return t('cli.results.drawing.undeclared', { file, used });
-  return t('cli.results.drawing.overridden', { file, used, declared });
+function unitsText({ name: file, units }: Drawing): string {
+  const used = drawingUnitName(units.used);
+  if (units.declared === units.used) return t('cli.results.drawing.asDeclared', { file, used });
+  if (units.declared === undefined) return t('cli.results.drawing.undeclared', { file, used });
+  return t('cli.results.drawing.overridden', { file, used, declared: drawingUnitName(units.declared) });
 }
 
 function partText({ box, area, holes, marks, count }: Drawing['parts'][number], i: number): string {
@@ -50,6 +52,7 @@ function partText({ box, area, holes, marks, count }: Drawing['parts'][number], 
   return count > 1 ? t('cli.results.drawing.repeated', { part, n: count }) : say(part);
 }
 
+/** The name is not translated, since it is what `--cut`, `--mark` and `--ignore` take. */
 function groupText({ by, name, role, count }: Drawing['groups'][number]): string {
   const [roleName, grouping] = [t(`cli.results.drawing.roles.${role}`), t(`cli.results.drawing.by.${by}`)];
   return [

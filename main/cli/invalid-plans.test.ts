@@ -31,7 +31,7 @@ afterEach(() => {
 async function coilnest(command: string, { job, plan }: PlannedJob, flags: string[] = [], result = {}) {
   writeFileSync(at('plan-job.json'), JSON.stringify(job));
   writeFileSync(at('plan.json'), JSON.stringify(plan));
-  const empty = { alternatives: [], coils: [], savings: {}, work: 1, seconds: 1, stopped: false };
+  const empty = { alternatives: [], coils: [], savings: {}, work: 1, seconds: 1, stopped: false, rejections: 0 };
   vi.mocked(nest).mockResolvedValue({ plan, ...empty, ...result });
   const root = new Command().exitOverride();
   addNestCommand(root);
@@ -60,4 +60,10 @@ describe.each(['nest', 'export'])('%s', (command) => {
     await expect(coilnest(command, example, ['--force'])).rejects.toThrow(/not valid for this job/);
     expect([readdirSync(at('out')), readFileSync(at('out', 'run-1.nc'), 'utf8')]).toEqual([['run-1.nc'], 'earlier']);
   });
+});
+
+it('nest warns of layouts that the verifier rejected, and still writes the plan', async () => {
+  await coilnest('nest', planned(), [], { rejections: 2 });
+  expect(printed.err).toMatch(/^Warning: The verifier rejected 2 layouts.*report it/m);
+  expect(readdirSync(at('out'))).toContain('run-1.nc');
 });

@@ -8,7 +8,7 @@ import { t } from './language';
 import { addOutputFlags, prepareOutput, writeOutput, type OutputFlags } from './output';
 import { addSearchFlags, search, type SearchFlags } from './searching';
 import { resultText } from './summary';
-import { print, tell } from './terminal';
+import { print, tell, warn } from './terminal';
 
 const EXAMPLES = [
   'coilnest nest job.json --out result',
@@ -22,6 +22,7 @@ async function nestCommand(files: string[], flags: SearchFlags & OutputFlags, co
   const result = await search(job, flags, (limits) => nest(job, limits));
   tell(msg('cli.status.searched', { seconds: decimalText(result.seconds, 1), work: result.work }));
   await writeOutput(job, result.plan, flags, options);
+  if (result.rejections) warn(msg('cli.status.rejections', { n: result.rejections }));
   print(resultText(job, result));
 }
 

@@ -49,7 +49,7 @@ describe('search', () => {
     expect(aborted).toEqual([false, early]);
   });
 
-  it('gives way where reading took long', () => {
+  it('is shortened where reading took long', () => {
     expect([searchSeconds(1, 0.3), searchSeconds(10, 1), searchSeconds(10, 4), searchSeconds(10, 60)]).toEqual([
       1, 10, 7.5, 2.5,
     ]);
@@ -57,6 +57,13 @@ describe('search', () => {
 });
 
 describe('the progress bar', () => {
+  it('cuts a Chinese note to the width of the terminal', () => {
+    vi.stubEnv('TERM', 'xterm');
+    const write = vi.fn();
+    new ProgressBar({ isTTY: true, columns: 38, write }).show(0.5, '当前最优');
+    expect(write.mock.calls[0][0]).toMatch(/% {2}当前$/);
+  });
+
   it('redraws one line of a terminal, only when it changes, and clears it', () => {
     vi.stubEnv('TERM', 'xterm');
     const write = vi.fn();

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { operationsFor } from '../../line/run-operations';
-import { awkwardlyNamed, exported, planned, rectangle, UPRIGHT } from '../testing/plans';
+import { awkwardlyNamed, circle, exported, planned, rectangle, UPRIGHT } from '../testing/plans';
 
 const fact = (html, name) => new RegExp(`<dt>${name}</dt><dd>(.*?)</dd>`).exec(html)?.[1];
 const tags = (text) => new Set(text.match(/(?<=<)[a-z]\w*/gi));
@@ -43,6 +43,36 @@ describe('the report', () => {
 
   it('speaks Chinese and inches on request', () => {
     expect(fact(exported(example, { language: 'zh', units: 'inch' }).get('report.html'), '步距')).toBe('7.874 in');
+  });
+
+  describe('with run warnings', () => {
+    const part = { id: '垫板', outline: rectangle(120, 60), holes: [circle(25.4, 25.4, 0.08)] };
+    const lanes = [
+      [part, UPRIGHT],
+      [{ ...part, id: '小件', drop: true }, UPRIGHT],
+    ];
+    const warned = planned({
+      lanes,
+      coil: { id: '卷一' },
+      line: { post: 'plain', kerf: 0.254, stacker: { payload: 5 } },
+    });
+    const textOf = (options) =>
+      exported(warned, options)
+        .get('report.html')!
+        .replace(/<style>[^]*<\/style>/, '')
+        .replace(/<[^>]*>/g, '\n');
+
+    it('has no English in Chinese, not even the names of the default line and the post', () => {
+      const text = textOf({ language: 'zh', units: 'inch' });
+      expect(text).toMatch(/警告[^]*割缝/);
+      expect(new Set(text.match(/[A-Za-z]{3,}/g))).toEqual(new Set(['Coilnest', 'min', 'run']));
+    });
+
+    it.each(['en', 'zh'])("gives them in the report's units, and names no flag: %s", (language) => {
+      expect(textOf({ language })).toMatch(/垫板.*0\.254 mm/);
+      expect(textOf({ language, units: 'inch' })).toMatch(/垫板.*0\.01 in/);
+      expect(textOf({ language })).not.toMatch(/--[a-z]/);
+    });
   });
 
   it('refers to nothing outside itself', () => {
