@@ -17,15 +17,19 @@ export class RunLayout extends ResolvedRun {
   readonly boxes: Box[];
   /** Of all the placements. */
   readonly extent: Box;
-  private readonly last: Set<number>;
   private readonly partIndices: Map<string, number>;
+  private lazyLast?: Set<number>;
 
   constructor(job: Job, run: Run) {
     super(job, run);
     this.boxes = run.placements.map((placement) => this.boxOf(placement));
     this.extent = joinBoxes(this.boxes);
-    this.last = new Set(lastCycleOf(run));
     this.partIndices = new Map(job.parts.map(({ id }, i) => [id, i]));
+  }
+
+  /** The placements of the last cycle. Most steps of a drag never ask for them. */
+  private get last(): Set<number> {
+    return (this.lazyLast ??= new Set(lastCycleOf(this.run)));
   }
 
   /** The index in the job of a placement's part, which decides its colour. */

@@ -29,9 +29,9 @@ export default {
   placement: {
     mirror: '{placement}被镜像，但该零件不允许镜像。',
     rotation: '{placement}旋转了 {angle}°，但该零件不允许此角度。',
-    edge: '{placement}进入侧边距 {excess:length}。',
-    lead: '{placement}进入料头边距 {excess:length}。',
-    window: '{placement}使光束超出切割窗口 {excess:length}。',
+    edge: '{placement}进入侧边距达 {excess:length}。',
+    lead: '{placement}进入料头边距达 {excess:length}。',
+    window: '{placement}使光束超出切割窗口达 {excess:length}。',
     cup: '在{placement}的拾取点处，直径 {cup:length} 的吸盘不能完全落在零件上。',
   },
 

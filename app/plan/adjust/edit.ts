@@ -5,7 +5,7 @@ import { normalAngle, placePoint } from '../../geometry/transform';
 import type { Point, Pose } from '../../geometry/types';
 import type { Job } from '../../model/job';
 import type { Part } from '../../model/part';
-import { lastCycleOf, pitchOf, type Placement, type Plan, type Run } from '../../model/plan';
+import { pitchOf, type Placement, type Plan, type Run } from '../../model/plan';
 import { ResolvedRun } from '../resolved-run';
 
 /** Even a cup of no size must lie inside the edge, not on it. */
@@ -97,10 +97,10 @@ export function setPitch(run: Run, pitch: number): Run {
 
 /** How far along the strip the run's parts reach. */
 function farEnd(job: Job, run: Run): number {
-  const last = new Set(lastCycleOf(run));
+  const last = run.lastCycle && new Set(run.lastCycle);
   const resolved = new ResolvedRun(job, run);
   return run.placements.reduce((end, placement, i) => {
-    const cycle = run.cycles - (last.has(i) ? 1 : 2);
+    const cycle = run.cycles - (!last || last.has(i) ? 1 : 2);
     return cycle < 0 ? end : Math.max(end, cycle * run.feed + resolved.boxOf(placement).maxX);
   }, 0);
 }
