@@ -51,6 +51,13 @@ export default defineConfig(
     rules: {
       'coilnest/import-flow': 'error',
       'no-restricted-globals': ['error', ...offline],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'NewExpression[callee.name=/^(Input|Infeasible|User)Error$/] > :matches(Literal, TemplateLiteral)',
+          message: 'A user reads this error, so take its text from the catalogue with msg().',
+        },
+      ],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },

@@ -5,7 +5,7 @@ import { SegmentIndex } from './segment-index';
 import type { Point } from './types';
 
 /** Lines nearer than this touch. */
-export const TOUCH = 1e-6;
+export const TOUCH_TOLERANCE = 1e-6;
 
 /** Neighbours meet at their joint, and rounding lets tangent ones meet again just beside it. */
 const JOINT = 0.01;
@@ -21,7 +21,7 @@ export interface Contact {
 }
 
 /** Whether straight `b` lies wholly on one side of straight `a`, beyond `reach`. It spares most pairs an exact test. */
-export function clearOf(a: Segment, b: Segment, reach = TOUCH): boolean {
+export function clearOf(a: Segment, b: Segment, reach = TOUCH_TOLERANCE): boolean {
   const dx = a.to[0] - a.from[0];
   const dy = a.to[1] - a.from[1];
   const near = reach * (Math.abs(dx) + Math.abs(dy));
@@ -39,13 +39,13 @@ export function meetingPoints(a: Segment, b: Segment): Point[] {
   return [
     // Worked out from the centre of a nearly straight arc, the points would be far off.
     ...intersections(tight, other),
-    ...onOther.filter((point) => pointDistance(tight, point) < TOUCH),
-    ...[tight.from, tight.to].filter((point) => pointDistance(other, point) < TOUCH),
+    ...onOther.filter((point) => pointDistance(tight, point) < TOUCH_TOLERANCE),
+    ...[tight.from, tight.to].filter((point) => pointDistance(other, point) < TOUCH_TOLERANCE),
   ];
 }
 
 /**
- * Every place where rings cross or touch themselves or each other. No segment may be shorter than `TOUCH`.
+ * Every place where rings cross or touch themselves or each other. No segment may be shorter than `TOUCH_TOLERANCE`.
  * `spend` is told how many pairs are about to be tried, and may throw to end a hopeless search.
  */
 export function* contacts(rings: Segment[][], spend?: (pairs: number) => void): Generator<Contact> {
@@ -55,7 +55,7 @@ export function* contacts(rings: Segment[][], spend?: (pairs: number) => void): 
   const index = segments.length > MAX_UNINDEXED ? new SegmentIndex(segments) : undefined;
   for (let i = 0; i < segments.length; i++) {
     const a = segments[i];
-    const near = index ? index.near(segmentBox(a), TOUCH) : segments.map((_, j) => j);
+    const near = index ? index.near(segmentBox(a), TOUCH_TOLERANCE) : segments.map((_, j) => j);
     spend?.(near.length);
     for (const j of near) {
       if (j <= i) continue;

@@ -11,9 +11,9 @@ export interface OffsetPiece {
 }
 
 /** Trimmed pieces overshoot their crossing by far less than this. No move of the result is shorter. */
-const JOINED = 0.004;
+const MIN_MOVE_LENGTH = 0.004;
 /** How far a mitre may stand off the corner arc that it replaces, or a chord off its tiny arc. */
-const STRAIGHTENED = 0.002;
+const MITRE_TOLERANCE = 0.002;
 /** Only an arc shorter than this is replaced by its chord. */
 const MAX_STRAIGHTENED_CHORD = 0.05;
 /** Lines that end further than this from a corner's arc have been trimmed. */
@@ -21,7 +21,9 @@ const TANGENT_GAP = 1e-9;
 
 /** Joins pieces, which are in the order of their ring, into closed loops. */
 export function joinPieces(pieces: OffsetPiece[]): Ring[] {
-  const chains = chainsOf(pieces).filter((chain) => totalLength(chain.map(({ segment }) => segment)) > JOINED / 2);
+  const chains = chainsOf(pieces).filter(
+    (chain) => totalLength(chain.map(({ segment }) => segment)) > MIN_MOVE_LENGTH / 2,
+  );
   if (chains.length === 0) return [];
   const starts = new Flatbush(chains.length);
   for (const [{ segment }] of chains) starts.add(...segment.from);
@@ -45,7 +47,7 @@ export function joinPieces(pieces: OffsetPiece[]): Ring[] {
 
 /** A chain ends where the ring runs through a neck or a fold, and the offset goes on elsewhere. */
 function chainsOf(pieces: OffsetPiece[]): OffsetPiece[][] {
-  const follows = (a: OffsetPiece, b: OffsetPiece): boolean => distance(a.segment.to, b.segment.from) < JOINED;
+  const follows = (a: OffsetPiece, b: OffsetPiece): boolean => distance(a.segment.to, b.segment.from) < MIN_MOVE_LENGTH;
   const chains: OffsetPiece[][] = [];
   pieces.forEach((piece, i) => {
     if (i > 0 && follows(pieces[i - 1], piece)) chains.at(-1)!.push(piece);
@@ -68,7 +70,7 @@ function mitre(before: Segment, { from, to, arc }: Segment, after: Segment): Poi
   // Lines that were trimmed at this corner are not tangent to its arc.
   if (distance(before.to, from) + distance(to, after.from) > TANGENT_GAP) return undefined;
   const cosine = Math.cos(arc.sweep / 2);
-  if (arc.radius * (1 - cosine) > STRAIGHTENED * cosine) return undefined;
+  if (arc.radius * (1 - cosine) > MITRE_TOLERANCE * cosine) return undefined;
   const beyond = (k: 0 | 1): number => arc.centre[k] + ((from[k] + to[k]) / 2 - arc.centre[k]) / cosine ** 2;
   return [beyond(0), beyond(1)];
 }
@@ -79,11 +81,11 @@ function ringOf(segments: Segment[]): Ring {
   let last: Point | undefined;
   for (const { from, to, bulge } of segments) {
     const chord = distance(from, to);
-    const kept = chord < MAX_STRAIGHTENED_CHORD && (Math.abs(bulge) * chord) / 2 < STRAIGHTENED ? 0 : bulge;
-    if (last && distance(last, from) < JOINED) ring.pop();
+    const kept = chord < MAX_STRAIGHTENED_CHORD && (Math.abs(bulge) * chord) / 2 < MITRE_TOLERANCE ? 0 : bulge;
+    if (last && distance(last, from) < MIN_MOVE_LENGTH) ring.pop();
     else last = from;
     ring.push(vertex(last[0], last[1], kept));
   }
-  if (last && ring.length > 1 && distance(last, segments[0].from) < JOINED) ring.pop();
+  if (last && ring.length > 1 && distance(last, segments[0].from) < MIN_MOVE_LENGTH) ring.pop();
   return ring;
 }

@@ -1,5 +1,5 @@
 import { boxOfPoints } from '../geometry/box';
-import { contacts, TOUCH } from '../geometry/contacts';
+import { contacts, TOUCH_TOLERANCE } from '../geometry/contacts';
 import { netArea, signedArea } from '../geometry/measure';
 import { boxFinder, Region } from '../geometry/region';
 import { ringSegments } from '../geometry/segment';
@@ -10,7 +10,7 @@ import type { FieldPath } from './field-path';
 /** Millimetres. A part whose longer side is outside these has a mistake of unit. */
 const MIN_PART_SIZE = 0.5;
 const MAX_PART_SIZE = 100_000;
-/** Further out, a double no longer resolves `TOUCH`. */
+/** Further out, a double no longer resolves `TOUCH_TOLERANCE`. */
 export const MAX_COORDINATE = 1e9;
 /** mm² */
 export const MIN_RING_AREA = 1e-6;
@@ -31,7 +31,7 @@ function ringName(ring: number): string {
 export function withoutRepeats(ring: Ring): Ring {
   return ring.filter(([x, y], i) => {
     const next = ring[(i + 1) % ring.length];
-    return Math.hypot(next[0] - x, next[1] - y) > 2 * TOUCH;
+    return Math.hypot(next[0] - x, next[1] - y) > 2 * TOUCH_TOLERANCE;
   });
 }
 

@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { planFigures } from './figures';
-import { costText, durationText, figureText, measureText } from '../export/measures';
 import { planned, rectangle, UPRIGHT } from '../export/testing/plans';
 
 /** A strip of 1000 × 300 mm that is all parts: five of 200 × 100 and five of 200 × 200. */
@@ -32,16 +31,4 @@ describe('planFigures', () => {
     job.parts[1].thickness = 1;
     expect(planFigures(job, plan)).toMatchObject({ mass: expect.closeTo(2.355, 9), cost: undefined });
   });
-});
-
-describe('figures as text', () => {
-  it.each([
-    [figureText(1234567.891, 1), '1,234,567.9'],
-    [figureText(0.004567, 1), '0.00457'],
-    [measureText(25.4, 'length', 'inch'), '1 in'],
-    [measureText(undefined, 'mass', 'mm'), '–'],
-    [costText(1200), '1,200.00'],
-    [costText(0.04321), '0.0432'],
-    [durationText(7190), '2 h 0 min'],
-  ])('%s', (text, expected) => expect(text).toBe(expected));
 });

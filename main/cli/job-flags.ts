@@ -1,5 +1,6 @@
 import { basename, extname } from 'node:path';
 import type { Command } from 'commander';
+import { withoutUndefined } from '../../app/common/records';
 import type { ImportOptions } from '../../app/import/options';
 import { msg, type Message } from '../../app/messages/message';
 import type { Coil } from '../../app/model/coil';
@@ -12,7 +13,7 @@ import { readPartsFile } from '../files/read-parts';
 import { readCoilsFile, readOrderFile } from '../files/read-tables';
 import { addImportFlags, importOptionsOf } from './import-flags';
 import { t } from './language';
-import { addLineFlags, given, lineOf, withPostBeside, type LineFlags } from './line-flags';
+import { addLineFlags, lineOf, withPostBeside, type LineFlags } from './line-flags';
 import { warn } from './terminal';
 import { count, nonNegative, positive, rotations, whole, widths } from './values';
 
@@ -117,13 +118,13 @@ export async function jobOf(files: string[], command: Command, fallbackCoil?: Co
   const flags = command.opts<JobFlags>();
   const { quantity, rotations, rotationTolerance, mirror, drop, material, thickness, price } = flags;
   const { gap, edge, lead, maxRuns, maxSurplus, changeover } = flags;
-  const forParts = given({ quantity, rotations, rotationTolerance, mirror, drop, material, thickness });
+  const forParts = withoutUndefined({ quantity, rotations, rotationTolerance, mirror, drop, material, thickness });
   const merged = {
     ...job,
-    coils: job.coils.map((coil) => ({ ...coil, ...given({ price }) })),
-    spacing: { ...job.spacing, ...given({ gap, edge, lead }) },
+    coils: job.coils.map((coil) => ({ ...coil, ...withoutUndefined({ price }) })),
+    spacing: { ...job.spacing, ...withoutUndefined({ gap, edge, lead }) },
     line: await lineOf(job.line, flags),
-    limits: { ...job.limits, ...given({ maxRuns, maxSurplus, changeover }) },
+    limits: { ...job.limits, ...withoutUndefined({ maxRuns, maxSurplus, changeover }) },
     parts: job.parts.map((part) => ({ ...part, ...forParts })),
   };
   return parseJob(merged, msg('cli.usage.jobWithFlags'));

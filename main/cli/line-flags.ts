@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { isRecord } from '../../app/common/records';
+import { withoutUndefined } from '../../app/common/records';
 import { lineSchema, type Line } from '../../app/model/line';
 import { parseWith } from '../../app/model/parse-with';
 import { readJsonFile } from '../files/read-bytes';
@@ -24,11 +25,6 @@ export function addLineFlags(command: Command): void {
     .option('--scrap-length <mm>', t('cli.help.line.scrapLength'), positive);
 }
 
-/** The fields that have a value, to be laid over those of a job. */
-export function given<Fields extends object>(fields: Fields): Partial<Fields> {
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Partial<Fields>;
-}
-
 export function isPostFile(post: string): boolean {
   return /[./\\]/.test(post);
 }
@@ -48,6 +44,6 @@ async function readProfile(path: string): Promise<Line> {
 /** The job's line, or the profile, with the flags laid over it. */
 export async function lineOf(own: Line, { line, window, kerf, cup, maxFeed, scrapLength }: LineFlags): Promise<Line> {
   const base = line === undefined ? own : await readProfile(line);
-  const cutting = base.cutting.map((row) => ({ ...row, ...given({ kerf }) }));
-  return { ...base, cutting, ...given({ window, kerf, cup, maxFeed, scrapLength }) };
+  const cutting = base.cutting.map((row) => ({ ...row, ...withoutUndefined({ kerf }) }));
+  return { ...base, cutting, ...withoutUndefined({ window, kerf, cup, maxFeed, scrapLength }) };
 }

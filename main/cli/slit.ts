@@ -20,16 +20,12 @@ interface SlitFlags extends SearchFlags, Partial<WidthRange> {
 
 const DEFAULT_RANGE = { from: 500, to: 1600, step: 10 };
 const MAX_WIDTH = 20_000;
-const MAX_WIDTH_COUNT = 2000;
 /** A job needs a coil, though the advice does not. */
 const NO_STOCK = { ...coilOfWidth(DEFAULT_RANGE.to), id: 'none in stock' };
 
 function rangeOf(flags: SlitFlags, line: Line): WidthRange {
   const { from = line.minWidth ?? DEFAULT_RANGE.from, to = line.maxWidth ?? DEFAULT_RANGE.to, step } = flags;
   if (from > to) throw new InputError(msg('cli.usage.widthsReversed', { from, to }));
-  if ((to - from) / step >= MAX_WIDTH_COUNT) {
-    throw new InputError(msg('cli.usage.tooManyWidths', { from, to, step, max: MAX_WIDTH_COUNT }));
-  }
   return { from, to, step };
 }
 

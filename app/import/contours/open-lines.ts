@@ -2,7 +2,7 @@ import { greatestBy } from '../../common/lists';
 import { UnionFind } from '../../common/union-find';
 import { boxOfPoints } from '../../geometry/box';
 import { boxArea, boxContains, boxSize } from '../../geometry/box-measure';
-import { meetingPoints, TOUCH } from '../../geometry/contacts';
+import { meetingPoints, TOUCH_TOLERANCE } from '../../geometry/contacts';
 import { distance, segmentBox, type Segment } from '../../geometry/segment';
 import { SegmentIndex } from '../../geometry/segment-index';
 import { endPoints, halfwayPoint, isStraight, segmentsBox, totalLength } from '../../geometry/segment-list';
@@ -29,7 +29,7 @@ function meetingGroups(segments: Segment[], log: ImportLog): number[][] {
   if (segments.length === 0) return [];
   const [index, groups] = [new SegmentIndex(segments), new UnionFind(segments.length)];
   segments.forEach((segment, i) => {
-    const near = index.near(segmentBox(segment), TOUCH);
+    const near = index.near(segmentBox(segment), TOUCH_TOLERANCE);
     log.budget.charge(near.length);
     for (const j of near) {
       if (groups.find(i) !== groups.find(j) && meetingPoints(segment, segments[j]).length > 0) groups.union(i, j);

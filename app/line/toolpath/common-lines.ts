@@ -13,7 +13,7 @@ interface StraightEdge {
 }
 
 /** Beam paths this near each other are one. */
-const SAME_LINE = 0.02;
+const COMMON_LINE_TOLERANCE = 0.02;
 /** A shorter common line is not worth stopping the beam for. */
 const MIN_COMMON_LENGTH = 1;
 /** An arc whose radius is this near half the kerf goes round a sharp corner. */
@@ -37,7 +37,7 @@ export function commonLines(steps: CutStep[], halfKerf: number): Map<CutStep, Se
   const shared = new Map<ContourStep, Map<number, Stretch[]>>();
   for (const edge of edges) {
     const done: Stretch[] = [];
-    for (const other of all.near(edge.box, SAME_LINE)) {
+    for (const other of all.near(edge.box, COMMON_LINE_TOLERANCE)) {
       const stretch = other.step < edge.step && overlap(edge.segment, other.segment);
       if (stretch) done.push(stretch);
     }
@@ -62,7 +62,9 @@ function overlap(a: Segment, b: Segment): Stretch | undefined {
   const endAside = (b.to[1] - a.from[1]) * ux - (b.to[0] - a.from[0]) * uy;
   const aside = (along: number): number =>
     Math.abs(startAside + ((endAside - startAside) * (along - start)) / (end - start));
-  return aside(first) <= SAME_LINE && aside(last) <= SAME_LINE ? [first / length, last / length] : undefined;
+  return aside(first) <= COMMON_LINE_TOLERANCE && aside(last) <= COMMON_LINE_TOLERANCE
+    ? [first / length, last / length]
+    : undefined;
 }
 
 function chainsLeft(segments: Segment[], done: Map<number, Stretch[]>, halfKerf: number): Segment[][] {
@@ -75,7 +77,7 @@ function chainsLeft(segments: Segment[], done: Map<number, Stretch[]>, halfKerf:
     }
     let reached = 0;
     for (const stretch of remainder(stretches)) {
-      if ((stretch[1] - stretch[0]) * segmentLength(segment) < SAME_LINE) continue;
+      if ((stretch[1] - stretch[0]) * segmentLength(segment) < COMMON_LINE_TOLERANCE) continue;
       if (stretch[0] > 0) chains.push([]);
       chains[chains.length - 1].push(pieceOf(segment, stretch));
       reached = stretch[1];

@@ -26,7 +26,7 @@ const MIN_MARK_LENGTH = 0.02;
 /** Clipping less than this off a part's marks gives no warning. */
 const MIN_REPORTED_CLIP = 0.2;
 /** Pieces of a mark whose ends are this near are made in one go. */
-const JOINED = 1e-6;
+const MARK_JOIN_TOLERANCE = 1e-6;
 
 /** Gives a placed part's contours and marks, which are made once for each part and hand. */
 export function partContoursCache(kerf: number): (placed: PlacedPart) => PartContours {
@@ -72,7 +72,7 @@ function clipMark(mark: Segment[], shape: IndexedShape): Segment[][] {
     for (const stretch of remainder(shape.stretchesOf(segment, ON_EDGE, 'off'))) {
       const piece = pieceOf(segment, stretch);
       const open = pieces.at(-1);
-      if (open && distance(open[open.length - 1].to, piece.from) < JOINED) open.push(piece);
+      if (open && distance(open[open.length - 1].to, piece.from) < MARK_JOIN_TOLERANCE) open.push(piece);
       else pieces.push([piece]);
     }
   }

@@ -43,15 +43,15 @@ export default {
   cell: '{value:quoted} under {column}',
   number: {
     notANumber: '{cell} is not a number. Write one, such as {example}.',
-    unknownUnit: 'the unit {unit:quoted} of {cell} is unknown or ambiguous. Write it such as {example}.',
+    unknownUnit: 'the unit {unit:quoted} of {cell} is unknown or ambiguous. Write a value such as {example}.',
     implausible: '{cell} cannot be right. Write a value, such as {example}.',
     ambiguousMark: '{cell} could mean {readings:or}. Write it without a thousands separator or three decimals.',
     ambiguousUnit: '{cell} could mean {readings:or}. Put the unit in the header.',
   },
   count: {
-    notANumber: '{cell} is not a number. Write one, a whole number above 0.',
-    unknownUnit: 'the unit {unit:quoted} of {cell} is unknown or ambiguous. Write it a whole number above 0.',
-    implausible: '{cell} cannot be right. Write a value, a whole number above 0.',
+    notANumber: '{cell} is not a number. Write a whole number above 0.',
+    unknownUnit: 'the unit {unit:quoted} of {cell} is unknown or ambiguous. Write a whole number above 0.',
+    implausible: '{cell} cannot be right. Write a whole number above 0.',
   },
 
   order: {

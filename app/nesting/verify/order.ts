@@ -5,7 +5,7 @@ import { partsMade, type Plan } from '../../model/plan';
 import type { Violation } from '../../model/violation';
 import { violation } from './violations';
 import type { IndexedPart } from './placed';
-import { TOLERANCE, UTILIZATION_TOLERANCE } from './tolerance';
+import { DISTANCE_TOLERANCE, UTILIZATION_TOLERANCE } from './tolerance';
 
 function checkDemand({ parts, limits }: Job, plan: Plan): Violation[] {
   const made = partsMade(plan.runs);
@@ -32,7 +32,7 @@ export function checkOrder(job: Job, plan: Plan, indexedParts: Map<string, Index
   for (const { id, width, length = Infinity } of job.coils) {
     const used = sum(plan.runs, (run) => (run.coil === id ? run.length : 0));
     coilArea += used * width;
-    if (used > length + TOLERANCE) {
+    if (used > length + DISTANCE_TOLERANCE) {
       violations.push(violation('coil-length', msg('violation.order.coilLength', { used, coil: id, length })));
     }
   }

@@ -6,10 +6,10 @@ import { containsDeeperThan, encloses } from './shape-tree';
 import type { Capsule } from './capsule';
 import { invert, movePoint, moveSegment, type RigidMotion } from './motion';
 import { forNearSegments } from './near';
-import { TOLERANCE } from './tolerance';
+import { DISTANCE_TOLERANCE } from './tolerance';
 
 /** Far enough behind an edge to be well inside another part that shares that edge from the same side. */
-const INSET = 3 * TOLERANCE;
+const INSET = 3 * DISTANCE_TOLERANCE;
 
 /** For each segment of one part, the segments of the other that it may touch. */
 type NearSegments = Map<Segment, Segment[]>;

@@ -10,7 +10,7 @@ import { violation, nameOf, type LayoutCode } from './violations';
 import { offPeriod } from './structure';
 import { invert, movePoint } from './motion';
 import type { VerifiedPlacement } from './placed';
-import { ANGLE_TOLERANCE, TOLERANCE } from './tolerance';
+import { ANGLE_TOLERANCE, DISTANCE_TOLERANCE } from './tolerance';
 
 /** Enough to show an angle that is off by ANGLE_TOLERANCE. */
 const ANGLE_DECIMALS = 5;
@@ -37,7 +37,7 @@ export function checkPlacements(
       violations.push(violation(code, message, [i], at));
     };
     const checkLimit = (code: 'edge' | 'lead' | 'window', excess: number, at: Point): void => {
-      if (excess <= TOLERANCE) return;
+      if (excess <= DISTANCE_TOLERANCE) return;
       report(code, msg(`violation.placement.${code}`, { placement: nameOf(run, i), excess }), at);
     };
 
@@ -52,7 +52,7 @@ export function checkPlacements(
     if (spacing.lead > kerf / 2) checkLimit('lead', spacing.lead - box.minX, [box.minX, y]);
     else checkLimit('window', kerf / 2 - box.minX, [box.minX, y]);
     checkLimit('window', box.maxX + kerf / 2 - line.window, [box.maxX, y]);
-    const clearance = Math.max(line.cup / 2 - TOLERANCE, TOLERANCE / 2);
+    const clearance = Math.max(line.cup / 2 - DISTANCE_TOLERANCE, DISTANCE_TOLERANCE / 2);
     if (!part.drop && !containsDeeperThan(shape.tree, movePoint(invert(motion), pick), clearance)) {
       report('cup', msg('violation.placement.cup', { placement: nameOf(run, i), cup: line.cup }), pick);
     }

@@ -11,7 +11,7 @@ import { checkPattern } from './structure';
 import { placeRun, type IndexedPart, type VerifiedPlacement } from './placed';
 import { checkPlacements } from './placement';
 import { checkSpacing } from './spacing';
-import { TOLERANCE } from './tolerance';
+import { DISTANCE_TOLERANCE } from './tolerance';
 
 function checkLength(run: Run, placed: VerifiedPlacement[]): Violation[] {
   const last = new Set(lastCycleOf(run));
@@ -19,7 +19,7 @@ function checkLength(run: Run, placed: VerifiedPlacement[]): Violation[] {
     const cycle = run.cycles - (last.has(i) ? 1 : 2);
     return cycle < 0 ? furthest : Math.max(furthest, cycle * run.feed + box.maxX);
   }, 0);
-  if (run.length >= end - TOLERANCE) return [];
+  if (run.length >= end - DISTANCE_TOLERANCE) return [];
   return [violation('length', msg('violation.run.length', { length: run.length, end }))];
 }
 
@@ -45,7 +45,7 @@ function checkSheet(run: Run, parts: Set<Part>, sheet: Sheet): Violation[] {
 function checkLine({ line }: Job, run: Run, { id, width }: Coil): Violation[] {
   const { minWidth = 0, maxWidth = Infinity, maxFeed = Infinity } = line;
   const violations: Violation[] = [];
-  if (width < minWidth - TOLERANCE || width > maxWidth + TOLERANCE) {
+  if (width < minWidth - DISTANCE_TOLERANCE || width > maxWidth + DISTANCE_TOLERANCE) {
     const message =
       width < minWidth
         ? msg('violation.run.coilTooNarrow', { coil: id, width, limit: minWidth })
@@ -53,7 +53,7 @@ function checkLine({ line }: Job, run: Run, { id, width }: Coil): Violation[] {
     violations.push(violation('coil-width', message));
   }
   // A run of one cycle never makes its feed.
-  if (run.cycles > 1 && run.feed > maxFeed + TOLERANCE) {
+  if (run.cycles > 1 && run.feed > maxFeed + DISTANCE_TOLERANCE) {
     violations.push(violation('feed', msg('violation.run.feed', { feed: run.feed, limit: maxFeed })));
   }
   return violations;

@@ -8,7 +8,7 @@ import { compose, invert, movePoint, type RigidMotion } from './motion';
 import { closestApproach } from './near';
 import { findContainment, findOverlap } from './overlap';
 import type { VerifiedPlacement } from './placed';
-import { TOLERANCE } from './tolerance';
+import { DISTANCE_TOLERANCE } from './tolerance';
 
 /** Parts that lie in a heap give a violation for every pair, so the list stops here. */
 const MAX_VIOLATIONS = 200;
@@ -31,10 +31,10 @@ interface PlacementPair {
 /** Whether `inner`, moved along the strip by `shift`, lies within `outer`. */
 function boxWithin(outer: Box, inner: Box, shift: number): boolean {
   return (
-    inner.minX + shift >= outer.minX - TOLERANCE &&
-    inner.maxX + shift <= outer.maxX + TOLERANCE &&
-    inner.minY >= outer.minY - TOLERANCE &&
-    inner.maxY <= outer.maxY + TOLERANCE
+    inner.minX + shift >= outer.minX - DISTANCE_TOLERANCE &&
+    inner.maxX + shift <= outer.maxX + DISTANCE_TOLERANCE &&
+    inner.minY >= outer.minY - DISTANCE_TOLERANCE &&
+    inner.maxY <= outer.maxY + DISTANCE_TOLERANCE
   );
 }
 
@@ -45,13 +45,13 @@ function spacingConflict(
   gap: number,
 ): PairRelation | undefined {
   const [p, q] = [a.shape.tree, b.shape.tree];
-  const least = gap - TOLERANCE;
+  const least = gap - DISTANCE_TOLERANCE;
   if (least <= ROUNDING) {
     const at = findOverlap(p, q, m, Math.max(-least, ROUNDING));
     return at && { kind: 'overlap', at };
   }
   const approach = closestApproach(p, q, m, least);
-  const at = approach ? findOverlap(p, q, m, TOLERANCE) : findContainment(p, q, m);
+  const at = approach ? findOverlap(p, q, m, DISTANCE_TOLERANCE) : findContainment(p, q, m);
   return at ? { kind: 'overlap', at } : approach && { kind: 'gap', ...approach };
 }
 
@@ -62,7 +62,7 @@ function relationOf(a: VerifiedPlacement, b: VerifiedPlacement, shift: number, g
   const second = a.part.holes.length > 0 && boxWithin(a.box, b.box, shift);
   if (!second && !(b.part.holes.length > 0 && boxWithin(b.box, a.box, -shift))) return undefined;
   // Parts that are clear of each other, but would overlap without their holes, lie one in a hole of the other.
-  const at = findOverlap(a.shape.outline, b.shape.outline, m, TOLERANCE);
+  const at = findOverlap(a.shape.outline, b.shape.outline, m, DISTANCE_TOLERANCE);
   return at && { kind: second ? 'second-in-hole' : 'first-in-hole', at };
 }
 

@@ -4,7 +4,7 @@ import { pitchOf, type Placement, type Run } from '../../model/plan';
 import type { Violation } from '../../model/violation';
 import { violation, nameOf } from './violations';
 import type { IndexedPart } from './placed';
-import { ANGLE_TOLERANCE, TOLERANCE } from './tolerance';
+import { ANGLE_TOLERANCE, DISTANCE_TOLERANCE } from './tolerance';
 
 /** Beyond a thousand kilometres, rounding would hide what the tolerance must show. */
 const MAX_COORDINATE = 1e9;
@@ -29,7 +29,7 @@ export function checkStructure(job: Job, run: Run, indexedParts: Map<string, Ind
   if (!job.coils.some(({ id }) => id === run.coil)) {
     violations.push(violation('unknown-coil', msg('violation.structure.unknownCoil', { coil: run.coil })));
   }
-  if (!(run.feed > TOLERANCE && run.feed < MAX_COORDINATE))
+  if (!(run.feed > DISTANCE_TOLERANCE && run.feed < MAX_COORDINATE))
     violations.push(violation('number', msg('violation.structure.feed', { value: run.feed })));
   if (!(run.length > 0 && run.length < Infinity))
     violations.push(violation('number', msg('violation.structure.length', { value: run.length })));
@@ -68,8 +68,8 @@ export function checkPattern(run: Run): Violation[] {
       copy.part === first.part &&
       copy.mirror === first.mirror &&
       offPeriod(copy.angle - first.angle, 360) <= ANGLE_TOLERANCE &&
-      Math.abs(copy.y - first.y) <= TOLERANCE &&
-      offPeriod(copy.x - first.x - Math.floor(i / size) * pitch, run.feed) <= TOLERANCE
+      Math.abs(copy.y - first.y) <= DISTANCE_TOLERANCE &&
+      offPeriod(copy.x - first.x - Math.floor(i / size) * pitch, run.feed) <= DISTANCE_TOLERANCE
     );
   };
   const mismatch = placements.findIndex((copy, i) => !repeats(copy, i));

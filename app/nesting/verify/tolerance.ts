@@ -1,5 +1,5 @@
 /** Millimetres by which any distance may fall short. Parts that penetrate each other by less are touching. */
-export const TOLERANCE = 0.005;
+export const DISTANCE_TOLERANCE = 0.005;
 
 /** Degrees by which an angle may be off. */
 export const ANGLE_TOLERANCE = 1e-5;

@@ -39,5 +39,4 @@ export default {
   restartWithoutRun: 'The plan has {n} runs. Say which to restart, such as --run 1.',
   noJobBeside: "There is no {file} beside {path}. Name the plan's job with --job.",
   widthsReversed: 'The widths run from {from:number} down to {to:length}. Give a --from that is less than --to.',
-  tooManyWidths: 'From {from:number} to {to:length} in steps of {step:number} is over {max} widths. Raise --step.',
 } as const;

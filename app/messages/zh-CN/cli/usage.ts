@@ -39,5 +39,4 @@ export default {
   restartWithoutRun: '方案有 {n} 个批次。请指定要重新开始的批次，例如 --run 1。',
   noJobBeside: '{path} 所在的文件夹中没有 {file}。请用 --job 指定方案所属的任务。',
   widthsReversed: '宽度范围是从 {from:number} 到 {to:length}，顺序颠倒了。--from 应小于 --to。',
-  tooManyWidths: '从 {from:number} 到 {to:length}，步长为 {step:number} 时，宽度超过 {max} 种。请加大 --step。',
 } satisfies Translation<typeof en>;
