@@ -1,10 +1,18 @@
 // Hard limits: the sizes of the kernel's tables, and bounds that keep memory, files and loops finite.
 
-// These four mirror kernel/assembly/limits.ts, which cannot be imported from TypeScript.
-export const MAX_KERNEL_PIECES = 1024;
-export const MAX_SEPARATION_PIECES = 256;
-export const MAX_SWEEP_ROWS = 1000;
-export const MAX_SWEEP_COLUMNS = 80;
+// These mirror kernel/assembly/limits.ts, which explains them and cannot be compiled as TypeScript. The kernel checks
+// no bounds, so limits.test.ts holds the tuning values to them.
+export const MAX_PIECES = 1024;
+export const MAX_WEIGHTED_PIECES = 256;
+export const MAX_BEAM = 8;
+export const MAX_ROWS = 1000;
+export const MAX_PITCH = 256;
+export const MAX_SHIFTS = 160;
+export const FAR = 1e9;
+export const MAX_FIELD_ERROR = 0.75;
+
+/** Along one silhouette. */
+export const MAX_SAMPLES = MAX_SHIFTS / 2;
 
 /** Of one part's polygons. A contour that needs more is simplified further, and padded to make up for it. */
 export const MAX_ITEM_VERTICES = 400;
@@ -18,7 +26,10 @@ export const MAX_ITEM_HOLES = 40;
 export const MAX_CYCLE_PLACEMENTS = 2000;
 export const MAX_CYCLE_VERTICES = 100_000;
 
-/** After this many rejections by the verifier, the search no longer replans at once: even its grids may be wrong. */
+/**
+ * A ban is followed at once by new grids and a new plan, which would loop for ever if the grids were invalid too. So
+ * from this rejection on, the search bans the pattern and goes on with its tasks.
+ */
 export const MAX_REJECTIONS = 100;
 
 /** In one request for slitting advice. */

@@ -1,8 +1,6 @@
-import { greatest } from '../../common/lists';
-import { allPieces, rateOf, valueOf, type Candidate, type Compacted } from '../pattern/candidate';
-import { withinLimits } from '../pattern/make-pattern';
+import { rateOf, valueOf, type Candidate, type Compacted } from '../pattern/candidate';
 import { countsOf } from '../pattern/pattern';
-import type { Problem } from '../problem/problem';
+import { isRunnable } from '../pattern/runnable';
 import { HOPPING, SEPARATION } from '../tuning/compaction';
 import { MOVE_WEIGHTS } from '../tuning/moves';
 import { add, fill, remove, replace } from './moves/change-counts';
@@ -26,17 +24,6 @@ function movesFor({ pieces }: Candidate, { addableParts }: MoveContext): [HopMov
     moves.push([add, MOVE_WEIGHTS.add], [remove, MOVE_WEIGHTS.remove], [crossover, MOVE_WEIGHTS.crossover]);
   } else if (pieces.length >= SEPARATION.minPieces) moves.push([shrink, MOVE_WEIGHTS.shrink * pieces.length]);
   return moves;
-}
-
-/** Whether the line could run it, as far as that can be told before it is legalized. */
-export function isRunnable(problem: Problem, candidate: Candidate): boolean {
-  const { width, span } = problem.strips[candidate.strip];
-  if (candidate.pieces.length === 0) return false;
-  if (candidate.symmetry === 'aperiodic') return withinLimits(problem, candidate.pieces);
-  // One pitch reaches about a radius past its end.
-  const radius = greatest(candidate.pieces, ({ part }) => problem.items[part].radius);
-  const maxPitch = Math.min(problem.maxFeed, Math.max(span - radius, HOPPING.pitchInRadii * radius));
-  return candidate.pitch <= maxPitch && withinLimits(problem, allPieces(candidate, width));
 }
 
 /**

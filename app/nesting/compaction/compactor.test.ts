@@ -4,7 +4,7 @@ import { placeShape, DEGREE } from '../../geometry/transform';
 import { orderOf } from '../problem/order';
 import { Random } from '../random';
 import { circle, jobOf, rectangle } from '../testing/jobs';
-import { separation } from '../verify/testing/oracle';
+import { separation as distanceBetween } from '../verify/testing/oracle';
 import { Compactor } from './compactor';
 import { insertAll } from './insert';
 import { legalize } from './legalize';
@@ -65,7 +65,7 @@ it('gives no pattern of pieces that are jammed across the strip', () => {
 
 it('keeps the gap on the true arcs, whatever the shape and the symmetry', () => {
   const corner = fc.tuple(fc.integer({ min: 60, max: 120 }), fc.constantFrom(0, 0, 0.15, -0.1));
-  let legalized = 0;
+  let patterns = 0;
   fc.assert(
     fc.property(
       fc.array(corner, { minLength: 4, maxLength: 8 }),
@@ -86,7 +86,7 @@ it('keeps the gap on the true arcs, whatever the shape and the symmetry', () => 
         );
         const pattern = legalize(compactor, compactor.compact(candidate), Infinity);
         if (!pattern) return;
-        legalized++;
+        patterns++;
         const [cx, cy] = compactor.problem.items[0].centre;
         const centred = placeShape({ outline, holes: [] }, { x: -cx, y: -cy, angle: 0, mirror: false });
         const shapes = [-3, -2, -1, 0].flatMap((lap) =>
@@ -94,7 +94,7 @@ it('keeps the gap on the true arcs, whatever the shape and the symmetry', () => 
             placeShape(centred, { ...piece, x: piece.x + lap * pattern.pitch, angle: piece.angle / DEGREE }),
           ),
         );
-        const closest = Math.min(...shapes.flatMap((a, i) => shapes.slice(0, i).map((b) => separation(a, b))));
+        const closest = Math.min(...shapes.flatMap((a, i) => shapes.slice(0, i).map((b) => distanceBetween(a, b))));
         expect(closest).toBeGreaterThan(4 - 1e-4);
         // Between two walls, a single piece may be what holds them apart.
         if (symmetry !== 'aperiodic') expect(closest).toBeLessThan(4.2);
@@ -102,5 +102,5 @@ it('keeps the gap on the true arcs, whatever the shape and the symmetry', () => 
     ),
     { seed: 1, numRuns: 24 },
   );
-  expect(legalized).toBeGreaterThan(18);
+  expect(patterns).toBeGreaterThan(18);
 });

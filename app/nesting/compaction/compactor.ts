@@ -1,7 +1,7 @@
 import { greatest, smallest, wrap } from '../../common/lists';
 import { loadBody, type Body } from '../kernel/body';
 import { loadKernel, type Kernel } from '../kernel/kernel';
-import { MAX_KERNEL_PIECES } from '../limits';
+import { MAX_PIECES } from '../limits';
 import { copiesOf, SYMMETRIES, type Candidate, type Compacted } from '../pattern/candidate';
 import type { Piece } from '../pattern/pattern';
 import { nearestListed } from '../problem/poses';
@@ -59,7 +59,7 @@ export class Compactor {
     const exact = exactGap !== undefined;
     this.kernel.setCylinder(plane?.height ?? width, gap + (exactGap ?? 0), pitch, SYMMETRIES.indexOf(symmetry), exact);
     if (plane) this.kernel.usePlane(plane.shear);
-    if (pieces.length >= MAX_KERNEL_PIECES) throw new RangeError(`The kernel cannot hold ${pieces.length} pieces.`);
+    if (pieces.length >= MAX_PIECES) throw new RangeError(`The kernel cannot hold ${pieces.length} pieces.`);
     this.kernel.setCount(pieces.length);
     for (let i = 0; i < pieces.length; i++) this.setPiece(i, pieces[i]);
   }

@@ -1,5 +1,5 @@
 import { range } from '../../common/lists';
-import { MAX_SEPARATION_PIECES } from '../limits';
+import { MAX_WEIGHTED_PIECES } from '../limits';
 import { withPieces, type Candidate } from '../pattern/candidate';
 import type { Piece } from '../pattern/pattern';
 import type { Random } from '../random';
@@ -48,7 +48,7 @@ export function separate(compactor: Compactor, candidate: Candidate, random: Ran
   const { kernel } = compactor;
   const { maxWork, maxStaleRounds, minWeightGrowth, maxWeightGrowth, weightDecay } = SEPARATION;
   const count = candidate.pieces.length;
-  if (count > MAX_SEPARATION_PIECES) return candidate;
+  if (count > MAX_WEIGHTED_PIECES) return candidate;
   const current = withPieces(candidate, [...candidate.pieces]);
   compactor.load(current);
   kernel.usePairWeights();

@@ -5,6 +5,7 @@ import { isConvexAt } from '../../geometry/polygon';
 import { distance } from '../../geometry/segment';
 import { simplifyPolygons } from '../../geometry/simplify-polygon';
 import type { Box, Point } from '../../geometry/types';
+import { FAR, MAX_FIELD_ERROR } from '../limits';
 import type { NestItem } from '../problem/item';
 import { OVERLAP_TOLERANCE, RIGHT_ANGLE_TOLERANCE } from '../tolerances';
 import { BODY } from '../tuning/compaction';
@@ -20,13 +21,10 @@ export interface Body {
   poles: ProbeDisc[];
 }
 
-// These two mirror assembly/limits.ts.
-/** The most, in cells, by which a value read from a field can be wrong. */
-const MAX_FIELD_ERROR = 0.75;
 /** A disc of this radius touches nothing. */
-const UNUSED_RADIUS = -1e9;
+const UNUSED_RADIUS = -FAR;
 
-/** The kernel works on blocks of this many discs or samples. */
+/** The kernel works on blocks of this many discs or cells. */
 const SIMD_WIDTH = 4;
 /** In cells: it keeps rounding from showing an overlap at a field's border. */
 const BORDER_SLACK = 0.01;
@@ -113,12 +111,12 @@ function addEdges(kernel: Kernel, address: number, rings: Point[][]): number {
 function addField(kernel: Kernel, address: number, box: Box, margin: number): number {
   const [length, height] = [box.maxX - box.minX + 2 * margin, box.maxY - box.minY + 2 * margin];
   const cell = Math.sqrt(length * height) / BODY.fieldCells;
-  const [columns, rows] = [SIMD_WIDTH * Math.ceil((length / cell + 2) / SIMD_WIDTH), Math.ceil(height / cell + 2)];
-  kernel.fillField(address, box.minX - margin, box.minY - margin, cell, columns, rows, margin - BORDER_SLACK * cell);
+  const [sizeU, sizeV] = [SIMD_WIDTH * Math.ceil((length / cell + 2) / SIMD_WIDTH), Math.ceil(height / cell + 2)];
+  kernel.fillField(address, box.minX - margin, box.minY - margin, cell, sizeU, sizeV, margin - BORDER_SLACK * cell);
   return cell;
 }
 
-/** `gaps` spans those that the body will be asked to keep. */
+/** `gaps` is the range of those that the body will be asked to keep. */
 export function loadBody(kernel: Kernel, { rings, pad, radius }: NestItem, gaps: { min: number; max: number }): Body {
   const edgeCount = sum(rings, (ring) => ring.length);
   const address = kernel.newBody(edgeCount, pad, BODY.arm * radius);

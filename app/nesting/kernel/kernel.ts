@@ -13,8 +13,8 @@ export interface Kernel {
     left: number,
     bottom: number,
     cell: number,
-    columns: number,
-    rows: number,
+    sizeU: number,
+    sizeV: number,
     margin: number,
   ): void;
   distanceTo(body: number, x: number, y: number): number;
@@ -23,8 +23,8 @@ export interface Kernel {
   setProbes(body: number, coarse: number, fine: number): void;
 
   // The beam search of the lanes sweep.
-  setFamily(poses: number, columns: number, staggered: boolean, alternating: boolean): void;
-  setColumn(pose: number, column: number, bottom: number, top: number): void;
+  setFamily(poses: number, samples: number, staggered: boolean, alternating: boolean): void;
+  setSample(pose: number, sample: number, bottom: number, top: number): void;
   fillDropTables(): void;
   stackRows(pitch: number, beamWidth: number, maxY: number, maxRows: number): number;
   lowestStack(rows: number): number;

@@ -5,7 +5,7 @@ import { BANDS } from '../tuning/lanes';
 import { laneRate, type RowLayout } from './layout';
 
 /** Bands one above the other, that share one longer pitch. */
-export interface BandStack {
+export interface BandCombination {
   bands: RowLayout[];
   /** How often each band repeats in `pitch`. */
   repeats: number[];
@@ -21,9 +21,9 @@ export interface BandLimits {
   piecePenalty: number;
 }
 
-/** Stacks these bands at the multiple of one of their pitches that scores best. */
-function withCommonPitch(bands: RowLayout[], { maxPitch, piecePenalty }: BandLimits): BandStack | undefined {
-  let best: BandStack | undefined;
+/** Combines these bands at the multiple of one of their pitches that scores best. */
+function withCommonPitch(bands: RowLayout[], { maxPitch, piecePenalty }: BandLimits): BandCombination | undefined {
+  let best: BandCombination | undefined;
   for (const { pitch: step } of bands) {
     for (let pitch = step; pitch <= maxPitch; pitch += step) {
       const repeats = bands.map((band) => Math.floor(pitch / band.pitch + ROUNDING_TOLERANCE));
@@ -36,8 +36,8 @@ function withCommonPitch(bands: RowLayout[], { maxPitch, piecePenalty }: BandLim
   return best;
 }
 
-/** A knapsack over the width: the best `count` stacks of two or three bands. `front` must be a Pareto front. */
-export function bestBandStacks(front: RowLayout[], limits: BandLimits, count: number): BandStack[] {
+/** A knapsack over the width: the best `count` combinations of two or three bands. `front` must be a Pareto front. */
+export function bestCombinations(front: RowLayout[], limits: BandLimits, count: number): BandCombination[] {
   const { height } = limits;
   // On a Pareto front, the tallest bands that fit have the best rates.
   const tallest = (room: number, wanted: number): RowLayout[] =>
@@ -49,11 +49,11 @@ export function bestBandStacks(front: RowLayout[], limits: BandLimits, count: nu
   const rate = (bands: RowLayout[]): number => sum(bands, laneRate);
   const minRate = BANDS.minShareOfBest * greatest(sets, rate);
   const good = sets.filter((bands) => rate(bands) >= minRate);
-  const stacks = sortedBy(good, (bands) => -rate(bands))
-    .slice(0, BANDS.maxStacks)
+  const combinations = sortedBy(good, (bands) => -rate(bands))
+    .slice(0, BANDS.maxCombinations)
     .flatMap((bands) => withCommonPitch(bands, limits) ?? []);
   // Equal scores are the same bands in another order.
-  return sortedBy(stacks, ({ score }) => -score)
+  return sortedBy(combinations, ({ score }) => -score)
     .filter(({ score }, i, all) => i === 0 || score < all[i - 1].score * (1 - EPSILON))
     .slice(0, count);
 }

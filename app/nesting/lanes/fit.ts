@@ -17,6 +17,11 @@ export class BestLayout {
   }
 }
 
+/** A stack of many rows that leaves much of `room` empty is not worth keeping: a taller one follows it. */
+export function isFullEnough(rows: number, height: number, room: number): boolean {
+  return rows <= SWEEP_TASK.fewRows || height >= SWEEP_TASK.minFill * room;
+}
+
 /** A stack's rate, or 0 if it is taller than `room`. Of equal rates the lowest wins: it is likeliest to fit exactly. */
 export function fitScore(rows: number, pitch: number, height: number, room: number): number {
   return height <= room + FIT_TOLERANCE ? (rows / pitch) * (1 - (SWEEP_TASK.lowPreference * height) / room) : 0;

@@ -25,10 +25,14 @@ export function laneRate({ rows, pitch }: RowLayout): number {
 
 /** The layouts whose rate no lower layout reaches, lowest first. */
 export function paretoFront(layouts: RowLayout[]): RowLayout[] {
-  let best = 0;
-  return sortedBy(layouts, ({ height }) => height).filter(
-    (layout) => laneRate(layout) > best && (best = laneRate(layout)),
-  );
+  const front: RowLayout[] = [];
+  let bestRate = 0;
+  for (const layout of sortedBy(layouts, ({ height }) => height)) {
+    if (!(laneRate(layout) > bestRate)) continue;
+    bestRate = laneRate(layout);
+    front.push(layout);
+  }
+  return front;
 }
 
 /** The first few Pareto fronts. A sampled layout may prove looser when it is made exact; then the next one leads. */

@@ -42,13 +42,13 @@ export function silhouetteOf(outline: Point[], pose: RadianPose): Silhouette {
   };
 }
 
-/** The envelope's height in the middle of each column. */
-export function sampleEnvelope(side: Envelope, length: number, columns: number): Float32Array {
-  const heights = new Float32Array(columns);
-  for (let c = 0, slab = 0; c < columns; c++) {
-    const x = ((c + 0.5) * length) / columns;
+/** The envelope's height in the middle of each of `samples` equal stretches of its length. */
+export function sampleEnvelope(side: Envelope, length: number, samples: number): Float32Array {
+  const heights = new Float32Array(samples);
+  for (let i = 0, slab = 0; i < samples; i++) {
+    const x = ((i + 0.5) * length) / samples;
     while (side.xs[slab + 1] < x) slab++;
-    heights[c] = heightAt(side, slab, x);
+    heights[i] = heightAt(side, slab, x);
   }
   return heights;
 }

@@ -71,7 +71,7 @@ export class LaneSlider {
         return y;
       };
       const start = j === 0 ? row.x : rows[j - 1].x + ((row.x - layout.rows[j - 1].x) * pitch) / layout.pitch;
-      const [x, y] = lowestNear(start, (SLIDE.firstShift * shapes[j].length) / SWEEP.columns, halvings, heightAt);
+      const [x, y] = lowestNear(start, (SLIDE.firstShift * shapes[j].length) / SWEEP.samples, halvings, heightAt);
       rows.push({ pose: row.pose, x, y });
       peaks.push(Math.max(peaks[j - 1] ?? 0, y + shapes[j].height));
     });

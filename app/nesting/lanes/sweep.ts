@@ -3,7 +3,7 @@ import { greatest } from '../../common/lists';
 import type { Point } from '../../geometry/types';
 import type { LayoutKind } from '../../model/result';
 import type { Kernel } from '../kernel/kernel';
-import { MAX_SWEEP_ROWS } from '../limits';
+import { MAX_ROWS } from '../limits';
 import { allows, type AllowedPoses, type RadianPose } from '../problem/poses';
 import type { Problem } from '../problem/problem';
 import { FIT_TOLERANCE } from '../tolerances';
@@ -56,11 +56,11 @@ function familyAt(angle: number, { poses, kind }: SweepScope): RadianPose[] {
   return partners.length > 0 && allows(poses, own) ? [own, ...partners] : [];
 }
 
-function loadFamily(kernel: Kernel, family: Silhouette[], columns: number, kind?: LayoutKind): void {
-  kernel.setFamily(family.length, columns, kind !== 'one-up', kind === 'opposed' || kind === 'mirrored');
+function loadFamily(kernel: Kernel, family: Silhouette[], samples: number, kind?: LayoutKind): void {
+  kernel.setFamily(family.length, samples, kind !== 'one-up', kind === 'opposed' || kind === 'mirrored');
   family.forEach(({ bottom, top, length }, pose) => {
-    const tops = sampleEnvelope(top, length, columns);
-    sampleEnvelope(bottom, length, columns).forEach((low, column) => kernel.setColumn(pose, column, low, tops[column]));
+    const tops = sampleEnvelope(top, length, samples);
+    sampleEnvelope(bottom, length, samples).forEach((low, sample) => kernel.setSample(pose, sample, low, tops[sample]));
   });
   kernel.fillDropTables();
 }
@@ -71,22 +71,22 @@ function maxUsefulPitch({ kind, maxHeight }: SweepScope, partHeight: number): nu
   return maxHeight > SWEEP.manyRows * partHeight ? SWEEP.maxPitchForManyRows : SWEEP.maxPitchForFewRows;
 }
 
-/** Stacks rows of the family at `angle`, at every pitch from the shortest up, in steps of a column. */
+/** Stacks rows of the family at `angle`, at every pitch from the shortest up, in steps of one sample. */
 export function sweepAngle(
   kernel: Kernel,
   angle: number,
   scope: SweepScope,
-  columns: number,
+  samples: number,
   listener: StackListener,
 ): void {
   const family = familyAt(angle, scope).map((pose) => silhouetteOf(scope.outline, pose));
   if (family.length === 0) return;
   const { length, height, minPitch } = family[0];
   if (height > scope.maxHeight + FIT_TOLERANCE || length > scope.maxLength + FIT_TOLERANCE) return;
-  loadFamily(kernel, family, columns, scope.kind);
-  const cell = length / columns;
+  loadFamily(kernel, family, samples, scope.kind);
+  const cell = length / samples;
   const shortest = Math.max(1, Math.ceil(minPitch / cell - SWEEP.pitchSlack));
-  const useful = Math.ceil(maxUsefulPitch(scope, height) * columns);
+  const useful = Math.ceil(maxUsefulPitch(scope, height) * samples);
   const longest = Math.max(shortest, Math.min(useful, Math.floor(scope.maxPitch / cell)));
   const maxY = scope.maxHeight + FIT_TOLERANCE - height;
 
@@ -105,14 +105,14 @@ export function sweepAngle(
     }
     return (lastRead = { pitch, height: heightOf(rows), rows: topDown.reverse() });
   };
-  for (let steps = shortest; steps <= longest; steps += steps < SWEEP.finePitchLimit * columns ? 1 : 2) {
+  for (let steps = shortest; steps <= longest; steps += steps < SWEEP.finePitchLimit * samples ? 1 : 2) {
     pitch = steps === shortest ? minPitch : steps * cell;
     let count = kernel.stackRows(steps, SWEEP.beamWidth, maxY, SWEEP.trialRows);
     if (count === SWEEP.trialRows) {
       const density = count / pitch / (heightOf(count) - height / 2);
       bestDensity = Math.max(bestDensity, density);
       if (density > SWEEP.minTrialDensity * bestDensity) {
-        count = kernel.stackRows(steps, SWEEP.beamWidth, maxY, MAX_SWEEP_ROWS);
+        count = kernel.stackRows(steps, SWEEP.beamWidth, maxY, MAX_ROWS);
       }
     }
     for (rows = 1; rows <= count; rows++) listener(rows, pitch, heightOf(rows), readLayout);

@@ -61,7 +61,9 @@ export function findLattice(
     const [force, maxPitch] = [(pressure * height) / copies, (maxArea * pieces) / height];
     const reached = kernel.relax(force, LATTICE_START.maxSteps, tolerance, maxPitch, LATTICE_START.patience);
     if (!(reached < maxPitch)) return undefined;
-    area = ((reached + kernel.energy() / force) * height) / pieces;
+    // Springs that store energy E under force F lengthen by 2E / F when it is taken off. `reached` holds one E / F.
+    const estimatedPitch = reached + kernel.energy() / force;
+    area = (estimatedPitch * height) / pieces;
   }
   // Less than the part's own area means that the pieces have collapsed into each other.
   if (area >= maxArea || area < problem.items[part].area) return undefined;
@@ -70,8 +72,8 @@ export function findLattice(
   const compacted = compactor.read(candidate);
   const record = area <= bestArea * (1 - LATTICE_POOL.minGainToLegalize);
   if (!record || !removeOverlap(compactor, compacted, Infinity, { plane })) {
-    return { unit: allPieces(compacted, plane.height), pitch: compacted.pitch, ...plane, area, legalized: false };
+    return { unit: allPieces(compacted, plane.height), pitch: compacted.pitch, ...plane, area, overlapFree: false };
   }
   const unit = legalPieces(compactor, compacted);
-  return { unit, pitch: kernel.pitch(), height: kernel.width(), shear: kernel.shear(), area, legalized: true };
+  return { unit, pitch: kernel.pitch(), height: kernel.width(), shear: kernel.shear(), area, overlapFree: true };
 }

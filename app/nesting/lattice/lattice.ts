@@ -11,11 +11,11 @@ export interface Lattice {
   /** What one piece takes of the plane. */
   area: number;
   /** Whether no overlap is left, so that any slice of it is a pattern as it stands. */
-  legalized: boolean;
+  overlapFree: boolean;
 }
 
-function rankOf({ area, unit, legalized }: Lattice): number {
-  return area * (1 + LATTICE_POOL.piecePenalty * unit.length - (legalized ? LATTICE_POOL.legalizedBonus : 0));
+function rankOf({ area, unit, overlapFree }: Lattice): number {
+  return area * (1 + LATTICE_POOL.piecePenalty * unit.length - (overlapFree ? LATTICE_POOL.overlapFreeBonus : 0));
 }
 
 /** The best few that differ in density, best first. */

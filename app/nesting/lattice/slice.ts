@@ -20,7 +20,7 @@ function combine(i: number, a: Point, j: number, b: Point): Point {
   return [i * a[0] + j * b[0], i * a[1] + j * b[1]];
 }
 
-/** The two shortest vectors that span the lattice (Gauss's reduction). */
+/** The two shortest vectors that generate the lattice (Gauss's reduction). */
 function reducedBasis({ pitch, shear, height }: Lattice): [Point, Point] {
   let a: Point = [pitch, 0];
   let b: Point = [shear, height];

@@ -48,7 +48,7 @@ export function valueOf({ pieces, symmetry }: Candidate, prices: Prices): number
   return copiesOf(symmetry) * sum(pieces, ({ part }) => prices[part]);
 }
 
-/** Value for each millimetre of coil: what compaction maximises. */
+/** Value for each millimetre of coil: what basin hopping maximises. */
 export function rateOf(candidate: Compacted, prices: Prices): number {
   return valueOf(candidate, prices) / candidate.estimatedPitch;
 }

@@ -4,14 +4,8 @@ import { boxAt } from '../problem/item';
 import { posePoints } from '../problem/poses';
 import type { Problem } from '../problem/problem';
 import { shifted, type Pattern, type PatternPiece, type Piece } from './pattern';
+import { withinLimits } from './runnable';
 import { fitsWindow } from './seam';
-
-/** Whether one run may hold these pieces together. A part and its mirror image need a pallet each. */
-export function withinLimits({ items, maxPartTypes, maxPallets }: Problem, pieces: Piece[]): boolean {
-  if (maxPartTypes === Infinity && maxPallets === Infinity) return true;
-  const pallets = pieces.filter(({ part }) => items[part].picked).map(({ part, mirror }) => 2 * part + Number(mirror));
-  return new Set(pieces.map(({ part }) => part)).size <= maxPartTypes && new Set(pallets).size <= maxPallets;
-}
 
 /**
  * Sets `enclosedBy` for each piece that lies in a hole. On the cylinder it may lie in a repeat of the outer piece, so

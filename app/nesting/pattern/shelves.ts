@@ -2,8 +2,8 @@ import { range, sortedBy } from '../../common/lists';
 import type { Order } from '../problem/order';
 import type { OrientedBox } from '../problem/oriented-box';
 import { FIT_TOLERANCE } from '../tolerances';
-import { withinLimits } from './make-pattern';
 import type { Counts, Pattern, PatternPiece } from './pattern';
+import { withinLimits } from './runnable';
 
 interface Shelf {
   left: number;

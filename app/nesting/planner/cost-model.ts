@@ -5,7 +5,7 @@ import type { Job } from '../../model/job';
 import { MAX_CYCLE_PLACEMENTS, MAX_CYCLE_VERTICES } from '../limits';
 import type { Order } from '../problem/order';
 import type { Strip } from '../problem/problem';
-import { COSTS } from '../tuning/planner';
+import { PENALTIES } from '../tuning/planner';
 
 /** What plans are judged by. Costs are in square millimetres of the dearest coil. */
 export interface CostModel {
@@ -28,6 +28,10 @@ export interface CostModel {
 }
 
 const SQUARE_METRE = MILLIMETRES_IN.m * MILLIMETRES_IN.m;
+/** Square metres of coil that a run must save, where the job does not say. */
+const DEFAULT_CHANGEOVER = 1;
+/** A coil costs at least this share of the dearest, so that even a free one is not wasted. */
+const MIN_PRICE_SHARE = 0.01;
 
 /** The coil's own thickness, or else that of a part which is cut from it. */
 export function thicknessOf(job: Job, coil: Coil): number | undefined {
@@ -48,11 +52,11 @@ export function costModelOf({ job, problem }: Order): CostModel {
   // `dearest` is NaN where a usable coil has no price. Then area alone counts.
   const priced = dearest > 0;
   const priceShares = areaPrices.map((price, coil) =>
-    priced && usable.includes(coil) ? Math.max(COSTS.minPriceShare, price / dearest) : 1,
+    priced && usable.includes(coil) ? Math.max(MIN_PRICE_SHARE, price / dearest) : 1,
   );
   const { changeover, maxRuns = Infinity, maxSurplus = Infinity } = job.limits;
   const defaultChangeover =
-    (COSTS.defaultChangeover * SQUARE_METRE * sum(usable, (coil) => priceShares[coil])) / usable.length;
+    (DEFAULT_CHANGEOVER * SQUARE_METRE * sum(usable, (coil) => priceShares[coil])) / usable.length;
   return {
     lengthCosts: job.coils.map(({ width }, coil) => width * priceShares[coil]),
     stockLengths: job.coils.map(({ length }) => length ?? Infinity),
@@ -60,7 +64,7 @@ export function costModelOf({ job, problem }: Order): CostModel {
     demand: job.parts.map(({ quantity }) => quantity),
     maxPieces: job.parts.map((part) => part.quantity + Math.min(maxSurplus, part.maxSurplus ?? Infinity)),
     penalty:
-      COSTS.penaltyFactor *
+      PENALTIES.penaltyFactor *
       greatest(job.coils, ({ width }) => width) *
       sum(problem.items, ({ quantity }) => quantity) *
       greatest(problem.strips, ({ span, lead }) => span + lead),

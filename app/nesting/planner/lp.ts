@@ -2,7 +2,7 @@
 import { range, sum } from '../../common/lists';
 import { MILLIMETRES_IN } from '../../common/units';
 import { LP_TOLERANCE } from '../tolerances';
-import { COSTS } from '../tuning/planner';
+import { PENALTIES } from '../tuning/planner';
 import type { Column } from './column';
 import type { CostModel } from './cost-model';
 import { minimise } from './simplex';
@@ -26,7 +26,7 @@ export interface LpSolution {
 
 export interface LpOptions {
   /** The cost of a pitch, in place of the column's own. */
-  costOf?: (column: Column) => number;
+  pitchCost?: (column: Column) => number;
   /** Leave room on each coil for the ends of every run and for rounding up. */
   reserveEnds?: boolean;
   /** Leave the limits on surplus to the trimming of the last cycles. */
@@ -73,13 +73,13 @@ export function solveLp(
     const i = finite.indexOf(coil);
     if (i < 0) return;
     rows[(firstCoilRow + i) * n + j] = -pattern.pitch / METRE;
-    if (options.reserveEnds) bounds[firstCoilRow + i] += (strip.lead + unrollings[0].span) / METRE;
+    if (options.reserveEnds) bounds[firstCoilRow + i] += (strip.lead + unrollings[0].extent) / METRE;
   });
   finite.forEach((_, i) => (rows[(firstCoilRow + i) * n + columns.length + i] = 1));
 
   const costs = [
-    ...columns.map(options.costOf ?? (({ cost }) => cost)),
-    ...finite.map((coil) => METRE * COSTS.shortageFactor * lengthCosts[coil]),
+    ...columns.map(options.pitchCost ?? (({ cost }) => cost)),
+    ...finite.map((coil) => METRE * PENALTIES.shortageFactor * lengthCosts[coil]),
   ];
   const solution = minimise(costs, rows, bounds, count);
   if (!solution) {

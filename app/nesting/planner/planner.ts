@@ -62,7 +62,7 @@ export class Planner {
     const columns = this.columnsFor(pattern);
     if (columns.length === 0) return;
     // A pattern that ends within its pitch may beat a denser, interlocking one on a short order, so both are kept.
-    const squareEnded = columns[0].unrollings[0].span < pattern.pitch;
+    const squareEnded = columns[0].unrollings[0].extent < pattern.pitch;
     const key = `${pattern.strip} ${squareEnded} ${countsKey(columns[0].counts)}`;
     const known = this.pool.get(key);
     if (known && known[0].pattern.pitch <= pattern.pitch) {

@@ -23,7 +23,7 @@ export class RoundedRun {
     maxFeed: number,
   ) {
     const { pitch } = column.pattern;
-    const inWindow = 1 + Math.floor((column.strip.span + FIT_TOLERANCE - unrolling.span) / pitch);
+    const inWindow = 1 + Math.floor((column.strip.span + FIT_TOLERANCE - unrolling.extent) / pitch);
     const maxPitches = Math.min(inWindow, column.maxPitches);
     this.pieces = unrolling.pieces;
     this.pitches =
@@ -77,7 +77,9 @@ export class RoundedRun {
       if (surplus[part] < 1) return;
       surplus[part]--;
       this.last.pop();
-      if (this.last.length === 0 && --this.cycles > 0) this.last = this.slots(this.pitches);
+      if (this.last.length > 0) continue;
+      this.cycles--;
+      if (this.cycles > 0) this.last = this.slots(this.pitches);
     }
   }
 
@@ -95,14 +97,14 @@ export class RoundedRun {
       if (piece !== needed && surplus[piece.part] >= cut[i]) surplus[piece.part] -= cut[i];
       else newIndex[i] = kept.push(piece) - 1;
     });
-    const takeIfSurplus = (slot: number, rank: number): boolean =>
-      rank > 0 && surplus[this.pieceAt(slot).part] >= 1 && surplus[this.pieceAt(slot).part]-- > 0;
-    this.last = this.last
-      .filter((slot) => newIndex[slot % n] >= 0)
-      .reverse()
-      .filter((slot, rank) => !takeIfSurplus(slot, rank))
-      .reverse()
-      .map((slot) => Math.floor(slot / n) * kept.length + newIndex[slot % n]);
+    const [farthest, ...nearer] = this.last.filter((slot) => newIndex[slot % n] >= 0).reverse();
+    const last = [farthest];
+    for (const slot of nearer) {
+      const { part } = this.pieceAt(slot);
+      if (surplus[part] >= 1) surplus[part]--;
+      else last.push(slot);
+    }
+    this.last = last.reverse().map((slot) => Math.floor(slot / n) * kept.length + newIndex[slot % n]);
     this.pieces = kept;
   }
 }

@@ -1,6 +1,6 @@
 import { sortedBy, sum } from '../../common/lists';
 import { ROUNDING_TOLERANCE } from '../tolerances';
-import { COSTS } from '../tuning/planner';
+import { PENALTIES } from '../tuning/planner';
 import type { CostModel } from './cost-model';
 import type { ColumnUse } from './lp';
 import { shortestRun, type RoundedRun } from './rounded-run';
@@ -44,6 +44,15 @@ function roundRuns(uses: ColumnUse[], costModel: CostModel): Pick<RoundedPlan, '
   return { runs, surplus };
 }
 
+/**
+ * A sort key. The length becomes a fraction under 1/2, so it decides only among the runs of one coil. That also drops
+ * its last digits: runs whose lengths differ only by rounding error tie, and keep their order.
+ */
+function byCoilThenLongest({ column, length }: RoundedRun): number {
+  const lengthFraction = 1 / (2 + 1 / length);
+  return column.coil - lengthFraction;
+}
+
 export function roundPlan(uses: ColumnUse[], costModel: CostModel): RoundedPlan {
   const { stockLengths, lengthCosts, demand, maxPieces, maxRuns, maxFeed, changeover, penalty } = costModel;
   const { runs, surplus } = roundRuns(uses, costModel);
@@ -57,12 +66,11 @@ export function roundPlan(uses: ColumnUse[], costModel: CostModel): RoundedPlan 
     runs.filter((run) => run.cycles > 1 && run.feed > maxFeed + ROUNDING_TOLERANCE).length +
     sum(surplus, (extra, part) => (extra < 0 || demand[part] + extra > maxPieces[part] ? 1 : 0));
   return {
-    // By coil, then longest first: the fraction is under 1/2 and grows with the length.
-    runs: sortedBy(runs, (run) => run.column.coil - 1 / (2 + 1 / run.length)),
+    runs: sortedBy(runs, byCoilThenLongest),
     cost:
       material +
       changeover * runs.length +
-      COSTS.shortageFactor * missing +
+      PENALTIES.shortageFactor * missing +
       penalty * (brokenLimits + Math.sign(missing)),
     shortages,
     surplus,

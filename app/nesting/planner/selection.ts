@@ -76,7 +76,7 @@ export class RunSelector {
 
   private solve(columns: Column[], pitchCost?: (column: Column) => number): LpSolution | undefined {
     this.count(OPERATIONS.perLp + OPERATIONS.perLpColumn * columns.length);
-    return solveLp(columns, this.costModel, this.count, { costOf: pitchCost });
+    return solveLp(columns, this.costModel, this.count, { pitchCost });
   }
 
   private round({ uses }: LpSolution): RoundedPlan {
@@ -98,6 +98,7 @@ export class RunSelector {
     for (let round = 0; lp && round < SELECTION.slopeScalingRounds; round++) {
       best = this.evaluate(columnsUsed(lp), costOf(best)) ?? best;
       for (const { column, pitches } of lp.uses) lastPitches.set(column, pitches);
+      // The last round's solution is not used. Its operations still count, so leaving it out would change the plans.
       lp = this.solve(columns, pitchCost);
     }
     return best;

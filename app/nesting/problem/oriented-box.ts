@@ -4,10 +4,12 @@ import { DEGREE, placeContour } from '../../geometry/transform';
 import type { Box } from '../../geometry/types';
 import type { Part } from '../../model/part';
 import { FIT_TOLERANCE } from '../tolerances';
-import { KEY_ANGLES } from '../tuning/problem';
 import { boxAt, type NestItem } from './item';
 import { keyAngles, nearestAllowed } from './poses';
 import type { Strip } from './problem';
+
+/** Angles tried in each degree, besides those that align an edge, before a part is refused as too large. */
+const FIT_STEPS_PER_DEGREE = 4;
 
 /** An allowed angle of a part, and its bounding box at that angle about the item's centre. */
 export interface OrientedBox {
@@ -40,7 +42,7 @@ function allBoxes(item: NestItem): OrientedBox[] {
     const angle = -Math.atan2(to[1] - from[1], to[0] - from[0]);
     return range(4).map((quarter) => angle + (quarter * Math.PI) / 2);
   });
-  const steps = range(360 * KEY_ANGLES.fitStepsPerDegree).map((i) => (i / KEY_ANGLES.fitStepsPerDegree) * DEGREE);
+  const steps = range(360 * FIT_STEPS_PER_DEGREE).map((i) => (i / FIT_STEPS_PER_DEGREE) * DEGREE);
   const angles = [...aligned, ...steps].map((angle) => nearestAllowed(poses, angle));
   return [...new Set(angles)].map((angle) => orientedBox(angle, boxAt(item, { angle, mirror: false })));
 }

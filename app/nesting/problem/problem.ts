@@ -1,6 +1,11 @@
 import type { NestItem } from './item';
 
-/** Coils that look the same to the search, and the parts that may share a run on them. Lengths are millimetres. */
+/**
+ * Coils that look the same to the search, and the parts that may share a run on them. Lengths are millimetres.
+ *
+ * The window is the length of coil that the cutting head can reach between two feeds, so every cycle must lie in it.
+ * As a measure of area, one window is `width` × `span`.
+ */
 export interface Strip {
   /** Between the edge margins. */
   width: number;

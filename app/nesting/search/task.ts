@@ -22,7 +22,7 @@ export interface SweepTask {
   lastStage: 'slide' | 'compact' | 'legalize';
 }
 
-/** Stacks of bands of one part. */
+/** Combinations of bands of one part. */
 export interface BandTask extends TaskTarget {
   kind: 'bands';
   part: number;
@@ -61,8 +61,8 @@ export interface Construction {
 export interface HopTask extends TaskTarget {
   kind: 'hop';
   start: Compacted | Candidate | Construction;
-  /** Whether the start has been legalized before, so that only an improvement is worth reporting. */
-  startLegalized: boolean;
+  /** Report nothing unless the start is improved, since legalizing it as it stands is another task's job. */
+  onlyIfImproved: boolean;
   prices: Prices;
   /** With none, the counts stay as they are. */
   addableParts: number[];
@@ -78,7 +78,7 @@ export type Task = SweepTask | BandTask | LatticeTask | ComparisonTask | HopTask
 export interface FoundCandidate {
   candidate: Compacted;
   /** Whether legalization was tried on it, with or without success. */
-  legalized: boolean;
+  legalizationTried: boolean;
 }
 
 export interface TaskResult {

@@ -91,8 +91,8 @@ export const INITIAL_LAYOUTS = {
   maxPieces: 200,
   /** For one strip in one task. More compacts more of the layouts, and lengthens the task. */
   maxWork: 3e6,
-  /** The best candidates that may be legalized. More survive a failure of the first, and cost time. */
-  maxLegalized: 2,
+  /** How many of the best candidates may be legalized. More survive a failure of the first, and cost time. */
+  maxLegalizations: 2,
   /** The lead needed for that, for each piece. Higher saves time, and leaves small gains to a later task. */
   minGainPerPiece: 1e-4,
 };
@@ -115,22 +115,21 @@ export const HOPPING = {
   temperatureSpread: 2.5,
   softnessSpread: 2,
   /**
-   * A candidate grows to this, or to its start and `maxGrowth` more. More allow richer patterns, and slow each move.
+   * A candidate grows to this, or to its start and `maxGrowth` more. It also bounds lattice slices and the plan's
+   * patterns that serve as starts. More allow richer patterns, and slow each move.
    */
   maxPieces: 64,
   maxGrowth: 2,
-  /** A pitch of up to this many radii passes for fitting the window. Higher keeps more that fail when legalized. */
-  pitchInRadii: 2.1,
   /** A start of fewer than `smallStart` pieces is constructed so often. More start better, and cost time. */
   smallStart: 12,
   constructions: 3,
-  /** The factor by which a legalized start must improve to be reported. Higher saves time, and loses small gains. */
+  /** The factor in rate that a task with `onlyIfImproved` must gain. Higher saves time, and loses small gains. */
   minImprovement: 1.0002,
 };
 
 /** Guided local search, which removes overlap at a fixed pitch. */
 export const SEPARATION = {
-  /** The fewest pieces that it is used on. Higher leaves more candidates to the other moves, which suit few pieces. */
+  /** It is used on fixed counts of at least this many pieces. Higher leaves more to the moves that suit few pieces. */
   minPieces: 12,
   /** The share of the pitch that the shrink move takes out. More gains faster, and fails more often. */
   shrink: 0.015,

@@ -1,16 +1,22 @@
 // Lanes and bands: rows of one part, stacked across the strip.
 
-/** The sweep stacks rows on silhouettes that are sampled in columns. */
+/** The sweep stacks rows on silhouettes that are sampled at even steps. The ceilings are in ../limits.ts. */
 export const SWEEP = {
   /** Samples along a part. More find narrower slots; time grows with the square. */
-  columns: 48,
-  /** Away from the key angles the count varies by up to this. More make sweeps differ, and some of them coarser. */
-  columnJitter: 6,
-  /** Stacks kept for each count of rows. A wider beam finds less regular stacks, and costs time in proportion. */
+  samples: 48,
+  /**
+   * Away from the key angles the count varies by up to this. More make sweeps differ, and some of them coarser.
+   * With `samples`, it must not pass MAX_SAMPLES.
+   */
+  sampleJitter: 6,
+  /** Stacks kept for each count of rows, MAX_BEAM at most. More find less regular stacks, and cost time in proportion. */
   beamWidth: 3,
-  /** Columns by which the first pitch tried may be too short. Higher finds more tight fits, and more false ones. */
+  /** Steps by which the first pitch tried may be too short. Higher finds more tight fits, and more false ones. */
   pitchSlack: 0.4,
-  /** The longest pitch in part lengths, for few rows and for many. Longer finds sparser interlocks, and costs time. */
+  /**
+   * The longest pitch in part lengths, for few rows and for many. Longer finds sparser interlocks, and costs time.
+   * Neither may pass MAX_PITCH / MAX_SAMPLES.
+   */
   maxPitchForFewRows: 3.05,
   maxPitchForManyRows: 2.05,
   /** A strip this many part heights wide has many rows. Higher tries the long pitches on more strips, more slowly. */
@@ -41,7 +47,7 @@ export const SLIDE = {
   maxShiftedRows: 24,
   /** Tried for the least area of a band. More find tighter bands. */
   tightenPitches: [0.98, 0.99, 1, 1.01, 1.025],
-  /** A row's first shift, in columns. Larger reaches farther dips, and may leave the one that the sweep found. */
+  /** A row's first shift, in steps of the sweep. Larger reaches farther dips, and may leave the one that the sweep found. */
   firstShift: 0.7,
   /** Halvings of the shift to fit a strip, to tighten a band and to space one. More are finer and slower. */
   fitHalvings: 14,
@@ -83,20 +89,20 @@ export const BANDS = {
   maxPieces: 400,
   /** Second bands tried with each first. More find pitches that agree, and cost time. */
   secondBands: 2,
-  /** The share of the best summed rate that a stack needs to be given a pitch. Higher is faster, and misses more. */
+  /** The share of the best summed rate that a combination needs to get a pitch. Higher is faster, and misses more. */
   minShareOfBest: 0.95,
-  /** The most stacks that are given one. The same trade, reversed. */
-  maxStacks: 300,
+  /** The most combinations that get one. The same trade, reversed. */
+  maxCombinations: 300,
   /** Rounds of making the leading bands exact. More find the true leaders more surely, and lengthen the task. */
   exactRounds: 6,
-  /** Stacks that are made exact, and stacks that are compacted. More find more patterns, and lengthen the task. */
-  exactStacks: 3,
-  compactedStacks: 4,
-  /** The share of density given up for one piece fewer in an exact stack. Higher gives shorter, looser patterns. */
+  /** Combinations that are made exact, and that are compacted. More find more patterns, and lengthen the task. */
+  exactCombinations: 3,
+  compactedCombinations: 4,
+  /** The share of density given up for one piece fewer in an exact one. Higher gives shorter, looser patterns. */
   exactPiecePenalty: 1e-6,
-  /** The same as a random power of ten, for stacks to compact. Higher gives smaller ones, which compact faster. */
+  /** The same as a random power of ten, for those to compact. Higher gives smaller ones, which compact faster. */
   compactedPiecePenalty: [-4.5, -2.7],
-  /** How much wider than the strip such a stack may be. Higher can gain a row, and more of them jam. */
+  /** How much wider than the strip such a combination may be. Higher can gain a row, and more of them jam. */
   maxOverfill: 0.05,
   /** The share of the target rate that it needs. Higher saves time, and loses variety. */
   minShareOfTarget: 0.96,

@@ -25,7 +25,7 @@ export const LATTICE_POOL = {
   /** For each piece of the unit. Higher prefers small units, which slice into short patterns, over dense ones. */
   piecePenalty: 1e-3,
   /** For a lattice with no overlap left. Higher prefers those, which give patterns at once, over denser ones. */
-  legalizedBonus: 3e-3,
+  overlapFreeBonus: 3e-3,
   /** Lattices closer than this count as one. Higher keeps more variety, and fewer near-best ones. */
   minDifference: 3e-3,
   /** The lead over the best for which a lattice is legalized. Higher saves time, and loses small gains. */

@@ -71,11 +71,11 @@ export const CHANGE_COUNTS = {
   roomFactor: [0.7, 1.3],
   /** The power on price per area in the choice of a part. Higher is greedier, and less varied. */
   pricePower: 3,
-  /** The chance that a replacement takes out one piece and not two. Higher is accepted more, and changes less. */
+  /** The chance that the replace move takes out one piece and not two. Higher is accepted more, and gains less. */
   onePieceChance: 0.7,
   /** The pieces put in, and their area over that taken out. More can gain more, and jam more often. */
-  maxReplacements: 4,
-  maxReplacementArea: 1.15,
+  maxAddedPieces: 4,
+  maxAddedArea: 1.15,
   /** How much larger than a void a part's largest inner disc may be. The same trade. */
   maxVoidOverfill: 1.4,
 };

@@ -1,4 +1,4 @@
-// The strategies for whole orders, and the side results. Pairs of numbers are ranges to draw from.
+// The strategies for whole orders. Pairs of numbers are ranges to draw from.
 
 export const COLUMN_GENERATION = {
   /**
@@ -22,7 +22,7 @@ export const COLUMN_GENERATION = {
   /** A new construction. */
   constructedShare: 0.25,
 
-  /** The most pieces of a start of one part. More leave less room to add others, and slow each move. */
+  /** The most pieces of a start of one part. More admit dense candidates of long pitch, and slow each move. */
   maxSinglePartPieces: 32,
   /**
    * The chance that a construction is on a strip of the plan. Higher refines the plan, and finds a better coil later.
@@ -59,7 +59,10 @@ export const FIXED_COUNTS = {
   piecesAtBaseEffort: 50,
   /** The most pieces of an aperiodic candidate. More nest larger orders in one piece, and converge more slowly. */
   maxAperiodicPieces: 150,
-  /** The most of a window that they may cover. Higher tries more orders in one window, and more of them do not fit. */
+  /**
+   * The most of a window that they may cover. The scheduler takes an order under this for one of a single window.
+   * Higher tries more orders in one window, and more of them do not fit.
+   */
   maxWindowFill: 0.85,
 };
 
@@ -68,7 +71,7 @@ export const PATTERN_REDUCTION = {
   proposeChance: 0.25,
   manyRuns: 3,
   /** Proposals that are remembered. More can be resumed, and make each choice slower. */
-  maxReplacements: 60,
+  maxRunReplacements: 60,
   /** Times (visits / pieces) to this power, off a proposal's priority. Higher moves on sooner, and refines less. */
   visitPenalty: 0.03,
   visitPower: 0.7,
@@ -87,7 +90,10 @@ export const PATTERN_REDUCTION = {
   lengthPower: -0.5,
   /** The chance of an aperiodic candidate, where the demand fits a window. Higher tries fewer repeating ones. */
   aperiodicChance: 0.8,
-  /** Pieces of a repeating one, besides one a part: `minExtra`, and up to `maxExtra` more. More match demand better. */
+  /**
+   * A repeating one may have a piece for each part, the first number more, and at random up to the second besides.
+   * More match the demand better, and compact more slowly.
+   */
   minExtraPieces: 2,
   maxExtraPieces: 40,
   /** The most of a window or feed that a repeating one may cover. Higher allows more, and more of them do not fit. */
@@ -120,26 +126,6 @@ export const WINDOW_PACKING = {
   maxCrowding: 1.5,
   /** Tasks for each window before it is judged. More judge it better, and waste more where it loses. */
   trialTasks: 4,
-  /** It goes on while it costs under this many times the best plan. The same trade. */
+  /** It goes on while it costs under this many times the best plan. Higher lets it catch up, or waste more tasks. */
   maxCostRatio: 1.04,
-};
-
-export const SIDE_RESULTS = {
-  /** The planner's effort on each side plan. More improves them, and delays the result. */
-  effort: 0.3,
-  /** Alternatives on one coil, and with other patterns. More give more choice, and take longer to verify. */
-  maxCoilPlans: 6,
-  maxOtherPlans: 2,
-  /** Patterns on a strip whose rates differ by less count as one. Higher gives more distinct, looser alternatives. */
-  minRateDifference: 0.003,
-  /** A shortage under this share of the largest is added to that. Higher names fewer coils, less exactly. */
-  minShortageShare: 0.02,
-};
-
-export const SLITTING = {
-  /** Widths that are advised. More reach down to worse ones. */
-  maxAdvised: 5,
-  /** A peak is the best within this many steps, and within 1 / `rangeDivisor` of the range. Wider gives fewer peaks. */
-  peakSteps: 1.5,
-  rangeDivisor: 25,
 };

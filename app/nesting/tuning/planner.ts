@@ -1,10 +1,7 @@
 // The planner: which patterns it keeps, and how hard it looks for the best set of runs.
 
-export const COSTS = {
-  /** Square metres of coil that a run must save, where the job does not say. Higher gives fewer, looser runs. */
-  defaultChangeover: 1,
-  /** The least price of a coil, as a share of the dearest. Higher wastes less of a free coil, and uses it less. */
-  minPriceShare: 0.01,
+/** What steers the planner away from infeasible plans. */
+export const PENALTIES = {
   /** What missing coil costs, in times its price. It must outweigh any saving; far higher upsets the LP's rounding. */
   shortageFactor: 1000,
   /** The penalty for a broken limit, in times the cost of a whole window for each piece. The same trade. */
@@ -34,9 +31,15 @@ export const SELECTION = {
   maxPiecesForAllSeams: 400,
 };
 
+/** The plans besides the best: on each coil alone, in separate runs, and the other alternatives. */
+export const SIDE_PLANS = {
+  /** The planner's effort on each. More improves them, and delays the result. */
+  effort: 0.3,
+};
+
 /**
- * The planner's clock: estimates of the arithmetic in each step, which are the same on every machine. Raising one makes
- * the planner do less of that step, which leaves more time for tasks.
+ * The planner's clock: estimates of the arithmetic in each step, which are the same on every machine. All add to one
+ * counter, so raising any of them shortens all planning, and leaves more time for tasks.
  */
 export const OPERATIONS = {
   perLp: 2000,
@@ -46,14 +49,4 @@ export const OPERATIONS = {
   perRoundedRun: 3000,
   perRoundedPiece: 100,
   perRankedColumn: 100,
-};
-
-/** How the unit that a plan names is recognised. It is only shown, and changes no placement. */
-export const UNIT = {
-  /** Higher names a unit in more patterns, but larger units say less. */
-  maxPoses: 4,
-  /** Radians by which copies of one pose may differ after compaction. Higher may join poses that are distinct. */
-  angleSpread: 0.15,
-  /** Pieces tried as the unit's first. More find a closer unit in a large pattern, more slowly. */
-  maxTries: 12,
 };

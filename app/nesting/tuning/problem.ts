@@ -1,5 +1,4 @@
-// How parts and patterns are prepared. Like all tuning values, these decide how soon a dense plan is found, never
-// whether a plan is valid.
+// How parts, candidates and patterns are prepared.
 
 /** The angles that are tried first. */
 export const KEY_ANGLES = {
@@ -7,8 +6,12 @@ export const KEY_ANGLES = {
   maxEdges: 8,
   /** The shortest such edge, as a share of the part's radius. Higher skips more edges that may have mattered. */
   minEdgeLength: 0.15,
-  /** Angles per degree tried before a part is refused as too large. More find narrower fits, more slowly. */
-  fitStepsPerDegree: 4,
+};
+
+/** Which candidates are worth compacting. */
+export const RUNNABLE = {
+  /** A pitch of up to this many radii passes for fitting the window. Higher keeps more that fail when legalized. */
+  pitchInRadii: 2.1,
 };
 
 /** Where a pattern's cylinder is cut open. */

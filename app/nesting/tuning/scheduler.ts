@@ -7,30 +7,37 @@ export const FIRST_SWEEP = {
   maxAngleStep: 30,
   /** A part is swept if it fills this share of a window, or of a smaller order. Higher leaves more to be mixed in. */
   minShare: 0.1,
-  /** Where runs are too many, the chance that it yields a turn. Higher gives a usable plan sooner, and lanes later. */
+  /**
+   * The chance that it lets the main phases go first, where the order is mixed and either small or still infeasible.
+   * Higher gives a usable plan sooner, and lanes later.
+   */
   yieldChance: 0.5,
 };
 
-/** The phases after the first sweep. A turn is one choice of a phase since then. */
+/** The phases. A round is one choice among the main phases: after the first sweep, or when that lets them go first. */
 export const PHASES = {
-  /** Every so many turns, until the limit, the best candidate is legalized. Higher intervals show good plans later. */
+  /** Unless mixed, the best candidate is legalized every so many rounds, up to a limit. Rarer shows good plans later. */
   legalizeInterval: 5,
-  legalizeUntilTurn: 20,
-  /** Turns before the follow-ups start. Later, more of the sweep's results are in, but bands come later. */
-  followUpAfterTurn: 12,
-  /** Their chance in a turn. Higher serves every part and strip sooner, and delays the rest. */
+  legalizeUntilRound: 20,
+  /** Rounds before the follow-ups start. Later, more of the sweep's results are in, but bands come later. */
+  followUpAfterRound: 12,
+  /** Their chance in a round. Higher serves every part and strip sooner, and delays the rest. */
   followUpChance: 0.5,
   followUpChanceMixed: 0.35,
-  /** Turns before and between comparisons. More leave time for the plan, and a short search without savings. */
-  compareAfterTurn: 8,
+  /** Rounds before and between comparisons. More leave time for the plan, and a short search without savings. */
+  compareAfterRound: 8,
   compareInterval: 6,
   compareIntervalMixed: 20,
   /** An order is small under this many windows for each part. Higher gives more orders to pattern reduction. */
   smallOrderWindows: 2,
-  /** The chance of window packing while it leads. Higher packs the windows better, and starves its rivals. */
+  /**
+   * The chance of window packing, while it is on trial or within `WINDOW_PACKING.maxCostRatio` of the best plan. Higher
+   * packs the windows better, and starves its rivals.
+   */
   windowPackingChance: 0.65,
   /**
-   * The chance of pattern reduction, by the order's size. Higher saves runs and ends, and finds fewer dense patterns.
+   * The chance of pattern reduction in a mixed or small order: as a rule, where it is small or still infeasible, and
+   * where it fits one window. Higher saves runs and ends, and finds fewer dense patterns.
    */
   reductionChance: 0.05,
   reductionChanceSmall: 0.65,

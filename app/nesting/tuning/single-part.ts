@@ -11,7 +11,7 @@ export const SINGLE_PART = {
   /** That a half turn is imposed on a start without symmetry. */
   halfTurnChance: 0.3,
 
-  /** Angles in one sweep task, halved with mirroring. More cost less to hand out, and report later. */
+  /** Angles in a sweep task; the first sweep halves it with mirroring. More cost less to hand out, and report later. */
   anglesPerSweep: 4,
   /** The chance to skip a further sweep of fixed angles. Higher saves repeats, and tries fewer samplings. */
   skipFixedSweepChance: 0.5,

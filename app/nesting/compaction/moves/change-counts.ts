@@ -45,9 +45,9 @@ export const replace: HopMove = (candidate, context) => {
   const others = addableParts.filter((part) => part !== piece.part);
   if (others.length === 0) return undefined;
   const freed = areaOf(context, removed);
-  const maxArea = CHANGE_COUNTS.maxReplacementArea * freed;
+  const maxArea = CHANGE_COUNTS.maxAddedArea * freed;
   const added = [{ part: choosePart(context, others) }];
-  while (added.length < CHANGE_COUNTS.maxReplacements) {
+  while (added.length < CHANGE_COUNTS.maxAddedPieces) {
     const fitting = addableParts.filter((part) => areaOf(context, [...added, { part }]) < maxArea);
     if (fitting.length === 0) break;
     added.push({ part: choosePart(context, fitting) });

@@ -19,7 +19,11 @@ import { allAllow, areaOf, type HopMove, type MoveContext } from './move';
 /** The first of these pieces, up to about `area`. */
 function takeArea(pieces: Piece[], area: number, context: MoveContext): Piece[] {
   let left = area;
-  return pieces.filter((piece) => (left -= areaOf(context, [piece])) > -areaOf(context, [piece]) / 2);
+  return pieces.filter((piece) => {
+    const own = areaOf(context, [piece]);
+    left -= own;
+    return left > -own / 2;
+  });
 }
 
 /** The partner with its images listed, shifted along the coil at random, and perhaps half turned. */

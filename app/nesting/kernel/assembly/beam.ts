@@ -1,14 +1,14 @@
 // The beam search of the lanes sweep: drops rows of a family of poses onto each other, at one pitch.
 //
-// All poses of a family have the same box, which is divided into columns. Pitches and shifts along the coil are counted
-// in those columns, and heights are f32 millimetres to the bottom of a row's box.
+// All poses of a family have the same box, and are sampled at even steps along it. Pitches and shifts along the coil
+// are counted in those steps, and heights are f32 millimetres to the bottom of a row's box.
 // - A drop table gives, for each shift of one pose against another, the height at which it rests on it. That is the
 //   upper side of their no-fit polygon.
 // - A skyline gives, for each shift within the pitch, the lowest height for a further row on a whole stack.
 //
-// Call `setFamily`, `setColumn` for each pose and column, and `fillDropTables`. Then call `stackRows` for each pitch.
+// Call `setFamily`, `setSample` for each pose and sample, and `fillDropTables`. Then call `stackRows` for each pitch.
 import { LEVEL_TOLERANCE, MAX_BEAM, MAX_PITCH, MAX_POSES, MAX_ROWS, MAX_SHIFTS } from './limits';
-import { minLane } from './simd';
+import { minElement } from './simd';
 import { ROW_HEIGHT_WEIGHT, WIDE_BEAM_ROWS } from './tuning';
 
 /**
@@ -43,7 +43,7 @@ const skylines = heap.alloc((4 * MAX_BEAM + 1) * MAX_POSES * SKYLINE_BYTES);
 const stacks = heap.alloc((MAX_ROWS + 1) * 2 * MAX_BEAM * offsetof<BeamStack>());
 
 let poses = 0;
-let columns = 0;
+let samples = 0;
 let stagger = true;
 let alternate = false;
 let pitch = 0;
@@ -54,12 +54,12 @@ function stackAt(rows: i32, rank: i32): BeamStack {
 }
 
 /**
- * Starts a family of up to MAX_POSES poses and MAX_SHIFTS / 2 columns. Without `staggered`, every row has shift 0.
+ * Starts a family of up to MAX_POSES poses and MAX_SHIFTS / 2 samples. Without `staggered`, every row has shift 0.
  * With `alternating`, odd rows take the first pose, and even rows one of the others.
  */
-export function setFamily(poseCount: i32, columnCount: i32, staggered: bool, alternating: bool): void {
+export function setFamily(poseCount: i32, sampleCount: i32, staggered: bool, alternating: bool): void {
   poses = poseCount;
-  columns = columnCount;
+  samples = sampleCount;
   stagger = staggered;
   alternate = alternating;
   for (let i = 0; i < poses * poses * MAX_SHIFTS; i++) store<f32>(dropTables + i * 4, -Infinity);
@@ -67,26 +67,26 @@ export function setFamily(poseCount: i32, columnCount: i32, staggered: bool, alt
 
 const profiles = heap.alloc(2 * MAX_POSES * MAX_SHIFTS * 4);
 
-/** The address of a pose's top or bottom heights, one for each column. */
+/** The address of a pose's top or bottom heights, one for each sample. */
 function profile(pose: i32, top: bool): usize {
   return profiles + <usize>(2 * pose + <i32>top) * MAX_SHIFTS * 4;
 }
 
-/** Sets the heights of a pose's outline in one column, from the bottom of its box. */
-export function setColumn(pose: i32, column: i32, bottom: f32, top: f32): void {
-  store<f32>(profile(pose, false) + column * 4, bottom);
-  store<f32>(profile(pose, true) + column * 4, top);
+/** Sets the heights of a pose's outline at one sample, from the bottom of its box. */
+export function setSample(pose: i32, sample: i32, bottom: f32, top: f32): void {
+  store<f32>(profile(pose, false) + sample * 4, bottom);
+  store<f32>(profile(pose, true) + sample * 4, top);
 }
 
-/** For each pair of poses and each shift from 1 − columns up, the height at which the second rests on the first. */
+/** For each pair of poses and each shift from 1 − samples up, the height at which the second rests on the first. */
 export function fillDropTables(): void {
   for (let pair = 0; pair < poses * poses; pair++) {
     const top = profile(pair / poses, true),
       bottom = profile(pair % poses, false);
-    for (let j = 0; j < columns; j++) {
-      const table = dropTables + <usize>(pair * MAX_SHIFTS + columns - 1 - j) * 4,
+    for (let j = 0; j < samples; j++) {
+      const table = dropTables + <usize>(pair * MAX_SHIFTS + samples - 1 - j) * 4,
         under = load<f32>(bottom + j * 4);
-      for (let i = 0; i < columns * 4; i += 4) {
+      for (let i = 0; i < samples * 4; i += 4) {
         const height = load<f32>(top + i) - under;
         if (height > load<f32>(table + i)) store<f32>(table + i, height);
       }
@@ -103,7 +103,7 @@ function fillPeriodicTables(): void {
     const target = periodicTables + pair * PERIODIC_TABLE_BYTES,
       table = dropTables + pair * MAX_SHIFTS * 4;
     for (let s = 0; s < pitch * 4; s += 16) v128.store(target + s, f32x4.splat(-Infinity));
-    for (let i = 0, s = pitch - 1 - ((columns - 2) % pitch); i < 2 * columns - 1; i++) {
+    for (let i = 0, s = pitch - 1 - ((samples - 2) % pitch); i < 2 * samples - 1; i++) {
       const height = load<f32>(table + i * 4);
       if (height > load<f32>(target + s * 4)) store<f32>(target + s * 4, height);
       if (++s == pitch) s = 0;
@@ -182,7 +182,7 @@ function fillSkylines(stack: BeamStack, target: usize): void {
     const below = changetype<BeamStack>(stack.under).skylines + next * SKYLINE_BYTES + 16,
       skyline = target + next * SKYLINE_BYTES + 16;
     for (let i: usize = 0; i < end; i += 16) {
-      // The last four overlap those before them, so that no lane lies past the pitch.
+      // The last four overlap those before them, so that no element lies past the pitch.
       const at = end >= 16 ? min(i, end - 16) : i;
       const height = f32x4.pmax(f32x4.add(y, v128.load(table + at)), v128.load(below + at));
       v128.store(skyline + at, height);
@@ -192,11 +192,11 @@ function fillSkylines(stack: BeamStack, target: usize): void {
     store<f32>(skyline + end, load<f32>(skyline));
   }
   stack.skylines = target;
-  stack.score += <f32>minLane(lowest);
+  stack.score += <f32>minElement(lowest);
 }
 
 /**
- * Stacks up to `maxRows` rows at a pitch of `steps` columns, none with its y above `maxY`, and returns how many fit.
+ * Stacks up to `maxRows` rows at a pitch of `steps` steps, none with its y above `maxY`, and returns how many fit.
  * `steps` is at most MAX_PITCH, and `beam` at most MAX_BEAM. For each count of rows, twice the beam's stacks get the
  * look-ahead, and the better half goes on.
  */

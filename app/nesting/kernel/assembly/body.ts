@@ -2,7 +2,7 @@
 // All of it is in the part's own frame, with the origin at its centre.
 import { FAR } from './limits';
 
-/** A block of four discs, one in each f32 lane. A disc's x, y and radius are therefore 16 bytes apart. */
+/** A block of four discs, one in each f32 element. A disc's x, y and radius are therefore 16 bytes apart. */
 @unmanaged
 export class Discs {
   x: v128;
@@ -42,8 +42,9 @@ export class BodyEdge {
 export class Body {
   /** f32 signed distances, row after row from (left, bottom), `cell` apart. */
   field: usize;
-  columns: i32;
-  rows: i32;
+  /** The field's size in cells, along its axes u and v. */
+  sizeU: i32;
+  sizeV: i32;
   left: f32;
   bottom: f32;
   cell: f32;
@@ -73,11 +74,11 @@ export function edgeAt(body: Body, i: i32): BodyEdge {
 }
 
 /** Where disc `i` of an array of `Discs` has its x. Its y is at offset 16, and its radius at 32. */
-export function laneAddress(start: usize, i: i32): usize {
+export function discAddress(start: usize, i: i32): usize {
   return start + <usize>(i >> 2) * offsetof<Discs>() + <usize>(i & 3) * 4;
 }
 
-/** Unused lanes have a radius so negative that they touch nothing. */
+/** Unused elements have a radius so negative that they touch nothing. */
 function emptyBlocks(blocks: i32): usize {
   const start = heap.alloc(<usize>blocks * offsetof<Discs>());
   for (let i = 0; i < blocks * 4; i++) storeDisc(start, i, 0, 0, -FAR);
@@ -85,7 +86,7 @@ function emptyBlocks(blocks: i32): usize {
 }
 
 function storeDisc(start: usize, i: i32, x: f32, y: f32, radius: f32): void {
-  const at = laneAddress(start, i);
+  const at = discAddress(start, i);
   store<f32>(at, x);
   store<f32>(at, y, 16);
   store<f32>(at, radius, 32);
@@ -110,7 +111,7 @@ export function addDisc(tree: DiscTree, x: f32, y: f32, radius: f32): void {
     maxX = -FAR,
     maxY = -FAR;
   for (let i = first; i < tree.count; i++) {
-    const at = laneAddress(tree.leaves, i);
+    const at = discAddress(tree.leaves, i);
     const r = max(load<f32>(at, 32), 0);
     minX = min(minX, load<f32>(at) - r);
     maxX = max(maxX, load<f32>(at) + r);
@@ -121,7 +122,7 @@ export function addDisc(tree: DiscTree, x: f32, y: f32, radius: f32): void {
     cy = (minY + maxY) / 2;
   let reach: f32 = 0;
   for (let i = first; i < tree.count; i++) {
-    const at = laneAddress(tree.leaves, i);
+    const at = discAddress(tree.leaves, i);
     reach = max(reach, Mathf.hypot(load<f32>(at) - cx, load<f32>(at, 16) - cy) + load<f32>(at, 32));
   }
   storeDisc(tree.bounds, first >> 2, cx, cy, reach);

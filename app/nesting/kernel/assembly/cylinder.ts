@@ -1,8 +1,8 @@
 // The pieces of one candidate, on a cylinder as wide as the strip and one pitch around.
 import { Body, discsAt, DiscTree } from './body';
 import { FAR, MAX_PIECES } from './limits';
-import { overlap, mapLanes } from './overlap';
-import { minLane } from './simd';
+import { overlap, mapDiscs } from './overlap';
+import { minElement } from './simd';
 
 // Indices into SYMMETRIES in ../../pattern/candidate.ts, which explains them. 0 is translation alone.
 const HALF_TURN = 1;
@@ -117,8 +117,8 @@ export function locate(i: i32): void {
     top = left;
   for (let block = 0; block < probes.blocks; block++) {
     const discs = discsAt(probes.leaves, block);
-    const x = mapLanes(discs, xx, xy, zero),
-      y = mapLanes(discs, yx, yy, zero),
+    const x = mapDiscs(discs, xx, xy, zero),
+      y = mapDiscs(discs, yx, yy, zero),
       inward = f32x4.neg(discs.radius);
     left = f32x4.pmin(left, f32x4.add(inward, x));
     right = f32x4.pmin(right, f32x4.sub(inward, x));
@@ -126,10 +126,10 @@ export function locate(i: i32): void {
     top = f32x4.pmin(top, f32x4.sub(inward, y));
   }
   const pad = cylinder.exact ? own.body.pad : 0;
-  own.minX = own.x + minLane(left) - pad;
-  own.maxX = own.x - minLane(right) + pad;
-  own.minY = own.y + minLane(bottom) - pad;
-  own.maxY = own.y - minLane(top) + pad;
+  own.minX = own.x + minElement(left) - pad;
+  own.maxX = own.x - minElement(right) + pad;
+  own.minY = own.y + minElement(bottom) - pad;
+  own.maxY = own.y - minElement(top) + pad;
   if (cylinder.weighted) keepInside(own);
   own.index = i;
   own.gx = own.gy = own.gangle = own.energy = 0;

@@ -1,7 +1,7 @@
 // The energy of all the overlaps on the cylinder, and its gradient. The functions add to the sums in `cylinder` and in
 // the pieces' frames, which must have been located.
 import { discsAt } from './body';
-import { overlap, mapLanes, measurePair } from './overlap';
+import { overlap, mapDiscs, measurePair } from './overlap';
 import { cylinder, PieceFrame, GLIDE, hasImages, locate, APERIODIC, piece, probesOf, image } from './cylinder';
 import { FAR, FILTER_TOLERANCE, MISFIT_ENERGY } from './limits';
 import { IGNORED_DEPTH } from './tuning';
@@ -22,9 +22,9 @@ function addWallOverlap(own: PieceFrame, nx: f64, ny: f64, offset: f64): f64 {
   let force: f64 = 0;
   for (let block = 0; block < probes.blocks; block++) {
     const discs = discsAt(probes.leaves, block);
-    const depths = f32x4.add(mapLanes(discs, a, b, c), discs.radius);
-    for (let lanes = i32x4.bitmask(f32x4.gt(depths, f32x4.splat(0))); lanes; lanes &= lanes - 1) {
-      const at = changetype<usize>(discs) + ctz(lanes) * 4;
+    const depths = f32x4.add(mapDiscs(discs, a, b, c), discs.radius);
+    for (let hits = i32x4.bitmask(f32x4.gt(depths, f32x4.splat(0))); hits; hits &= hits - 1) {
+      const at = changetype<usize>(discs) + ctz(hits) * 4;
       const x = <f64>load<f32>(at),
         y = <f64>load<f32>(at, 16);
       const depth = ax * x + ay * y + base + load<f32>(at, 32);

@@ -8,7 +8,7 @@
 // Lengths are millimetres and angles are radians. x runs along the coil, and y across it from the edge margin.
 // There is no garbage collector and no bounds check: memory is allocated once and never freed, classes are plain
 // structs, and the caller keeps to limits.ts. Each instance holds one candidate and one family of poses.
-// In this folder, a lane is one of the four numbers of a SIMD vector.
+// The numbers of a SIMD vector are its elements. Only the instructions' own names call them lanes.
 import { Body } from './body';
 import { overlap } from './overlap';
 import { cylinder, piece } from './cylinder';

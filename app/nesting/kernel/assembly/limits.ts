@@ -1,4 +1,4 @@
-// The sizes of the kernel's tables, and its tolerances. ../../limits.ts and ../body.ts mirror a few of them.
+// The sizes of the kernel's tables, and its tolerances. ../../limits.ts mirrors some, by the same names.
 
 export const MAX_PIECES = 1024;
 /** With pair weights, whose tables grow with the square. */
@@ -10,7 +10,7 @@ export const MAX_WEIGHT: f32 = 1e12;
 export const MAX_POSES = 4;
 export const MAX_BEAM = 8;
 export const MAX_ROWS = 1000;
-/** In columns: the longest pitch, and the shifts of a drop table, which are twice a silhouette's columns. */
+/** In steps between samples: the longest pitch, and a drop table's shifts, which are twice a silhouette's samples. */
 export const MAX_PITCH = 256;
 export const MAX_SHIFTS = 160;
 
@@ -23,7 +23,7 @@ export const MISFIT_ENERGY: f64 = 1e30;
 export const MAX_FIELD_ERROR: f32 = 0.75;
 /** Away from the part, interpolation errs by less than this × cell² / distance. */
 export const FIELD_CURVATURE_ERROR: f32 = 0.3;
-/** Taken off a field's size in samples, so that a lookup at its border still has a sample on both sides. */
+/** Taken off a field's size in cells, so that a lookup at its border still has a value on both sides. */
 export const FIELD_BORDER: f32 = 1.001;
 /** Millimetres added to an f32 filter, so that rounding never hides what the f64 test after it would find. */
 export const FILTER_TOLERANCE: f32 = 1e-3;

@@ -1,10 +1,10 @@
 // The overlap of one piece's probes with another piece's body. A probe's depth is how far it reaches into the gap round
 // the body. The energy is the sum of the squared depths, in mm², as if each probe were a spring.
 // (u, v) are coordinates in cells of the body's field.
-import { Body, Discs, discsAt, DiscTree, edgeAt, laneAddress } from './body';
+import { Body, Discs, discsAt, DiscTree, edgeAt, discAddress } from './body';
 import { distanceTo } from './field';
 import { FIELD_BORDER, FIELD_CURVATURE_ERROR, FILTER_TOLERANCE, MAX_FIELD_ERROR, ON_EDGE_TOLERANCE } from './limits';
-import { sumLanes } from './simd';
+import { sumElements } from './simd';
 
 /** The bits of the mask that `nearBlocks` returns. */
 const BLOCKS_PER_MASK = 64;
@@ -38,11 +38,11 @@ export class PairOverlap {
 export const overlap = changetype<PairOverlap>(memory.data(offsetof<PairOverlap>(), 16));
 
 /** a·x + b·y + c for four discs. */
-export function mapLanes(discs: Discs, a: v128, b: v128, c: v128): v128 {
+export function mapDiscs(discs: Discs, a: v128, b: v128, c: v128): v128 {
   return f32x4.add(f32x4.add(f32x4.mul(discs.x, a), f32x4.mul(discs.y, b)), c);
 }
 
-function clampLanes(v: v128, limit: v128): v128 {
+function clampElements(v: v128, limit: v128): v128 {
   return f32x4.pmin(f32x4.pmax(v, f32x4.splat(0)), limit);
 }
 
@@ -54,7 +54,7 @@ function addresses(samples: v128): v128 {
   return i32x4.shr_u(i32x4.shl(f32x4.add(samples, f32x4.splat(ROUNDING_BIAS)), 9), 7);
 }
 
-/** The map from the probes' frame to cells of the body's field, in all four lanes. */
+/** The map from the probes' frame to cells of the body's field, in all four elements. */
 @unmanaged
 class FieldMap {
   xx: v128;
@@ -65,7 +65,7 @@ class FieldMap {
   y: v128;
   maxU: v128;
   maxV: v128;
-  columns: v128;
+  sizeU: v128;
   gap: v128;
 }
 
@@ -83,11 +83,11 @@ function nearBlocks(probes: DiscTree, first: i32, body: Body): u64 {
   let hits: u64 = 0;
   for (let i = 0; i < count; i += 4) {
     const bounds = discsAt(probes.bounds, (first + i) >> 2);
-    const rawU = mapLanes(bounds, fieldMap.xx, fieldMap.xy, fieldMap.x),
-      rawV = mapLanes(bounds, fieldMap.yx, fieldMap.yy, fieldMap.y);
-    const u = clampLanes(rawU, fieldMap.maxU),
-      v = clampLanes(rawV, fieldMap.maxV);
-    const index = addresses(f32x4.add(f32x4.mul(f32x4.nearest(v), fieldMap.columns), u));
+    const rawU = mapDiscs(bounds, fieldMap.xx, fieldMap.xy, fieldMap.x),
+      rawV = mapDiscs(bounds, fieldMap.yx, fieldMap.yy, fieldMap.y);
+    const u = clampElements(rawU, fieldMap.maxU),
+      v = clampElements(rawV, fieldMap.maxV);
+    const index = addresses(f32x4.add(f32x4.mul(f32x4.nearest(v), fieldMap.sizeU), u));
     let near = v128.load32_zero(field + i32x4.extract_lane(index, 0));
     near = v128.load32_lane(field + i32x4.extract_lane(index, 1), near, 1);
     near = v128.load32_lane(field + i32x4.extract_lane(index, 2), near, 2);
@@ -123,9 +123,9 @@ export function measurePair(probes: DiscTree, body: Body, exact: bool): bool {
   fieldMap.yx = f32x4.splat(<f32>(overlap.yx * scale));
   fieldMap.yy = f32x4.splat(<f32>(overlap.yy * scale));
   fieldMap.y = f32x4.splat(<f32>((overlap.y - body.bottom) * scale));
-  fieldMap.maxU = f32x4.splat(<f32>body.columns - FIELD_BORDER);
-  fieldMap.maxV = f32x4.splat(<f32>body.rows - FIELD_BORDER);
-  fieldMap.columns = f32x4.splat(<f32>body.columns);
+  fieldMap.maxU = f32x4.splat(<f32>body.sizeU - FIELD_BORDER);
+  fieldMap.maxV = f32x4.splat(<f32>body.sizeV - FIELD_BORDER);
+  fieldMap.sizeU = f32x4.splat(<f32>body.sizeU);
   fieldMap.gap = f32x4.splat(<f32>overlap.gap + (exact ? fieldError(body.cell, <f32>overlap.gap) : 0));
   overlap.energy = overlap.gx = overlap.gy = overlap.gangle = 0;
   for (let first = 0; first < probes.blocks; first += BLOCKS_PER_MASK) {
@@ -140,21 +140,21 @@ export function measurePair(probes: DiscTree, body: Body, exact: bool): bool {
 /** The narrow phase: interpolates the field at each probe of the blocks in `hits`, and adds the energy and gradient. */
 function measureBlocks(probes: DiscTree, first: i32, hits: u64, body: Body, exact: bool): void {
   const field = body.field,
-    stride = <usize>body.columns * 4;
+    stride = <usize>body.sizeU * 4;
   const margin = f32x4.splat(body.margin),
     zero = f32x4.splat(0);
   let energy = zero,
     gu = zero,
     gv = zero,
-    turn = zero;
+    torque = zero;
   for (; hits; hits &= hits - 1) {
     const block = first + <i32>ctz(hits);
     const discs = discsAt(probes.leaves, block);
-    const u = clampLanes(mapLanes(discs, fieldMap.xx, fieldMap.xy, fieldMap.x), fieldMap.maxU);
-    const v = clampLanes(mapLanes(discs, fieldMap.yx, fieldMap.yy, fieldMap.y), fieldMap.maxV);
+    const u = clampElements(mapDiscs(discs, fieldMap.xx, fieldMap.xy, fieldMap.x), fieldMap.maxU);
+    const v = clampElements(mapDiscs(discs, fieldMap.yx, fieldMap.yy, fieldMap.y), fieldMap.maxV);
     const wholeU = f32x4.floor(u),
       wholeV = f32x4.floor(v);
-    const index = addresses(f32x4.add(f32x4.mul(wholeV, fieldMap.columns), wholeU));
+    const index = addresses(f32x4.add(f32x4.mul(wholeV, fieldMap.sizeU), wholeU));
     // Each 64-bit load gets the two samples of one side of a probe's cell. The shuffles sort them into left and right.
     const a = field + i32x4.extract_lane(index, 0),
       b = field + i32x4.extract_lane(index, 1);
@@ -177,7 +177,7 @@ function measureBlocks(probes: DiscTree, first: i32, hits: u64, body: Body, exac
     const depth = f32x4.pmax(f32x4.sub(wanted, f32x4.add(low, f32x4.mul(fv, slopeV))), zero);
     if (exact) {
       for (let near = i32x4.bitmask(f32x4.gt(depth, zero)); near; near &= near - 1) {
-        measureToEdges(laneAddress(probes.leaves, block * 4 + ctz(near)), body);
+        measureToEdges(discAddress(probes.leaves, block * 4 + ctz(near)), body);
       }
       continue;
     }
@@ -186,20 +186,20 @@ function measureBlocks(probes: DiscTree, first: i32, hits: u64, body: Body, exac
     energy = f32x4.add(energy, f32x4.mul(depth, depth));
     gu = f32x4.add(gu, pushU);
     gv = f32x4.add(gv, pushV);
-    turn = f32x4.add(turn, f32x4.sub(f32x4.mul(u, pushV), f32x4.mul(v, pushU)));
+    torque = f32x4.add(torque, f32x4.sub(f32x4.mul(u, pushV), f32x4.mul(v, pushU)));
   }
   if (exact || !v128.any_true(energy)) return;
   // From cells back to millimetres, and from a rotation about the field's corner to one about the body's origin.
-  const gx = -2 * body.perCell * sumLanes(gu),
-    gy = -2 * body.perCell * sumLanes(gv);
-  overlap.energy += sumLanes(energy);
+  const gx = -2 * body.perCell * sumElements(gu),
+    gy = -2 * body.perCell * sumElements(gv);
+  overlap.energy += sumElements(energy);
   overlap.gx += gx;
   overlap.gy += gy;
-  overlap.gangle += -2 * <f64>sumLanes(turn) + body.left * gy - body.bottom * gx;
+  overlap.gangle += -2 * <f64>sumElements(torque) + body.left * gy - body.bottom * gx;
 }
 
 /**
- * Adds one probe's exact overlap, in f64. `probe` is its `laneAddress`. Every edge within the gap counts, and not only
+ * Adds one probe's exact overlap, in f64. `probe` is its `discAddress`. Every edge within the gap counts, and not only
  * the nearest, so that the energy has no crease where a corner sits in a notch.
  */
 function measureToEdges(probe: usize, body: Body): void {
@@ -208,8 +208,8 @@ function measureToEdges(probe: usize, body: Body): void {
   const x = overlap.xx * px + overlap.xy * py + overlap.x,
     y = overlap.yx * px + overlap.yy * py + overlap.y;
   const gap = overlap.gap + load<f32>(probe, 32);
-  const lanesX = f32x4.splat(<f32>x),
-    lanesY = f32x4.splat(<f32>y);
+  const splatX = f32x4.splat(<f32>x),
+    splatY = f32x4.splat(<f32>y);
   const tree = body.edgeDiscs;
   // A probe that may be inside needs its nearest edge, however far that is.
   const rough = distanceTo(body, <f32>x, <f32>y),
@@ -226,9 +226,9 @@ function measureToEdges(probe: usize, body: Body): void {
     outY: f64 = 0;
   let work = 2;
   for (let first = 0; first < tree.blocks; first += 4, work++) {
-    for (let hits = lanesWithin(discsAt(tree.bounds, first >> 2), lanesX, lanesY, within); hits; hits &= hits - 1) {
+    for (let hits = discsWithin(discsAt(tree.bounds, first >> 2), splatX, splatY, within); hits; hits &= hits - 1) {
       const block = first + ctz(hits);
-      for (let near = lanesWithin(discsAt(tree.leaves, block), lanesX, lanesY, within); near; near &= near - 1) {
+      for (let near = discsWithin(discsAt(tree.leaves, block), splatX, splatY, within); near; near &= near - 1) {
         const edge = edgeAt(body, block * 4 + ctz(near));
         const along = (x - edge.x) * edge.ux + (y - edge.y) * edge.uy;
         const aside = (x - edge.x) * edge.uy - (y - edge.y) * edge.ux;
@@ -269,7 +269,7 @@ function measureToEdges(probe: usize, body: Body): void {
 }
 
 /** A bit for each of the four discs that comes within `within` of (x, y). */
-function lanesWithin(discs: Discs, x: v128, y: v128, within: v128): i32 {
+function discsWithin(discs: Discs, x: v128, y: v128, within: v128): i32 {
   const dx = f32x4.sub(discs.x, x),
     dy = f32x4.sub(discs.y, y),
     reach = f32x4.add(discs.radius, within);

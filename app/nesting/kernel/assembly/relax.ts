@@ -10,17 +10,17 @@ import { MAX_PIECES } from './limits';
 import {
   FIRST_STEP,
   HISTORY,
-  MAX_BACKTRACK,
-  MAX_BACKTRACKS,
+  MAX_BACKTRACK_FACTOR,
+  MAX_LINE_SEARCH_TRIES,
   MAX_CELL_STEP,
   MAX_PIECE_STEP,
   MAX_RELAX_WORK,
   MAX_SLIDE,
-  MIN_BACKTRACK,
+  MIN_BACKTRACK_FACTOR,
   MIN_CURVATURE,
   PITCH_STIFFNESS,
   PROGRESS_STEPS,
-  SLIDE_BACKTRACK,
+  SLIDE_BACKTRACK_FACTOR,
   STEP_GROWTH,
   SUFFICIENT_DECREASE,
 } from './tuning';
@@ -58,10 +58,10 @@ function dot(a: usize, b: usize): f64 {
 
 /** out = a·x + b·y */
 function combine(out: usize, a: f64, x: usize, b: f64, y: usize): void {
-  const lanesA = f64x2.splat(a),
-    lanesB = f64x2.splat(b);
+  const splatA = f64x2.splat(a),
+    splatB = f64x2.splat(b);
   for (let i: usize = 0, end = bytes; i < end; i += 16) {
-    v128.store(out + i, f64x2.add(f64x2.mul(lanesA, v128.load(x + i)), f64x2.mul(lanesB, v128.load(y + i))));
+    v128.store(out + i, f64x2.add(f64x2.mul(splatA, v128.load(x + i)), f64x2.mul(splatB, v128.load(y + i))));
   }
 }
 
@@ -182,11 +182,14 @@ export function relax(force: f64, maxSteps: i32, tolerance: f64, cutoff: f64, pa
     let size = longestStep(),
       reached = value;
     accepted = false;
-    for (let tries = 0; tries < MAX_BACKTRACKS && slope < 0 && !accepted; tries++) {
+    for (let tries = 0; tries < MAX_LINE_SEARCH_TRIES && slope < 0 && !accepted; tries++) {
       combine(trial, 1, position, size, direction);
       reached = objective(trial, trialGradient, force);
       accepted = reached <= value + SUFFICIENT_DECREASE * size * slope;
-      size *= max(MIN_BACKTRACK, min(MAX_BACKTRACK, (-slope * size) / (2 * (reached - value - slope * size))));
+      size *= max(
+        MIN_BACKTRACK_FACTOR,
+        min(MAX_BACKTRACK_FACTOR, (-slope * size) / (2 * (reached - value - slope * size))),
+      );
     }
     if (!accepted) {
       // The remembered curvature misled, so start again from steepest descent. If that failed too, this is the minimum.
@@ -247,7 +250,7 @@ export function relaxPiece(i: i32, maxSteps: i32): f64 {
     own.angle = min(own.maxAngle, max(own.minAngle, angle - (size * gangle) / arm));
     const reached = measurePiece(i, energy);
     if (reached >= energy) {
-      damping *= SLIDE_BACKTRACK;
+      damping *= SLIDE_BACKTRACK_FACTOR;
       continue;
     }
     energy = reached;

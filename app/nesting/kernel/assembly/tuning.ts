@@ -26,11 +26,11 @@ export const STEP_GROWTH: f64 = 3;
 /** The longest step: as a share of the pitch or width, and in arms for a piece. Higher lets pieces pass through. */
 export const MAX_CELL_STEP: f64 = 0.1;
 export const MAX_PIECE_STEP: f64 = 0.5;
-/** Backtracks in one line search. More rescue more steps, and waste more on a crease in the energy. */
-export const MAX_BACKTRACKS = 8;
-/** The bounds on the factor of each. Higher keeps steps long, and needs more of them. */
-export const MIN_BACKTRACK: f64 = 0.1;
-export const MAX_BACKTRACK: f64 = 0.5;
+/** Step sizes tried in one line search. More rescue more steps, and waste more on a crease in the energy. */
+export const MAX_LINE_SEARCH_TRIES = 8;
+/** The bounds on the factor from one size to the next. Higher keeps steps long, and needs more tries. */
+export const MIN_BACKTRACK_FACTOR: f64 = 0.1;
+export const MAX_BACKTRACK_FACTOR: f64 = 0.5;
 /** Armijo's share of the predicted gain that a step must reach. Higher takes better steps, and backtracks more. */
 export const SUFFICIENT_DECREASE: f64 = 1e-4;
 /** A step with less curvature is not remembered. Higher is steadier, and learns less. */
@@ -40,4 +40,4 @@ export const MIN_CURVATURE: f64 = 1e-4;
 /** The longest step, in arms. Higher leaves a deep overlap sooner, and jumps into the next more often. */
 export const MAX_SLIDE: f64 = 0.4;
 /** The factor on the step after one that failed. Higher keeps steps long, and wastes more of the few there are. */
-export const SLIDE_BACKTRACK: f64 = 0.4;
+export const SLIDE_BACKTRACK_FACTOR: f64 = 0.4;

@@ -1,11 +1,14 @@
-import { leastBy, sortedBy } from '../../../common/lists';
+import { greatestBy, leastBy, sortedBy } from '../../../common/lists';
 import { rateOf, type Compacted, type Prices } from '../../pattern/candidate';
 import { countsKey, countsOf } from '../../pattern/pattern';
 import type { Random } from '../../random';
 import { ARCHIVE } from '../../tuning/scheduler';
 import type { FoundCandidate } from '../task';
 
-export interface ArchiveEntry extends FoundCandidate {
+export interface ArchiveEntry {
+  candidate: Compacted;
+  /** Whether a task has tried to legalize it, or has been sent to do so. */
+  legalizationAssigned: boolean;
   /** The same for the same strip, symmetry and counts. */
   niche: string;
   /** Tasks that started from it. */
@@ -21,19 +24,19 @@ export class Archive {
     private readonly random: Random,
   ) {}
 
-  add({ candidate, legalized }: FoundCandidate): void {
+  add({ candidate, legalizationTried: legalizationAssigned }: FoundCandidate): void {
     const niche = `${candidate.strip} ${candidate.symmetry} ${countsKey(countsOf(candidate.pieces))}`;
     const rivals = this.entries.filter((entry) => entry.niche === niche);
     const pitch = candidate.estimatedPitch;
     const pitchOf = (entry: ArchiveEntry): number => entry.candidate.estimatedPitch;
     const duplicate = rivals.find((entry) => Math.abs(pitchOf(entry) / pitch - 1) < ARCHIVE.minDifference);
     if (duplicate) {
-      if (pitch < pitchOf(duplicate)) Object.assign(duplicate, { candidate, legalized });
+      if (pitch < pitchOf(duplicate)) Object.assign(duplicate, { candidate, legalizationAssigned });
       return;
     }
-    const worst = rivals.length >= this.perNiche ? leastBy(rivals, (entry) => -pitchOf(entry)) : undefined;
-    if (!worst) this.entries.push({ candidate, legalized, niche, visits: 0 });
-    else if (pitch < pitchOf(worst)) Object.assign(worst, { candidate, legalized, visits: 0 });
+    const worst = rivals.length >= this.perNiche ? greatestBy(rivals, pitchOf) : undefined;
+    if (!worst) this.entries.push({ candidate, legalizationAssigned, niche, visits: 0 });
+    else if (pitch < pitchOf(worst)) Object.assign(worst, { candidate, legalizationAssigned, visits: 0 });
   }
 
   /** Keeps the `size` best, once there are clearly more. */

@@ -6,17 +6,18 @@ import type { Job } from '../../../model/job';
 import { thicknessOf } from '../../planner/cost-model';
 import type { Planner } from '../../planner/planner';
 import type { RoundedPlan } from '../../planner/rounding';
-import { SIDE_RESULTS } from '../../tuning/orders';
 
 // A shortage is rounded up to 10 mm and to a tenth of a kilogram.
 const LENGTH_STEP = 10;
 const MASS_STEPS_PER_KG = 10;
+/** A shortage under this share of the largest is not named on its own. */
+const MIN_SHORTAGE_SHARE = 0.02;
 
 /** By coil, the millimetres missing. Rounding leaves small shortages on used-up coils; those join the largest. */
 function significantShortages({ coils }: Job, shortages: number[]): number[] {
   const areas = shortages.map((length, i) => length * coils[i].width);
   const largest = Math.max(...areas);
-  const isSmall = (area: number): boolean => area < SIDE_RESULTS.minShortageShare * largest;
+  const isSmall = (area: number): boolean => area < MIN_SHORTAGE_SHARE * largest;
   const small = sum(areas, (area) => (isSmall(area) ? area : 0));
   return areas.map((area, i) => (isSmall(area) ? 0 : area + (area === largest ? small : 0)) / coils[i].width);
 }

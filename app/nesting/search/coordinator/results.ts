@@ -7,16 +7,22 @@ import { pieceRate } from '../../pattern/pattern';
 import type { Column } from '../../planner/column';
 import type { Planner } from '../../planner/planner';
 import { columnsIn, costOf, type RunSelection } from '../../planner/selection';
-import { SIDE_RESULTS } from '../../tuning/orders';
+import { SIDE_PLANS } from '../../tuning/planner';
 import { whyInfeasible } from './refusal';
 import { finishSearch, type Search } from './search';
 
 export type SearchResults = Pick<NestResult, 'plan' | 'alternatives' | 'coils' | 'savings' | 'rejections'>;
 
+// The alternatives that are offered on one coil, and with other patterns.
+const MAX_COIL_PLANS = 6;
+const MAX_OTHER_PLANS = 2;
+/** Patterns on a strip whose rates differ by less than this share are no alternative to each other. */
+const MIN_RATE_DIFFERENCE = 0.003;
+
 /** The best plan on each coil alone, or why there is none. */
 export function compareCoils(planner: Planner): { comparison: CoilComparison; selection?: RunSelection }[] {
   const { order } = planner;
-  const effort = Math.min(SIDE_RESULTS.effort, 1 / order.job.coils.length);
+  const effort = Math.min(SIDE_PLANS.effort, 1 / order.job.coils.length);
   return order.job.coils.map(({ id, width }, coil) => {
     const refusal = order.coilRefusals[coil];
     const selection = refusal ? undefined : planner.bestWhere((column) => column.coil === coil, effort);
@@ -34,13 +40,13 @@ function otherSelections(planner: Planner, best: RunSelection): RunSelection[] {
   const onlyPart = planner.order.problem.items.length === 1;
   const differ = (a: Column, b: Column): boolean =>
     a.key !== b.key &&
-    (a.strip !== b.strip || Math.abs(pieceRate(a.pattern) / pieceRate(b.pattern) - 1) > SIDE_RESULTS.minRateDifference);
+    (a.strip !== b.strip || Math.abs(pieceRate(a.pattern) / pieceRate(b.pattern) - 1) > MIN_RATE_DIFFERENCE);
   const selections = [best];
-  while (selections.length <= SIDE_RESULTS.maxOtherPlans) {
+  while (selections.length <= MAX_OTHER_PLANS) {
     // In an order of several parts, the runs of one part may stay.
     const taken = selections.flatMap(columnsIn).filter(({ counts }) => onlyPart || counts.size > 1);
     const left = planner.columns.filter((column) => taken.every((other) => differ(other, column)));
-    const selection = taken.length > 0 ? planner.bestOf(left, SIDE_RESULTS.effort) : undefined;
+    const selection = taken.length > 0 ? planner.bestOf(left, SIDE_PLANS.effort) : undefined;
     if (!selection) break;
     selections.push(selection);
   }
@@ -66,9 +72,9 @@ function alternativesOf(
   };
   for (const [kind, patterns] of comparisons.classics) {
     const columns = patterns.flatMap((pattern) => planner.columnsFor(pattern));
-    offer(kind, planner.bestOf(columns, SIDE_RESULTS.effort), true);
+    offer(kind, planner.bestOf(columns, SIDE_PLANS.effort), true);
   }
-  for (const selection of sortedBy(byCoil, costOf).slice(0, SIDE_RESULTS.maxCoilPlans)) offer('coil', selection);
+  for (const selection of sortedBy(byCoil, costOf).slice(0, MAX_COIL_PLANS)) offer('coil', selection);
   offer('separate', separate);
   for (const selection of otherSelections(planner, best)) offer('other', selection);
   return sortedBy(alternatives, ({ plan }) => -plan.utilization);
@@ -84,7 +90,7 @@ export function resultsOf(search: Search): SearchResults {
   finishSearch(search);
   const coils = compareCoils(planner);
   const severalParts = planner.order.problem.items.length > 1;
-  const separate = severalParts ? planner.bestWhere(({ counts }) => counts.size === 1, SIDE_RESULTS.effort) : undefined;
+  const separate = severalParts ? planner.bestWhere(({ counts }) => counts.size === 1, SIDE_PLANS.effort) : undefined;
   // Those side searches may have found a better plan.
   finishSearch(search);
   if (!incumbent.best) throw new InfeasibleError(whyInfeasible(planner, planner.best?.rounded));

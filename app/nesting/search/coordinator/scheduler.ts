@@ -18,7 +18,6 @@ export type SearchGoal = 'plan' | 'slitting';
 
 /** One row of the scheduler's tables. */
 interface SchedulerPhase {
-  name: string;
   /** It may draw random numbers, so the order of the rows decides the plan. */
   applies: () => boolean;
   /** With no task to give, the choice starts again. */
@@ -27,69 +26,60 @@ interface SchedulerPhase {
 
 /** Decides which task comes next: the first phase that applies gives it. */
 export class Scheduler {
-  /** Tried from the top. They do not count as turns. */
-  private readonly openingPhases: SchedulerPhase[] = [
-    {
-      name: 'slitting',
+  /** Tried from the top. They do not count as rounds. */
+  private readonly openingPhases: Record<string, SchedulerPhase> = {
+    slitting: {
       applies: () => this.goal === 'slitting',
       next: () => this.firstSweep.shift()?.() ?? this.singlePartTask('next'),
     },
-    {
-      name: 'window packing',
+    windowPacking: {
       applies: () => this.windowPacking.isCompetitive && this.random.chance(PHASES.windowPackingChance),
       next: () => this.windowPacking.next(),
     },
-    {
-      name: 'first sweep',
+    firstSweep: {
       applies: () =>
         this.firstSweep.length > 0 &&
         !(this.mixed && this.needsFewerRuns && this.random.chance(FIRST_SWEEP.yieldChance)),
       next: () => this.firstSweep.shift()?.(),
     },
-  ];
+  };
 
   /** Tried from the top where no opening phase applies. The last always does. */
-  private readonly mainPhases: SchedulerPhase[] = [
-    {
-      // The first sweep legalizes nothing, so its best candidates are legalized as they come in.
-      name: 'early legalization',
+  private readonly mainPhases: Record<string, SchedulerPhase> = {
+    // The first sweep's sweep tasks compact candidates but do not legalize them, so the best are legalized here.
+    earlyLegalization: {
       applies: () =>
-        !this.mixed && this.turn < PHASES.legalizeUntilTurn && (this.turn + 1) % PHASES.legalizeInterval === 0,
+        !this.mixed && this.round < PHASES.legalizeUntilRound && (this.round + 1) % PHASES.legalizeInterval === 0,
       next: () => this.singlePartTask('legalizeBest'),
     },
-    {
-      // Bands need the results of the whole first sweep, so these wait until those have come in.
-      name: 'follow-up',
+    // Bands are made from the first sweep's results. These wait a fixed number of rounds, by when most have come in.
+    followUp: {
       applies: () =>
-        this.turn > PHASES.followUpAfterTurn &&
+        this.round > PHASES.followUpAfterRound &&
         this.followUps.length > 0 &&
         this.random.chance(this.mixed ? PHASES.followUpChanceMixed : PHASES.followUpChance),
       next: () => this.followUps.shift()?.(),
     },
-    {
-      name: 'comparison',
+    comparison: {
       applies: () =>
         this.comparisons.hasNext &&
-        this.turn > PHASES.compareAfterTurn &&
-        this.turn % (this.mixed ? PHASES.compareIntervalMixed : PHASES.compareInterval) === 0,
+        this.round > PHASES.compareAfterRound &&
+        this.round % (this.mixed ? PHASES.compareIntervalMixed : PHASES.compareInterval) === 0,
       next: () => this.comparisons.next(),
     },
-    {
-      name: 'pattern reduction',
+    patternReduction: {
       applies: () => (this.mixed || this.small) && this.random.chance(this.reductionChance),
       next: () => this.patternReduction.next(),
     },
-    {
-      name: 'column generation',
+    columnGeneration: {
       applies: () => this.mixed && !this.random.chance(PHASES.singlePartChance),
       next: () => this.columnGeneration.next(),
     },
-    {
-      name: 'single part',
+    singlePart: {
       applies: () => true,
       next: () => this.singlePartTask('next'),
     },
-  ];
+  };
 
   readonly comparisons: Comparisons;
   /** Until this many tasks are done, some angles have not been tried at all. */
@@ -107,8 +97,8 @@ export class Scheduler {
   private readonly mixed: boolean;
   /** Whether changeovers and the ends of runs matter more than the pitch. */
   private readonly small: boolean;
-  /** How often the main phases have been tried. */
-  private turn = 0;
+  /** How often the main phases have been tried, whether or not that gave a task. */
+  private round = 0;
 
   constructor(
     private readonly planner: Planner,
@@ -147,10 +137,10 @@ export class Scheduler {
   }
 
   private choosePhase(): SchedulerPhase | undefined {
-    const opening = this.openingPhases.find((phase) => phase.applies());
+    const opening = Object.values(this.openingPhases).find((phase) => phase.applies());
     if (opening) return opening;
-    this.turn++;
-    return this.mainPhases.find((phase) => phase.applies());
+    this.round++;
+    return Object.values(this.mainPhases).find((phase) => phase.applies());
   }
 
   /** Gives the planner a grid of each part, and shared shelves where a run for each part would be too many. */

@@ -1,5 +1,5 @@
 // Slitting advice: which coil width to buy.
-import { greatest, leastBy, range, sortedBy } from '../../../common/lists';
+import { greatest, greatestBy, range, sortedBy } from '../../../common/lists';
 import { msg } from '../../../messages/message';
 import { sheetsMatch } from '../../../model/coil';
 import { InputError } from '../../../model/errors';
@@ -7,12 +7,15 @@ import type { Job } from '../../../model/job';
 import type { SlittingAdvice, WidthPoint, WidthRange } from '../../../model/result';
 import { MAX_SLITTING_WIDTHS } from '../../limits';
 import { EPSILON } from '../../tolerances';
-import { SLITTING } from '../../tuning/orders';
 import { compareCoils } from './results';
 import { finishSearch, type Search } from './search';
 
 /** A width is also a coil's id, so the rounding error of the steps is taken off. */
 const WIDTH_DECIMALS = 6;
+const MAX_ADVISED = 5;
+// A peak is the best width within this many steps, and within the range divided by this.
+const PEAK_STEPS = 1.5;
+const PEAK_RANGE_DIVISOR = 25;
 
 function widthsIn({ from, to, step }: WidthRange): number[] {
   const count = Math.floor((to - from) / step + EPSILON) + 1;
@@ -31,7 +34,7 @@ export function slittingJob(job: Job, widths: WidthRange): Job {
 
 /** The points that no near neighbour beats. Only the top of each peak is worth buying. */
 function peaksOf(curve: WidthPoint[], { from, to, step }: WidthRange): WidthPoint[] {
-  const reach = Math.max(SLITTING.peakSteps * step, (to - from) / SLITTING.rangeDivisor);
+  const reach = Math.max(PEAK_STEPS * step, (to - from) / PEAK_RANGE_DIVISOR);
   return curve.filter(
     ({ width, utilization }) =>
       utilization >= greatest(curve, (other) => (Math.abs(other.width - width) <= reach ? other.utilization : 0)),
@@ -51,9 +54,9 @@ export function adviceOf(job: Job, widths: WidthRange, search: Search): Slitting
   const curve = widthsIn(widths).flatMap(pointAt);
   const suited = job.coils.filter((coil) => job.parts.some((part) => sheetsMatch(coil, part)));
   const stocked = suited.flatMap(({ id, width }) => pointAt(width).map((point) => ({ ...point, coil: id })));
-  const stock = leastBy(stocked, ({ utilization }) => -utilization);
+  const stock = greatestBy(stocked, ({ utilization }) => utilization);
   const best = sortedBy(peaksOf(curve, widths), ({ utilization }) => -utilization)
-    .slice(0, SLITTING.maxAdvised)
+    .slice(0, MAX_ADVISED)
     .map((point) => ({ ...point, ...(stock && { saving: 1 - stock.utilization / point.utilization }) }));
   return { curve, ...(stock && { stock }), best };
 }

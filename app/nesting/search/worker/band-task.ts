@@ -1,6 +1,6 @@
 import { sum } from '../../../common/lists';
 import type { Compactor } from '../../compaction/compactor';
-import { bestBandStacks, type BandLimits } from '../../lanes/bands';
+import { bestCombinations, type BandLimits } from '../../lanes/bands';
 import { paretoFront, type RowLayout } from '../../lanes/layout';
 import { LaneSlider } from '../../lanes/slider';
 import { sweepScopeOf } from '../../lanes/sweep';
@@ -16,18 +16,18 @@ function heightOf(bands: RowLayout[]): number {
   return sum(bands, ({ height }) => height);
 }
 
-/** Makes the bands of the best stacks exact. Other stacks may then lead, so this repeats. The order is kept. */
+/** Makes the bands of the best combinations exact. Others may then lead, so this repeats. The order is kept. */
 function withExactLeaders(bands: RowLayout[], limits: BandLimits, slider: LaneSlider): RowLayout[] {
   for (let round = 0; round < BANDS.exactRounds; round++) {
-    const leaders = bestBandStacks(paretoFront(bands), limits, BANDS.exactStacks);
-    const sampled = new Set(leaders.flatMap((stack) => stack.bands.filter(({ exact }) => !exact)));
+    const leaders = bestCombinations(paretoFront(bands), limits, BANDS.exactCombinations);
+    const sampled = new Set(leaders.flatMap((combination) => combination.bands.filter(({ exact }) => !exact)));
     if (sampled.size === 0) break;
     bands = bands.map((band) => (sampled.has(band) ? slider.tighten(band) : band));
   }
   return bands;
 }
 
-/** Stacks exact bands into patterns. It also compacts stacks that are a little too tall, or have fewer pieces. */
+/** Combines exact bands into patterns. It also compacts combinations that are a little too tall, or smaller. */
 export function runBandTask(compactor: Compactor, task: BandTask, random: Random): TaskResult {
   const { problem } = compactor;
   const { part, strip, targetRate } = task;
@@ -41,7 +41,7 @@ export function runBandTask(compactor: Compactor, task: BandTask, random: Random
   const replacedBands = [...known.keys()].filter((i) => known[i] !== task.bands[i]);
   const result: TaskResult = { candidates: [], patterns: [], bands: replacedBands.map((i) => known[i]), replacedBands };
   const exactFront = paretoFront(known.filter(({ exact }) => exact));
-  for (const { bands, repeats, pitch } of bestBandStacks(exactFront, limits, BANDS.exactStacks)) {
+  for (const { bands, repeats, pitch } of bestCombinations(exactFront, limits, BANDS.exactCombinations)) {
     const spaced = bands.map((band, b) => slider.drop(band, pitch / repeats[b], SLIDE.spaceHalvings));
     const pieces = slider.pieces(spaced, pitch, repeats);
     if (heightOf(spaced) > limits.height || pieceRate({ pieces, pitch }) <= targetRate) continue;
@@ -54,7 +54,7 @@ export function runBandTask(compactor: Compactor, task: BandTask, random: Random
     maxPitch,
     piecePenalty: 10 ** random.within(BANDS.compactedPiecePenalty),
   };
-  const layouts = bestBandStacks(paretoFront(known), looseLimits, BANDS.compactedStacks)
+  const layouts = bestCombinations(paretoFront(known), looseLimits, BANDS.compactedCombinations)
     .map(({ bands, repeats, pitch }) => ({
       pitch,
       height: heightOf(bands),

@@ -2,10 +2,10 @@ import { leastBy, sortedBy } from '../../../common/lists';
 import { DEGREE } from '../../../geometry/transform';
 import type { Compactor } from '../../compaction/compactor';
 import { sweepAngles } from '../../lanes/angles';
-import { BestLayout, fitScore, lanePattern } from '../../lanes/fit';
+import { BestLayout, fitScore, isFullEnough, lanePattern } from '../../lanes/fit';
 import { LaneSlider } from '../../lanes/slider';
 import { sweepAngle, sweepScopeOf } from '../../lanes/sweep';
-import { COMPARISON, SWEEP, SWEEP_TASK } from '../../tuning/lanes';
+import { COMPARISON, SWEEP } from '../../tuning/lanes';
 import type { ComparisonTask, TaskResult } from '../task';
 
 /** Sweeps all angles, and gives the best exact lanes for each strip. */
@@ -19,11 +19,10 @@ export function runComparisonTask({ problem, kernel }: Compactor, task: Comparis
   // By angle, then by strip.
   const found = sweepAngles(scope.poses, problem.items[part].edgeAngles, step).map((angle) => {
     const byStrip = strips.map(() => new BestLayout());
-    sweepAngle(kernel, angle, scope, SWEEP.columns, (rows, pitch, height, read) => {
+    sweepAngle(kernel, angle, scope, SWEEP.samples, (rows, pitch, height, read) => {
       strips.forEach((strip, s) => {
         const room = problem.strips[strip].width + gap;
-        const fullEnough = rows <= SWEEP_TASK.fewRows || height > SWEEP_TASK.minFill * room;
-        if (fullEnough) byStrip[s].offer(fitScore(rows, pitch, height, room), read);
+        if (isFullEnough(rows, height, room)) byStrip[s].offer(fitScore(rows, pitch, height, room), read);
       });
     });
     return byStrip;

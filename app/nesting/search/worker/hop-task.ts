@@ -1,10 +1,11 @@
-import { leastBy, range, sum } from '../../../common/lists';
-import { basinHop, isRunnable } from '../../compaction/basin-hopping';
+import { greatestBy, range, sum } from '../../../common/lists';
+import { basinHop } from '../../compaction/basin-hopping';
 import type { Compactor } from '../../compaction/compactor';
 import { insertAll } from '../../compaction/insert';
 import { legalize } from '../../compaction/legalize';
 import { separate } from '../../compaction/separation';
 import { copiesOf, rateOf, valueOf, type Candidate, type Compacted } from '../../pattern/candidate';
+import { isRunnable } from '../../pattern/runnable';
 import type { Random } from '../../random';
 import { HOPPING, SEPARATION } from '../../tuning/compaction';
 import type { Construction, HopTask, TaskResult } from '../task';
@@ -28,7 +29,7 @@ function compactedStart(compactor: Compactor, task: HopTask, random: Random): Co
   const runnable = range(tries)
     .flatMap(() => compactor.compact('parts' in start ? construct(compactor, task, start, random) : start) ?? [])
     .filter((candidate) => isRunnable(compactor.problem, candidate));
-  return leastBy(runnable, (candidate) => -rateOf(candidate, prices));
+  return greatestBy(runnable, (candidate) => rateOf(candidate, prices));
 }
 
 /** Improves the start by basin hopping, and legalizes the result if it beats the target. */
@@ -40,8 +41,10 @@ export function runHopTask(compactor: Compactor, task: HopTask, random: Random):
   const candidate = basinHop(start, { compactor, random, prices, addableParts, partners }, task.effort * HOPPING.work);
   const rate = rateOf(candidate, prices);
   const improved = rate > HOPPING.minImprovement * rateOf(start, prices);
-  if (task.startLegalized && !improved) return nothing;
-  const legalized = rate > targetRate;
-  const pattern = legalized ? legalize(compactor, candidate, valueOf(candidate, prices) / targetRate) : undefined;
-  return { candidates: [{ candidate, legalized }], patterns: pattern ? [pattern] : [] };
+  if (task.onlyIfImproved && !improved) return nothing;
+  const legalizationTried = rate > targetRate;
+  const pattern = legalizationTried
+    ? legalize(compactor, candidate, valueOf(candidate, prices) / targetRate)
+    : undefined;
+  return { candidates: [{ candidate, legalizationTried }], patterns: pattern ? [pattern] : [] };
 }

@@ -1,10 +1,10 @@
 // Lanes, bands and lattice slices seldom fill the width exactly. Compaction starts from them and makes them fit it.
 import { greatest, sortedBy } from '../../../common/lists';
-import { isRunnable } from '../../compaction/basin-hopping';
 import type { Compactor } from '../../compaction/compactor';
 import { legalize } from '../../compaction/legalize';
 import type { Compacted } from '../../pattern/candidate';
 import { pieceRate, type Piece } from '../../pattern/pattern';
+import { isRunnable } from '../../pattern/runnable';
 import { INITIAL_LAYOUTS } from '../../tuning/compaction';
 import type { TaskResult, TaskTarget } from '../task';
 
@@ -32,7 +32,7 @@ export function compactLayouts(
   { strip, targetRate }: TaskTarget,
   layouts: InitialLayout[],
   result: TaskResult,
-  maxLegalized = INITIAL_LAYOUTS.maxLegalized,
+  maxLegalizations = INITIAL_LAYOUTS.maxLegalizations,
 ): void {
   const { kernel, problem } = compactor;
   const { width, gap } = problem.strips[strip];
@@ -50,9 +50,10 @@ export function compactLayouts(
     const bestRate = Math.max(targetRate, found);
     const count = candidate.pieces.length;
     // Legalizing many pieces is slow, and a slight lead seldom lasts. If it does, a later hop task legalizes it.
-    const legalized = rank < maxLegalized && rate(candidate) > bestRate * (1 + INITIAL_LAYOUTS.minGainPerPiece * count);
-    const pattern = legalized ? legalize(compactor, candidate, count / bestRate) : undefined;
+    const legalizationTried =
+      rank < maxLegalizations && rate(candidate) > bestRate * (1 + INITIAL_LAYOUTS.minGainPerPiece * count);
+    const pattern = legalizationTried ? legalize(compactor, candidate, count / bestRate) : undefined;
     if (pattern) result.patterns.push(pattern);
-    result.candidates.push({ candidate, legalized });
+    result.candidates.push({ candidate, legalizationTried });
   });
 }

@@ -54,7 +54,7 @@ export function runLatticeTask(compactor: Compactor, task: LatticeTask, random: 
   const maxPieces = Math.max(HOPPING.maxPieces, LATTICE_TASK.maxPitchInRadii * item.radius * targetRate);
   const slices = lattices.map((lattice) => slicesOf(lattice, item, width, maxPieces));
   const legal = slices
-    .flatMap((own, i) => (lattices[i].legalized ? own : []))
+    .flatMap((own, i) => (lattices[i].overlapFree ? own : []))
     .filter(({ height, pitch }) => height <= width && pitch <= problem.maxFeed);
   const best = leastBy(legal, ({ pitch, count }) => pitch / count);
   const pattern =

@@ -1,10 +1,10 @@
 import { range, sortedBy } from '../../../common/lists';
 import type { Compactor } from '../../compaction/compactor';
-import { BestLayout, fitScore, lanePattern } from '../../lanes/fit';
+import { BestLayout, fitScore, isFullEnough, lanePattern } from '../../lanes/fit';
 import type { RowLayout } from '../../lanes/layout';
 import { LaneSlider } from '../../lanes/slider';
 import { sweepAngle, sweepScopeOf, type StackListener } from '../../lanes/sweep';
-import { MAX_SWEEP_COLUMNS } from '../../limits';
+import { MAX_SAMPLES } from '../../limits';
 import { pieceRate } from '../../pattern/pattern';
 import { keyAngles } from '../../problem/poses';
 import type { Random } from '../../random';
@@ -27,7 +27,7 @@ class StripLayouts {
 
   offer(rows: number, pitch: number, height: number, read: () => RowLayout): void {
     const { room } = this;
-    if (rows > SWEEP_TASK.fewRows && height < SWEEP_TASK.minFill * room) return;
+    if (!isFullEnough(rows, height, room)) return;
     this.fitting.offer(fitScore(rows, pitch, height, room), read);
     if (height > room) this.nearlyFitting.offer(fitScore(rows, pitch, height, SWEEP_TASK.maxNearFit * room), read);
     const estimate = estimateRate(rows, pitch, height, room);
@@ -52,16 +52,16 @@ class StripLayouts {
 }
 
 /**
- * The count of columns for each angle. The usual count divides evenly, which suits rectangular parts at their key
+ * The count of samples for each angle. The usual count divides evenly, which suits rectangular parts at their key
  * angles. Other angles vary it, so that sweeps do not all miss the same slot. A lone angle is swept again more finely.
  */
-function passesOver(angles: number[], key: number[], random: Random): [angle: number, columns: number][] {
-  const { columns, columnJitter } = SWEEP;
+function passesOver(angles: number[], key: number[], random: Random): [angle: number, samples: number][] {
+  const { samples, sampleJitter } = SWEEP;
   const passes = angles.map((angle): [number, number] => [
     angle,
-    key.includes(angle) ? columns : random.wholeWithin([columns - columnJitter, columns + columnJitter]),
+    key.includes(angle) ? samples : random.wholeWithin([samples - sampleJitter, samples + sampleJitter]),
   ]);
-  if (angles.length === 1) passes.push([angles[0], MAX_SWEEP_COLUMNS - random.below(MAX_SWEEP_COLUMNS - columns)]);
+  if (angles.length === 1) passes.push([angles[0], MAX_SAMPLES - random.below(MAX_SAMPLES - samples)]);
   return passes;
 }
 
@@ -83,8 +83,8 @@ export function runSweepTask(compactor: Compactor, task: SweepTask, random: Rand
     }
     for (let s = 0; s < byStrip.length; s++) byStrip[s].offer(rows, pitch, height, read);
   };
-  for (const [angle, columns] of passesOver(angles, keyAngles(scope.poses, problem.items[part].edgeAngles), random)) {
-    sweepAngle(kernel, angle, { ...scope, maxHeight: INITIAL_LAYOUTS.maxFill * maxHeight }, columns, listener);
+  for (const [angle, samples] of passesOver(angles, keyAngles(scope.poses, problem.items[part].edgeAngles), random)) {
+    sweepAngle(kernel, angle, { ...scope, maxHeight: INITIAL_LAYOUTS.maxFill * maxHeight }, samples, listener);
     for (const layouts of byStrip) layouts.endAngle();
   }
 
@@ -104,7 +104,7 @@ export function runSweepTask(compactor: Compactor, task: SweepTask, random: Rand
     const layouts = byStrip[s]
       .bestToCompact(target.targetRate, strips.length)
       .map((layout) => ({ ...layout, pieces: slider.pieces([layout], layout.pitch) }));
-    compactLayouts(compactor, target, layouts, result, lastStage === 'legalize' ? INITIAL_LAYOUTS.maxLegalized : 0);
+    compactLayouts(compactor, target, layouts, result, lastStage === 'legalize' ? INITIAL_LAYOUTS.maxLegalizations : 0);
   });
   return result;
 }

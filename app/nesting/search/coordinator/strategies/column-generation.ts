@@ -25,7 +25,7 @@ import type { ScheduledTask, Strategy } from './strategy';
 /** A start for basin hopping that exists already. */
 interface KnownStart {
   candidate: Candidate;
-  legalized?: boolean;
+  legalizationAssigned?: boolean;
   fixedCounts?: boolean;
 }
 
@@ -69,7 +69,7 @@ export class ColumnGeneration implements Strategy {
       strip,
       targetRate: COLUMN_GENERATION.minValueRatio * costs[strip],
       start: chosen,
-      startLegalized: known?.legalized ?? false,
+      onlyIfImproved: known?.legalizationAssigned ?? false,
       prices,
       addableParts: known?.fixedCounts ? [] : random.shuffled(suited).slice(0, COLUMN_GENERATION.maxAddableParts),
       partners,

@@ -1,4 +1,4 @@
-import { leastBy } from '../../../../common/lists';
+import { greatestBy, leastBy } from '../../../../common/lists';
 import { copiesOf, type Compacted } from '../../../pattern/candidate';
 import { countsKey, mapCounts, totalCount } from '../../../pattern/pattern';
 import { columnKey } from '../../../planner/column';
@@ -28,7 +28,7 @@ interface RunReplacement {
   planCost: number;
   /** The shortest so far. */
   candidate?: Compacted;
-  legalized: boolean;
+  legalizationTried: boolean;
   /** Tasks spent on it. */
   visits: number;
 }
@@ -73,8 +73,8 @@ export class PatternReduction implements Strategy {
     this.prune(plan, planCost);
 
     if (!random.chance(proposeChance * Math.min(1, plan.runs.length / manyRuns))) {
-      const best = leastBy(this.replacements.values(), (own) => -priorityOf(own, planCost) - noise * random.next());
-      if (best?.candidate) return this.taskFor(best, best.candidate, best.legalized, plan);
+      const best = greatestBy(this.replacements.values(), (own) => priorityOf(own, planCost) + noise * random.next());
+      if (best?.candidate) return this.taskFor(best, best.candidate, best.legalizationTried, plan);
     }
     const proposal = proposeReduction(planner, plan, random);
     if (!proposal) return undefined;
@@ -89,7 +89,7 @@ export class PatternReduction implements Strategy {
     for (const [key, { wholeOrder, ownKeys, replaces }] of this.replacements) {
       if (!wholeOrder && !ownKeys.some(inPlan) && !replaces.every(inPlan)) this.replacements.delete(key);
     }
-    if (this.replacements.size <= PATTERN_REDUCTION.maxReplacements) return;
+    if (this.replacements.size <= PATTERN_REDUCTION.maxRunReplacements) return;
     // Those with no result yet go last.
     const worst = leastBy(this.replacements, ([, replacement]) => priorityOf(replacement, planCost) || Infinity);
     if (worst) this.replacements.delete(worst[0]);
@@ -101,7 +101,12 @@ export class PatternReduction implements Strategy {
     const { order, costModel } = this.planner;
     const key = `${strip} ${symmetry} ${countsKey(counts)}`;
     const withImages = mapCounts(counts, (count) => copiesOf(symmetry) * count);
-    const known = this.replacements.get(key) ?? { strip, pieces: totalCount(counts), legalized: false, visits: 0 };
+    const known = this.replacements.get(key) ?? {
+      strip,
+      pieces: totalCount(counts),
+      legalizationTried: false,
+      visits: 0,
+    };
     const replacement = Object.assign(known, {
       replaces: runs.map(({ column }) => column.key),
       ownKeys: order.problem.strips[strip].coils.map((coil) => columnKey(coil, withImages)),
@@ -116,7 +121,7 @@ export class PatternReduction implements Strategy {
   private taskFor(
     replacement: RunReplacement,
     start: HopTask['start'],
-    startLegalized: boolean,
+    onlyIfImproved: boolean,
     plan: RoundedPlan,
   ): ScheduledTask {
     const { order, costModel } = this.planner;
@@ -127,7 +132,7 @@ export class PatternReduction implements Strategy {
     const targetRate = plan.feasible ? payingRate : 0;
     replacement.visits++;
     return {
-      task: { ...fixedCountsTask(order.problem, strip, start, pieces), targetRate, startLegalized },
+      task: { ...fixedCountsTask(order.problem, strip, start, pieces), targetRate, onlyIfImproved },
       replaces,
       onResult: ({ candidates: [found] }) => {
         if (!found || found.candidate.estimatedPitch >= (replacement.candidate?.estimatedPitch ?? Infinity)) return;

@@ -1,5 +1,5 @@
 // The second step of pattern reduction: how to construct a first candidate with the proposed counts.
-import { leastBy, range } from '../../../../common/lists';
+import { greatestBy, range } from '../../../../common/lists';
 import { movedTo, repeated, type Candidate } from '../../../pattern/candidate';
 import { areaOfCounts, countsOf, type Counts } from '../../../pattern/pattern';
 import type { Problem } from '../../../problem/problem';
@@ -32,7 +32,7 @@ function baseFor(
 
   const base: Candidate = { strip, symmetry, pitch: 0, pieces: [] };
   for (let round = 0; round < (joinable ? maxBaseCandidates : 1); round++) {
-    const next = leastBy(usable.filter(fits), (candidate) => -merit(candidate));
+    const next = greatestBy(usable.filter(fits), merit);
     if (!next) break;
     for (const piece of next.pieces) {
       left.set(piece.part, (left.get(piece.part) ?? 0) - 1);

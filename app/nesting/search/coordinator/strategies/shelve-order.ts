@@ -1,5 +1,5 @@
 // Shelf patterns that several parts share. They give a plan within the limit on runs before any task has run.
-import { greatest, groupBy, leastBy, range, sortedBy, sum } from '../../../../common/lists';
+import { greatest, greatestBy, groupBy, leastBy, range, sortedBy, sum } from '../../../../common/lists';
 import type { Counts, Pattern } from '../../../pattern/pattern';
 import { gridPattern, shelfPattern } from '../../../pattern/shelves';
 import type { Order } from '../../../problem/order';
@@ -62,7 +62,7 @@ function shelveGroup(order: Order, parts: number[]): Pattern[] {
   const partsOn = (strip: number): number[] => parts.filter((part) => strips[strip].parts.includes(part));
   // The widest of the strips that take most of them.
   const widestFirst = sortedBy(range(strips.length), (strip) => -strips[strip].width);
-  const strip = leastBy(widestFirst, (other) => -partsOn(other).length) as number;
+  const strip = greatestBy(widestFirst, (other) => partsOn(other).length) as number;
   // The group shrinks until it fits. One part alone always does.
   for (let group = partsOn(strip); ; group = group.slice(0, -Math.ceil(group.length / SHELVING.shrinkDivisor))) {
     const pattern = shelveDemand(order, strip, new Map(group.map((part) => [part, items[part].quantity])));

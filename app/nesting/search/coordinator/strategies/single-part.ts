@@ -1,4 +1,4 @@
-import { greatest, groupBy, leastBy, range } from '../../../../common/lists';
+import { greatest, groupBy, greatestBy, range } from '../../../../common/lists';
 import { DEGREE } from '../../../../geometry/transform';
 import { sweepAngles } from '../../../lanes/angles';
 import { copiesOf, doubled, rateOf, type Compacted, type Prices } from '../../../pattern/candidate';
@@ -78,11 +78,13 @@ export class SinglePartSearch {
     return constructed ?? this.hopFromArchive(strip) ?? this.hopFromConstruction(strip) ?? this.randomSweep(strip);
   }
 
-  /** A short hop task on the strip's best candidate, unless that has been legalized. */
+  /** A short hop task on the strip's best candidate, unless another task has had it to legalize. */
   legalizeBest(strip: number): ScheduledTask | undefined {
     const entries = this.records.archive.entries.filter(({ candidate }) => candidate.strip === strip);
-    const best = leastBy(entries, ({ candidate }) => -rateOf(candidate, this.prices));
-    return best && !best.legalized ? this.hop(strip, best.candidate, best, SINGLE_PART.legalizeEffort) : undefined;
+    const best = greatestBy(entries, ({ candidate }) => rateOf(candidate, this.prices));
+    return best && !best.legalizationAssigned
+      ? this.hop(strip, best.candidate, best, SINGLE_PART.legalizeEffort)
+      : undefined;
   }
 
   private gapOf(strip: number): number {
@@ -170,14 +172,14 @@ export class SinglePartSearch {
       kind: 'hop',
       ...this.target(strip),
       start,
-      startLegalized: entry?.legalized ?? false,
+      onlyIfImproved: entry?.legalizationAssigned ?? false,
       prices,
       addableParts: [this.part],
       partners: this.records.archive.partners(strip, prices, SINGLE_PART.partners),
       effort,
     };
     // Marked now, so that other tasks in flight do not legalize it too.
-    if (entry) entry.legalized = true;
+    if (entry) entry.legalizationAssigned = true;
     return this.recorded(task, strip);
   }
 }

@@ -26,7 +26,7 @@ export function fixedCountsTask({ items }: Problem, strip: number, start: HopTas
     strip,
     targetRate: 0,
     start,
-    startLegalized: false,
+    onlyIfImproved: false,
     prices: items.map(() => 1),
     addableParts: [],
     partners: [],

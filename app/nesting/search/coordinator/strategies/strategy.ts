@@ -11,7 +11,7 @@ export interface ScheduledTask {
   bypassPlanner?: boolean;
 }
 
-/** A queued task that is made only when its turn comes, so that it starts from the latest results. */
+/** A queued task that is made only when it is sent, so that it starts from the latest results. */
 export type DeferredTask = () => ScheduledTask | undefined;
 
 /** A source of tasks. It may have none to give just now. */

@@ -40,7 +40,10 @@ function assignToBins({ items, maxPartTypes }: Problem, { width, span }: Strip, 
   return bins.every(({ parts }) => parts.length > 0 && parts.length <= maxCrowding * maxAperiodicPieces) ? bins : [];
 }
 
-/** A small order of many parts repeats badly. This packs it into a few windows, each nested alone and cut once. */
+/**
+ * A small order of many parts repeats badly. This packs it into a few windows, each nested alone and cut once. A window
+ * is the length of coil that the line can cut between two feeds.
+ */
 export class WindowPacking implements Strategy {
   /** The cheapest for its width of those that take every part, or −1. */
   private readonly strip: number;
@@ -66,7 +69,7 @@ export class WindowPacking implements Strategy {
     return cost < WINDOW_PACKING.maxCostRatio * costOf(best);
   }
 
-  /** Shortens each bin in turn. The planner gets their patterns together, once every bin has one. */
+  /** Shortens one bin after another. The planner gets their patterns together, once every bin has one. */
   next(): ScheduledTask {
     const { bins, planner } = this;
     const bin = bins[this.tasks++ % bins.length];
@@ -74,7 +77,7 @@ export class WindowPacking implements Strategy {
     const start = bin.candidate ?? { symmetry: 'aperiodic' as const, parts: bin.parts, density };
     const task = fixedCountsTask(planner.order.problem, this.strip, start, bin.parts.length);
     return {
-      task: { ...task, startLegalized: bin.pattern !== undefined },
+      task: { ...task, onlyIfImproved: bin.pattern !== undefined },
       bypassPlanner: true,
       onResult: ({ candidates: [found], patterns: [pattern] }) => {
         if (found && found.candidate.estimatedPitch < (bin.candidate?.estimatedPitch ?? Infinity)) {
