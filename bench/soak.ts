@@ -4,6 +4,7 @@ import { Command } from 'commander';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { english } from '../app/messages/word';
+import { NoPlanError } from '../app/nesting/search/coordinator/refusal';
 import { verifyLayout } from '../app/nesting/verify/layout';
 import { exportFiles, InfeasibleError, nest, parsePlan, writeExport, type ExportFile, type Job } from '../main/library';
 import { plainlyFeasible, randomJob } from './soak-jobs';
@@ -37,10 +38,14 @@ interface SoakResult {
   files?: ExportFile[];
 }
 
+function rejectionsText(count: number): string {
+  return `The verifier rejected ${count} of the search's patterns or side plans.`;
+}
+
 async function planned(job: Job, seed: number): Promise<SoakResult> {
   const { time, work, threads } = options;
   const { plan, alternatives, rejections } = await nest(job, { seed, threads, ...(work ? { work } : { time }) });
-  if (rejections !== 0) throw new Error(`The verifier rejected ${rejections} of the search's patterns or side plans.`);
+  if (rejections) throw new Error(rejectionsText(rejections));
   const files = exportFiles(job, plan);
   const garbled = files.find(({ content }) => BROKEN_TEXT.test(content));
   if (garbled) throw new Error(`${garbled.name} holds "${BROKEN_TEXT.exec(garbled.content)![0]}".`);
@@ -57,6 +62,9 @@ async function attempt(job: Job, seed: number): Promise<SoakResult> {
     return await planned(job, seed);
   } catch (error) {
     if (!(error instanceof InfeasibleError)) return { kind: 'failed', text: (error as Error).stack ?? String(error) };
+    if (error instanceof NoPlanError && error.rejections > 0) {
+      return { kind: 'failed', text: `${rejectionsText(error.rejections)} Then it refused: ${error.message}` };
+    }
     if (BROKEN_TEXT.test(error.message)) return { kind: 'failed', text: `An unclear refusal: ${error.message}` };
     if (plainlyFeasible(job)) return { kind: 'failed', text: `It can be made, but was refused: ${error.message}` };
     return { kind: 'refused', text: error.message };

@@ -34,3 +34,6 @@ export const MAX_REJECTIONS = 100;
 
 /** In one request for slitting advice. */
 export const MAX_SLITTING_WIDTHS = 500;
+
+/** The plans that compare coils or widths are verified up to this many placements in all, which takes about 0.2 s. */
+export const MAX_COMPARED_PLACEMENTS = 20_000;

@@ -1,8 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { partsMade } from '../../model/plan';
-import { circle, ell, jobOf, nestHere, rectangle, searchHere } from '../testing/jobs';
+import { adviseHere, circle, ell, jobOf, nestHere, rectangle } from '../testing/jobs';
 import { verifyLayout } from '../verify/layout';
-import { adviceOf, slittingJob } from './coordinator/slitting';
 
 const frame = (more = {}) => ({
   id: 'frame',
@@ -133,12 +132,18 @@ describe('slitting advice', () => {
   it('names the widths that the rows fill, and what they save', async () => {
     const job = jobOf([plate('a', 50_000)], [480]);
     const widths = { from: 50, to: 550, step: 20 };
-    const search = await searchHere(slittingJob(job, widths), 3, { goal: 'slitting' });
-    const { curve, stock, best } = adviceOf(job, widths, search);
-    expect(search.incumbent.rejections).toBe(0);
+    const { curve, stock, best, rejections } = await adviseHere(job, widths, 3);
+    expect(rejections).toBe(0);
     expect(curve[0].width).toBe(110);
     expect(stock.coil).toBe('w480');
     expect(best.map(({ width }) => width)).toEqual([510, 410, 310, 210, 110]);
     expect(best[1].saving).toBeCloseTo(1 - 410 / 480, 3);
+  });
+
+  it('has a valid plan behind every width, where parts interlock', async () => {
+    const job = jobOf([{ id: 'p', quantity: 5000, outline: ell(300, 200, 70) }, disc()], [480]);
+    const { curve, rejections } = await adviseHere(job, { from: 400, to: 800, step: 50 }, 20);
+    expect(rejections).toBe(0);
+    expect(curve).toHaveLength(9);
   });
 });

@@ -4,6 +4,7 @@ import { orderOf } from '../problem/order';
 import { Random } from '../random';
 import { resultsOf } from '../search/coordinator/results';
 import { runSearch } from '../search/coordinator/search';
+import { adviceOf, slittingJob } from '../search/coordinator/slitting';
 import { taskRunner } from '../search/worker/run-task';
 
 export { circle, rectangle } from '../verify/testing/plans';
@@ -40,4 +41,11 @@ export async function nestHere(job, work, options = {}) {
   } finally {
     expect(search.incumbent.rejections, 'patterns and side plans that the verifier rejected').toBe(0);
   }
+}
+
+/** Slitting advice, with the count of rejections that the advice itself does not hold. */
+export async function adviseHere(job, widths, work, options = {}) {
+  const search = await searchHere(slittingJob(job, widths), work, { ...options, goal: 'slitting' });
+  const advice = adviceOf(job, widths, search);
+  return { ...advice, rejections: search.incumbent.rejections };
 }

@@ -2,6 +2,7 @@
 import { sum } from '../../../common/lists';
 import { msg, type Message } from '../../../messages/message';
 import { massOf } from '../../../model/coil';
+import { InfeasibleError } from '../../../model/errors';
 import type { Job } from '../../../model/job';
 import { thicknessOf } from '../../planner/cost-model';
 import type { Planner } from '../../planner/planner';
@@ -12,6 +13,16 @@ const LENGTH_STEP = 10;
 const MASS_STEPS_PER_KG = 10;
 /** A shortage under this share of the largest is not named on its own. */
 const MIN_SHORTAGE_SHARE = 0.02;
+
+/** The refusal at the end of a search. With any rejections, a bug in the search may be what caused it. */
+export class NoPlanError extends InfeasibleError {
+  constructor(
+    reason: Message,
+    readonly rejections: number,
+  ) {
+    super(reason);
+  }
+}
 
 /** By coil, the millimetres missing. Rounding leaves small shortages on used-up coils; those join the largest. */
 function significantShortages({ coils }: Job, shortages: number[]): number[] {

@@ -1,14 +1,13 @@
 // What is reported after a search: the plan, its alternatives, the coils compared and the savings.
 import { sortedBy, sum } from '../../../common/lists';
-import { english } from '../../../messages/word';
-import { InfeasibleError } from '../../../model/errors';
-import type { Alternative, CoilComparison, NestResult } from '../../../model/result';
+import type { Alternative, NestResult } from '../../../model/result';
 import { pieceRate } from '../../pattern/pattern';
 import type { Column } from '../../planner/column';
 import type { Planner } from '../../planner/planner';
 import { columnsIn, costOf, type RunSelection } from '../../planner/selection';
 import { SIDE_PLANS } from '../../tuning/planner';
-import { whyInfeasible } from './refusal';
+import { compareCoils, verifyDensest, withoutRejected } from './coil-comparison';
+import { NoPlanError, whyInfeasible } from './refusal';
 import { finishSearch, type Search } from './search';
 
 export type SearchResults = Pick<NestResult, 'plan' | 'alternatives' | 'coils' | 'savings' | 'rejections'>;
@@ -18,22 +17,6 @@ const MAX_COIL_PLANS = 6;
 const MAX_OTHER_PLANS = 2;
 /** Patterns on a strip whose rates differ by less than this share are no alternative to each other. */
 const MIN_RATE_DIFFERENCE = 0.003;
-
-/** The best plan on each coil alone, or why there is none. */
-export function compareCoils(planner: Planner): { comparison: CoilComparison; selection?: RunSelection }[] {
-  const { order } = planner;
-  const effort = Math.min(SIDE_PLANS.effort, 1 / order.job.coils.length);
-  return order.job.coils.map(({ id, width }, coil) => {
-    const refusal = order.coilRefusals[coil];
-    const selection = refusal ? undefined : planner.bestWhere((column) => column.coil === coil, effort);
-    if (!selection?.rounded.feasible) {
-      const reason = refusal ?? whyInfeasible(planner, selection?.rounded);
-      return { comparison: { coil: id, refusal: english(reason), reason } };
-    }
-    const length = sum(selection.rounded.runs, (run) => run.length);
-    return { comparison: { coil: id, length, utilization: order.area / (width * length) }, selection };
-  });
-}
 
 /** Selections that each avoid the patterns of those before them, and patterns of the same counts or rate. */
 function otherSelections(planner: Planner, best: RunSelection): RunSelection[] {
@@ -84,7 +67,7 @@ function coilArea({ rounded }: RunSelection): number {
   return sum(rounded.runs, ({ length, column }) => length * column.strip.coilWidth);
 }
 
-/** Throws an InfeasibleError where the search found no plan. */
+/** Throws a NoPlanError where the search found no plan. */
 export function resultsOf(search: Search): SearchResults {
   const { planner, incumbent, comparisons } = search;
   finishSearch(search);
@@ -93,18 +76,20 @@ export function resultsOf(search: Search): SearchResults {
   const separate = severalParts ? planner.bestWhere(({ counts }) => counts.size === 1, SIDE_PLANS.effort) : undefined;
   // Those side searches may have found a better plan.
   finishSearch(search);
-  if (!incumbent.best) throw new InfeasibleError(whyInfeasible(planner, planner.best?.rounded));
+  if (!incumbent.best) throw new NoPlanError(whyInfeasible(planner, planner.best?.rounded), incumbent.rejections);
 
   const { plan, selection } = incumbent.best;
-  const byCoil = coils.flatMap((coil) => coil.selection ?? []);
+  verifyDensest(coils, incumbent);
+  const byCoil = withoutRejected(coils, incumbent).flatMap((coil) => coil.selection ?? []);
   const alternatives = alternativesOf(search, selection, byCoil, separate);
-  const mixing = separate?.rounded.shortages.every((length) => length === 0) && {
-    mixing: 1 - coilArea(selection) / coilArea(separate),
-  };
+  // Separate runs are a fair comparison even where they break a limit, but not where the stock is short of them.
+  const comparable =
+    separate && separate.rounded.shortages.every((length) => length === 0) && incumbent.verify(separate);
+  const mixing = comparable && { mixing: 1 - coilArea(selection) / coilArea(separate) };
   return {
     plan,
     alternatives,
-    coils: coils.map(({ comparison }) => comparison),
+    coils: withoutRejected(coils, incumbent).map(({ comparison }) => comparison),
     savings: { ...mixing, ...comparisons.savings },
     rejections: incumbent.rejections,
   };

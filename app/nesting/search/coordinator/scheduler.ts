@@ -16,9 +16,9 @@ import { WindowPacking } from './strategies/window-packing';
 /** `plan` seeks the best plan. `slitting` gives every width equal time, with each part on a run of its own. */
 export type SearchGoal = 'plan' | 'slitting';
 
-/** One row of the scheduler's tables. */
+/** One entry of the scheduler's tables. */
 interface SchedulerPhase {
-  /** It may draw random numbers, so the order of the rows decides the plan. */
+  /** It may draw random numbers, so the order of the entries decides the plan. */
   applies: () => boolean;
   /** With no task to give, the choice starts again. */
   next: () => ScheduledTask | undefined;

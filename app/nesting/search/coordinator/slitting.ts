@@ -7,7 +7,7 @@ import type { Job } from '../../../model/job';
 import type { SlittingAdvice, WidthPoint, WidthRange } from '../../../model/result';
 import { MAX_SLITTING_WIDTHS } from '../../limits';
 import { EPSILON } from '../../tolerances';
-import { compareCoils } from './results';
+import { compareCoils, verifyDensest, withoutRejected, type CoilResult } from './coil-comparison';
 import { finishSearch, type Search } from './search';
 
 /** A width is also a coil's id, so the rounding error of the steps is taken off. */
@@ -41,12 +41,8 @@ function peaksOf(curve: WidthPoint[], { from, to, step }: WidthRange): WidthPoin
   );
 }
 
-/** `search` must have nested `slittingJob(job, widths)`. */
-export function adviceOf(job: Job, widths: WidthRange, search: Search): SlittingAdvice {
-  finishSearch(search);
-  const reached = new Map(
-    compareCoils(search.planner).map(({ comparison }) => [Number(comparison.coil), comparison.utilization]),
-  );
+function adviceFrom(job: Job, widths: WidthRange, results: CoilResult[]): SlittingAdvice {
+  const reached = new Map(results.map(({ comparison }) => [Number(comparison.coil), comparison.utilization]));
   const pointAt = (width: number): WidthPoint[] => {
     const utilization = reached.get(width);
     return utilization === undefined ? [] : [{ width, utilization }];
@@ -59,4 +55,23 @@ export function adviceOf(job: Job, widths: WidthRange, search: Search): Slitting
     .slice(0, MAX_ADVISED)
     .map((point) => ({ ...point, ...(stock && { saving: 1 - stock.utilization / point.utilization }) }));
   return { curve, ...(stock && { stock }), best };
+}
+
+/**
+ * `search` must have nested `slittingJob(job, widths)`. A width that fails the verifier is left out. The advised widths
+ * and the best in stock are always verified, and the rest of the curve as far as `verifyDensest` gets.
+ */
+export function adviceOf(job: Job, widths: WidthRange, search: Search): SlittingAdvice {
+  const { planner, incumbent } = search;
+  finishSearch(search);
+  const results = compareCoils(planner);
+  verifyDensest(results, incumbent);
+  for (;;) {
+    const advice = adviceFrom(job, widths, withoutRejected(results, incumbent));
+    const named = new Set([advice.stock, ...advice.best].map((point) => point?.width));
+    const selections = results.flatMap(({ comparison, selection }) =>
+      selection && named.has(Number(comparison.coil)) ? [selection] : [],
+    );
+    if (selections.every((selection) => incumbent.verify(selection))) return advice;
+  }
 }
