@@ -9,7 +9,7 @@ export const SWEEP = {
    * With `samples`, it must not pass MAX_SAMPLES.
    */
   sampleJitter: 6,
-  /** Stacks kept for each count of rows, MAX_BEAM at most. More find less regular stacks, and cost time in proportion. */
+  /** Stacks kept for each count of rows, MAX_BEAM at most. More find less regular stacks, and cost time. */
   beamWidth: 3,
   /** Steps by which the first pitch tried may be too short. Higher finds more tight fits, and more false ones. */
   pitchSlack: 0.4,
@@ -47,7 +47,7 @@ export const SLIDE = {
   maxShiftedRows: 24,
   /** Tried for the least area of a band. More find tighter bands. */
   tightenPitches: [0.98, 0.99, 1, 1.01, 1.025],
-  /** A row's first shift, in steps of the sweep. Larger reaches farther dips, and may leave the one that the sweep found. */
+  /** A row's first shift, in the sweep's steps. Larger reaches farther dips, and may leave the one that it found. */
   firstShift: 0.7,
   /** Halvings of the shift to fit a strip, to tighten a band and to space one. More are finer and slower. */
   fitHalvings: 14,

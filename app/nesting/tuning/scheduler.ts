@@ -16,7 +16,7 @@ export const FIRST_SWEEP = {
 
 /** The phases. A round is one choice among the main phases: after the first sweep, or when that lets them go first. */
 export const PHASES = {
-  /** Unless mixed, the best candidate is legalized every so many rounds, up to a limit. Rarer shows good plans later. */
+  /** Unless mixed, the best candidate is legalized every so many rounds, to a limit. Rarer shows good plans later. */
   legalizeInterval: 5,
   legalizeUntilRound: 20,
   /** Rounds before the follow-ups start. Later, more of the sweep's results are in, but bands come later. */
