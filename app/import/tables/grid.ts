@@ -9,10 +9,27 @@ import { workbookGrids } from './xlsx';
 /** A number where a workbook stores one, so that its decimal mark is not in doubt. */
 export type TableCell = string | number;
 
+/** What a workbook knows of a cell beyond its value. */
+export interface CellDetail {
+  /** A number's format, such as `0.00"t"`, unless it is the general one. */
+  format?: string;
+  /** The number as that format shows it, such as `8.40t`. */
+  shown?: string;
+  /**
+   * The cell continues the merged range that begins at this row number and column index. Below that
+   * first cell it repeats the value and its details; to the right of it, it is empty.
+   */
+  mergedFrom?: { row: number; column: number };
+  /** The cell of an `error` holds its text, such as `#N/A`; of a `date`, `2024-03-01`; of a formula without a value, nothing. */
+  kind?: 'uncalculated' | 'error' | 'date';
+}
+
 export interface TableRow {
   /** As a spreadsheet counts, from 1. */
   number: number;
   cells: TableCell[];
+  /** By column, for the cells that have any. */
+  details?: (CellDetail | undefined)[];
   hidden?: boolean;
 }
 
