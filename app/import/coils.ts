@@ -8,6 +8,7 @@ import { MATERIAL, THICKNESS_NAMES } from './tables/header';
 import type { TableSpec } from './tables/layout';
 import { DENSITY, DIAMETER, LENGTH, MASS, PRICE, THICKNESS, WIDTH } from './tables/number-specs';
 import { plain } from './tables/numbers';
+import type { TableMapping } from './tables/mapping';
 import { TableReader } from './tables/table';
 import type { CoilRow, Table } from './types';
 
@@ -19,7 +20,7 @@ const MAX_DISAGREEMENT = 0.1;
 const NOT_STEEL =
   /^(alu|al ?mg|(al|aa|en ?aw)[ -]?\d|[1356]\d{3}([ -]?[hto]\d*)?$|copper|brass|cu\b|cuzn|titan)|[铝铜钛]/i;
 
-const STOCK: TableSpec<CoilField> = {
+export const STOCK: TableSpec<CoilField> = {
   columns: {
     id: {
       names:
@@ -122,9 +123,10 @@ function coilRowOf(table: TableReader<CoilField>, row: TableRow): CoilRow {
 export function readCoils(
   input: Uint8Array | string,
   source: InputSource,
-  densityOf?: (material?: string) => number,
+  densityOf?: (material?: string) => number | undefined,
+  mapping?: TableMapping,
 ): Table<CoilRow> {
-  const table = new TableReader(input, source, STOCK);
+  const table = new TableReader(input, source, STOCK, mapping);
   const rowOf = new Map<string, number>();
   const disagreeing: number[] = [];
   const rows = table.rows.map((row) => {

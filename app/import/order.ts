@@ -7,12 +7,13 @@ import { MATERIAL, THICKNESS_NAMES } from './tables/header';
 import type { TableSpec } from './tables/layout';
 import { COUNT, THICKNESS } from './tables/number-specs';
 import { parseNumber, plain } from './tables/numbers';
+import type { TableMapping } from './tables/mapping';
 import { TableReader } from './tables/table';
 import type { OrderRow, Table } from './types';
 
 type OrderField = Exclude<keyof OrderRow, 'row'>;
 
-const ORDER: TableSpec<OrderField> = {
+export const ORDER: TableSpec<OrderField> = {
   columns: {
     id: {
       names:
@@ -83,8 +84,8 @@ function orderRowOf(table: TableReader<OrderField>, row: TableRow): OrderRow {
 }
 
 /** An order from a CSV file, an XLSX workbook or pasted text. Rows of one part are added up. */
-export function readOrder(input: Uint8Array | string, source: InputSource): Table<OrderRow> {
-  const table = new TableReader(input, source, ORDER);
+export function readOrder(input: Uint8Array | string, source: InputSource, mapping?: TableMapping): Table<OrderRow> {
+  const table = new TableReader(input, source, ORDER, mapping);
   const byId = new Map<string, OrderRow>();
   const details = (one: OrderRow): string => JSON.stringify({ ...one, row: 0, quantity: 0 });
   const repeated: string[] = [];

@@ -2,6 +2,7 @@ import { readdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { FilePart } from '../../app/import/job-file';
 import type { ImportOptions } from '../../app/import/options';
+import type { TableMapping } from '../../app/import/tables/mapping';
 import { msg, type Message } from '../../app/messages/message';
 import { coilSchema, type Coil } from '../../app/model/coil';
 import { InputError } from '../../app/model/errors';
@@ -25,9 +26,14 @@ async function drawingsBeside(path: string): Promise<Map<string, string>> {
  * The parts of an order table. Each takes its shape from the row's file, or else from the part of that id among
  * `known`, or else from the drawing of that name beside the table.
  */
-export async function readOrderFile(path: string, options?: ImportOptions, known: FilePart[] = []): Promise<PartsRead> {
+export async function readOrderFile(
+  path: string,
+  options?: ImportOptions,
+  known: FilePart[] = [],
+  mapping?: TableMapping,
+): Promise<PartsRead> {
   const [{ readOrder }, bytes] = await Promise.all([import('../../app/import/order'), readBytes(path)]);
-  const { rows, warnings } = readOrder(bytes, path);
+  const { rows, warnings } = readOrder(bytes, path, mapping);
   const drawings = await drawingsBeside(path);
   const byId = new Map(known.map((part) => [part.id, part]));
   const defaults = partSchema.omit({ id: true, quantity: true, outline: true }).parse({});
@@ -46,8 +52,11 @@ export async function readOrderFile(path: string, options?: ImportOptions, known
   return { parts: read.parts, warnings: [...warnings, ...read.warnings] };
 }
 
-export async function readCoilsFile(path: string): Promise<{ coils: Coil[]; warnings: Message[] }> {
+export async function readCoilsFile(
+  path: string,
+  mapping?: TableMapping,
+): Promise<{ coils: Coil[]; warnings: Message[] }> {
   const [{ readCoils }, bytes] = await Promise.all([import('../../app/import/coils'), readBytes(path)]);
-  const { rows, warnings } = readCoils(bytes, path);
+  const { rows, warnings } = readCoils(bytes, path, undefined, mapping);
   return { coils: rows.map((row) => coilSchema.parse(row)), warnings };
 }

@@ -7,6 +7,7 @@ import { MAX_TABLE_ROWS } from '../limits';
 import { gridsOf, type CellGrid, type TableCell, type TableRow } from './grid';
 import type { TableColumn } from './header';
 import { layoutOf, takeUnits, type TableLayout, type TableSpec } from './layout';
+import type { TableMapping } from './mapping';
 import { normalUnit, type NumberSpec } from './number-specs';
 import { decimalMarkOf, parseNumber, plain, type DecimalMark, type WrittenNumber } from './numbers';
 
@@ -52,6 +53,7 @@ export class TableReader<Field extends string> {
     input: Uint8Array | string,
     private readonly source: InputSource,
     private readonly spec: TableSpec<Field>,
+    mapping: TableMapping = {},
   ) {
     const grids = gridsOf(input, source, (message) => this.warnings.push(message));
     const layouts = grids.flatMap((grid) => layoutOf(grid, spec) ?? []);
@@ -65,7 +67,7 @@ export class TableReader<Field extends string> {
     this.rows = this.bodyOf(layout);
     const numericFields = [...this.columns.keys()].filter((field) => spec.columns[field].numeric);
     const cells = this.rows.flatMap((row) => numericFields.map((field) => this.cell(row, field) ?? ''));
-    this.mark = decimalMarkOf(cells);
+    this.mark = mapping.decimalMark ?? decimalMarkOf(cells);
     for (const field of spec.matchesAny) this.warnOfBlanks(field);
   }
 
