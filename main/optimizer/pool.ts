@@ -3,7 +3,7 @@ import { Worker } from 'node:worker_threads';
 import type { Problem } from '../../app/nesting/problem/problem';
 import type { Task, TaskResult } from '../../app/nesting/search/task';
 
-export type ToWorker = { problem: Problem } | { task: Task; seed: number };
+export type ToWorker = { problem: Problem } | { task: Task; seed: number } | 'close';
 
 interface QueuedTask {
   message: ToWorker;
@@ -12,6 +12,8 @@ interface QueuedTask {
 
 /** More keep a worker busy while this thread plans or verifies, and leave more tasks waiting behind a slow one. */
 const MAX_TASKS_PER_WORKER = 3;
+/** A worker that has not ended by itself this long after the pool closed is terminated. */
+const CLOSE_TIMEOUT_MILLISECONDS = 500;
 
 /** Worker threads that run tasks, first come first served. */
 export class WorkerPool {
@@ -19,16 +21,18 @@ export class WorkerPool {
   error?: Error;
   private readonly workers: { thread: Worker; sent: QueuedTask[] }[];
   private readonly waiting: QueuedTask[] = [];
-  private closed = false;
+  /** 1 once the pool is closed. The workers share it, so that they skip the tasks already sent to them. */
+  private readonly closed = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
 
   constructor(threads: number) {
     this.workers = Array.from({ length: threads }, () => {
-      const worker = { thread: new Worker(join(__dirname, 'worker.cjs')), sent: [] as QueuedTask[] };
-      worker.thread.on('message', (result: TaskResult) => {
+      const thread = new Worker(join(__dirname, 'worker.cjs'), { workerData: this.closed });
+      const worker = { thread, sent: [] as QueuedTask[] };
+      thread.on('message', (result: TaskResult) => {
         worker.sent.shift()?.resolve(result);
         this.dispatch();
       });
-      worker.thread.on('error', (error: Error) => {
+      thread.on('error', (error: Error) => {
         this.error ??= error;
         this.close();
       });
@@ -44,16 +48,17 @@ export class WorkerPool {
   /** Resolves with nothing if the pool is closed first. */
   run(task: Task, seed: number): Promise<TaskResult | undefined> {
     return new Promise((resolve) => {
-      if (this.closed) return resolve(undefined);
+      if (this.closed[0]) return resolve(undefined);
       this.waiting.push({ message: { task, seed }, resolve });
       this.dispatch();
     });
   }
 
   close(): void {
-    this.closed = true;
+    if (Atomics.exchange(this.closed, 0, 1)) return;
     for (const { thread, sent } of this.workers) {
-      void thread.terminate();
+      thread.postMessage('close' satisfies ToWorker);
+      setTimeout(() => void thread.terminate(), CLOSE_TIMEOUT_MILLISECONDS).unref();
       for (const { resolve } of [...sent.splice(0), ...this.waiting.splice(0)]) resolve(undefined);
     }
   }
