@@ -1,6 +1,9 @@
 // Closed polygons of straight edges, as lists of points.
 import { range } from '../common/lists';
+import { distance } from './segment';
 import type { Point } from './types';
+
+export type PolygonEdge = [from: Point, to: Point];
 
 /** Radians of a rounded corner that one edge of a grown polygon stands for. */
 const MAX_CORNER_STEP = 0.55;
@@ -8,6 +11,10 @@ const MAX_CORNER_STEP = 0.55;
 /** Positive where the way from a through b to c bends left. */
 function bend(a: Point, b: Point, c: Point): number {
   return (b[0] - a[0]) * (c[1] - b[1]) - (b[1] - a[1]) * (c[0] - b[0]);
+}
+
+export function polygonEdges(polygon: Point[]): PolygonEdge[] {
+  return polygon.map((from, i) => [from, polygon[(i + 1) % polygon.length]]);
 }
 
 /** The material must lie on the polygon's left. */
@@ -47,4 +54,15 @@ export function growPolygon(polygon: Point[], by: number): Point[] {
     const steps = Math.max(1, Math.ceil(sweep / MAX_CORNER_STEP));
     return range(steps).map((k) => out(before + ((k + 0.5) * sweep) / steps, by / Math.cos(sweep / steps / 2)));
   });
+}
+
+/** Whether `a` and `b` lie on opposite sides of the line through `from` and `to`, each by more than `depth`. */
+function straddle(from: Point, to: Point, a: Point, b: Point, depth: number): boolean {
+  const [sideA, sideB] = [bend(from, to, a), bend(from, to, b)];
+  return sideA * sideB < 0 && Math.min(Math.abs(sideA), Math.abs(sideB)) > depth * distance(from, to);
+}
+
+/** Whether each edge passes through the other by more than `depth`. Edges that only touch do not cross. */
+export function edgesCross([a, b]: PolygonEdge, [c, d]: PolygonEdge, depth: number): boolean {
+  return straddle(a, b, c, d, depth) && straddle(c, d, a, b, depth);
 }

@@ -4,10 +4,10 @@ import { placeShape, DEGREE } from '../../geometry/transform';
 import { orderOf } from '../problem/order';
 import { Random } from '../random';
 import { circle, jobOf, rectangle } from '../testing/jobs';
-import { separation as distanceBetween } from '../verify/testing/oracle';
+import { distanceBetween } from '../verify/testing/oracle';
 import { Compactor } from './compactor';
 import { insertAll } from './insert';
-import { legalize } from './legalize';
+import { legalize, removeOverlap } from './legalize';
 
 const compactorFor = (part, width) =>
   new Compactor(orderOf(jobOf([{ id: 'p', quantity: 9, drop: true, ...part }], [width])).problem);
@@ -61,6 +61,26 @@ it('gives no pattern of pieces that are jammed across the strip', () => {
   expect(
     legalize(compactor, compactor.compact({ strip: 0, symmetry: 'translation', pitch: 304, pieces }), 400),
   ).toBeUndefined();
+});
+
+it.each([
+  ['within a period', 0],
+  ['across the seam', 1000],
+])('gives no pattern of slender pieces that cross between their probes, %s', (_, lap) => {
+  const outline = rectangle(1000, 1);
+  const job = jobOf([{ id: 'p', quantity: 9, drop: true, outline, rotations: [0, 90] }], [1016]);
+  const compactor = new Compactor(orderOf({ ...job, spacing: { ...job.spacing, gap: 0 } }).problem);
+  const pieces = [
+    { part: 0, x: 500, y: 508, angle: 0, mirror: false },
+    { part: 0, x: 507 + lap, y: 501, angle: Math.PI / 2, mirror: false },
+  ];
+  const candidate = { strip: 0, symmetry: 'translation', pitch: 1000.21, pieces };
+  compactor.load(candidate, { exactGap: 0 });
+  compactor.kernel.measure();
+  expect(compactor.kernel.maxDepth()).toBe(0);
+  expect(removeOverlap(compactor, candidate, Infinity)).toBe(false);
+  const apart = [pieces[0], { ...pieces[0], y: 511 }];
+  expect(removeOverlap(compactor, { ...candidate, pieces: apart }, Infinity)).toBe(true);
 });
 
 it('keeps the gap on the true arcs, whatever the shape and the symmetry', () => {

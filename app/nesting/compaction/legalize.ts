@@ -6,10 +6,16 @@ import { nearestAllowed } from '../problem/poses';
 import { OVERLAP_TOLERANCE, TOUCHING_GAP } from '../tolerances';
 import { COMPACTION, LEGALIZATION } from '../tuning/compaction';
 import type { Compactor, CompactorMode } from './compactor';
+import { piecesCross, type Period } from './crossing';
+
+function periodOf({ kernel }: Compactor, { symmetry }: Candidate, { plane }: CompactorMode): Period {
+  if (symmetry === 'aperiodic') return {};
+  return { pitch: kernel.pitch(), plane: plane && { height: kernel.width(), shear: kernel.shear() } };
+}
 
 /**
  * Loads a compacted candidate on the exact polygons, and lowers the pressure in stages until no overlap is left. It
- * fails where the pieces are jammed, or where the pitch grows past `maxPitch`. The result stays in the kernel.
+ * fails where the pieces are jammed or cross, or where the pitch grows past `maxPitch`. The result stays in the kernel.
  */
 export function removeOverlap(
   compactor: Compactor,
@@ -27,7 +33,9 @@ export function removeOverlap(
   for (let stage = firstStage; stage < stages; stage++, force /= forceDivisor) {
     const tolerance = (LEGALIZATION.tolerance * candidate.pitch) / (1 + stage) ** 2;
     if (!(kernel.relax(force, steps, tolerance, maxPitch, patience) <= maxPitch)) return false;
-    if (kernel.maxDepth() <= OVERLAP_TOLERANCE) return true;
+    if (kernel.maxDepth() <= OVERLAP_TOLERANCE) {
+      return !piecesCross(problem, legalPieces(compactor, candidate), periodOf(compactor, candidate, mode));
+    }
   }
   return false;
 }

@@ -2,7 +2,7 @@ import { greatest, sortedBy, wrap } from '../../common/lists';
 import { boxOfPoints } from '../../geometry/box';
 import { flattenRing } from '../../geometry/flatten';
 import { centreOfGravity, netArea, signedArea } from '../../geometry/measure';
-import { convexHull } from '../../geometry/polygon';
+import { convexHull, polygonEdges } from '../../geometry/polygon';
 import { distance } from '../../geometry/segment';
 import { simplifyPolygons } from '../../geometry/simplify-polygon';
 import { orientRing } from '../../geometry/transform';
@@ -35,7 +35,7 @@ export interface NestItem {
 }
 
 function edgeAngles(rings: Point[][], radius: number): number[] {
-  const edges = rings.flatMap((ring) => ring.map((from, i) => [from, ring[(i + 1) % ring.length]]));
+  const edges = rings.flatMap(polygonEdges);
   const angles: number[] = [];
   for (const [from, to] of sortedBy(edges, ([a, b]) => -distance(a, b))) {
     if (angles.length >= KEY_ANGLES.maxEdges || distance(from, to) < KEY_ANGLES.minEdgeLength * radius) break;

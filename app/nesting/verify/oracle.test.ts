@@ -4,7 +4,7 @@ import { shapeSegments } from '../../geometry/contains';
 import { ringBox } from '../../geometry/measure';
 import { placeShape, reverseRing } from '../../geometry/transform';
 import { verifyLayout } from './layout';
-import { depthIn, penetration, separation } from './testing/oracle';
+import { depthIn, distanceBetween, penetration } from './testing/oracle';
 import { at, circle, looseJob, loosePlan, rectangle } from './testing/plans';
 
 const between = (min, max) => fc.noBias(fc.integer({ min: 0, max: 1e6 })).map((n) => min + ((max - min) * n) / 1e6);
@@ -43,7 +43,7 @@ function pair(poseA, poseB, heading, apart) {
 it('finds the distance that brute force finds', () => {
   check(300, shapes, shapes, poses, poses, between(0, 6.3), between(0, 130), (a, b, p, q, heading, apart) => {
     const placements = pair(p, q, heading, apart);
-    const truth = separation(placeShape(a, placements[0]), placeShape(b, placements[1]));
+    const truth = distanceBetween(placeShape(a, placements[0]), placeShape(b, placements[1]));
     expect(spacingFaults([a, b], placements, truth + (truth > 0 ? 0.0051 : 1))).toHaveLength(1);
     if (truth > 0) expect(spacingFaults([a, b], placements, truth + 0.0049)).toEqual([]);
   });
@@ -56,7 +56,7 @@ it('tells touching from overlapping as brute force does', () => {
     let [hit, clear] = [0, 150];
     while (clear - hit > 1e-4) {
       const middle = (hit + clear) / 2;
-      if (separation(...placed(middle)) > 0) clear = middle;
+      if (distanceBetween(...placed(middle)) > 0) clear = middle;
       else hit = middle;
     }
     const depth = penetration(...placed(clear - push), 0.004, 2e-4);
@@ -123,7 +123,7 @@ it('finds the pairs that laying out the cycles finds', () => {
       placements.forEach((a, i) =>
         placements.forEach((b, j) => {
           if (later === 0 && j <= i) return;
-          const apart = separation(placeShape(shape, a), placeShape(shape, { ...b, x: b.x + later * feed }));
+          const apart = distanceBetween(placeShape(shape, a), placeShape(shape, { ...b, x: b.x + later * feed }));
           if (apart < 8 - 0.005) expected.push(`${[...new Set([i, j])]}`);
         }),
       );

@@ -11,7 +11,7 @@ export function depthIn(segments: Segment[], point: Point): number {
 }
 
 /** The distance between two parts' material: 0 where they touch or overlap. */
-export function separation(a: Shape, b: Shape): number {
+export function distanceBetween(a: Shape, b: Shape): number {
   const [p, q] = [shapeSegments(a), shapeSegments(b)];
   if (segmentsEnclose(p, q[0].from) || segmentsEnclose(q, p[0].from)) return 0;
   return Math.min(...p.map((s) => Math.min(...q.map((t) => segmentDistance(s, t)))));
