@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { nameSchema, nonNegativeSchema, positiveSchema } from './fields';
+import { gradeOf } from './grades';
+import { sameThickness } from './thickness';
 
 /** kg/m³ */
 export const STEEL_DENSITY = 7850;
-/** Millimetres within which two thicknesses are the same. */
-const THICKNESS_TOLERANCE = 1e-3;
 const M3_PER_MM3 = 1e-9;
 
 export const coilSchema = z.object({
@@ -14,7 +14,7 @@ export const coilSchema = z.object({
   thickness: positiveSchema.optional(),
   length: nonNegativeSchema.optional().describe('What remains on the coil, in millimetres'),
   price: nonNegativeSchema.optional().describe('Price of a kilogram'),
-  density: positiveSchema.optional().describe('kg/m³; steel where not given'),
+  density: positiveSchema.optional().describe('kg/m³; where not given, that of the material, or else of steel'),
 });
 
 export type Coil = z.infer<typeof coilSchema>;
@@ -22,14 +22,25 @@ export type Coil = z.infer<typeof coilSchema>;
 /** What a part or a coil is made of. */
 export type Sheet = Pick<Coil, 'material' | 'thickness'>;
 
-/** A missing material or thickness matches any. Case and outer spaces of a material do not count. */
-export function sheetsMatch(a: Sheet, b: Sheet): boolean {
-  const sameMaterial =
-    !a.material || !b.material || a.material.trim().toLowerCase() === b.material.trim().toLowerCase();
-  return sameMaterial && (!a.thickness || !b.thickness || Math.abs(a.thickness - b.thickness) < THICKNESS_TOLERANCE);
+/** What two spellings of one material share: case, spaces, hyphens and full-width forms do not count. */
+export function materialKey(material: string): string {
+  return material
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s\p{Pd}\p{Cf}_]/gu, '');
 }
 
-/** Kilograms of `area` mm² of sheet; undefined without a thickness. */
-export function massOf(area: number, { thickness, density }: Pick<Coil, 'thickness' | 'density'>): number | undefined {
-  return thickness === undefined ? undefined : area * thickness * (density ?? STEEL_DENSITY) * M3_PER_MM3;
+/** A missing material or thickness matches any. */
+export function sheetsMatch(a: Sheet, b: Sheet): boolean {
+  if (a.thickness && b.thickness && !sameThickness(a.thickness, b.thickness)) return false;
+  return !a.material || !b.material || a.material === b.material || materialKey(a.material) === materialKey(b.material);
+}
+
+/** Kilograms of `area` mm² of sheet; undefined without a thickness. With no density or known grade, it is steel. */
+export function massOf(
+  area: number,
+  { material, thickness, density }: Sheet & Pick<Coil, 'density'>,
+): number | undefined {
+  if (thickness === undefined) return undefined;
+  return area * thickness * (density ?? gradeOf(material)?.density ?? STEEL_DENSITY) * M3_PER_MM3;
 }

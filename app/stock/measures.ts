@@ -1,4 +1,5 @@
 import { massOf, sheetsMatch, STEEL_DENSITY } from '../model/coil';
+import { gradeOf } from '../model/grades';
 import type { Material, StockCoil } from '../model/inventory';
 
 type CrossSection = Pick<StockCoil, 'width' | 'thickness'>;
@@ -8,9 +9,14 @@ export function findMaterial(materials: Material[], grade: string | undefined): 
   return grade ? materials.find(({ name }) => sheetsMatch({ material: name }, { material: grade })) : undefined;
 }
 
-/** A grade that the table lacks counts as steel. */
+/** The table's density, or else the nominal one. Undefined for an unknown grade; a coil with no grade is steel. */
+export function knownDensity(materials: Material[], grade: string | undefined): number | undefined {
+  return grade ? (findMaterial(materials, grade) ?? gradeOf(grade))?.density : STEEL_DENSITY;
+}
+
+/** An unknown grade counts as steel until it is given a density. */
 export function densityOf(materials: Material[], grade: string | undefined): number {
-  return findMaterial(materials, grade)?.density ?? STEEL_DENSITY;
+  return knownDensity(materials, grade) ?? STEEL_DENSITY;
 }
 
 export function massOfLength(length: number, { width, thickness }: CrossSection, density: number): number {
