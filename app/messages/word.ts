@@ -32,6 +32,10 @@ const LIST_STYLES: Record<ListStyle, (items: readonly MessageParam[], audience: 
   },
 };
 
+export function isListStyle(format: string): format is ListStyle {
+  return format in LIST_STYLES;
+}
+
 function joined(items: readonly MessageParam[], separator: string, audience: Audience): string {
   return items.map((item) => word(item, audience)).join(separator);
 }
@@ -50,7 +54,7 @@ export function word(message: MessageParam, audience: Audience): string {
     if (value === undefined) return whole;
     if (singular !== undefined) return value === 1 ? singular : plural!;
     if (!format) return word(value, audience);
-    if (format in LIST_STYLES) return LIST_STYLES[format as ListStyle](value as MessageParam[], audience);
+    if (isListStyle(format)) return LIST_STYLES[format](value as MessageParam[], audience);
     return formatValue(value, format, audience.units);
   });
 }

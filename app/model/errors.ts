@@ -4,13 +4,14 @@ import { english } from '../messages/word';
 /** An error that is the user's to mend. `message` is in English; `reason` can be worded in any language. */
 export class UserError extends Error {
   /** @internal The library's declarations show a plain Error. */
-  readonly reason: Message;
+  declare readonly reason: Message;
 
   /** @internal A plain string is for the library's callers. Coilnest's own errors come from the catalogue. */
   constructor(reason: Message | string = '', options?: ErrorOptions) {
     const own = typeof reason === 'string' ? verbatim(reason) : reason;
     super(english(own), options);
-    this.reason = own;
+    // Like `message`, it stays out of the error's JSON.
+    Object.defineProperty(this, 'reason', { value: own });
   }
 }
 

@@ -13,7 +13,7 @@ export const SIMPLIFY_TOLERANCE = 0.01;
 export const ROUNDNESS_TOLERANCE = 2 * SIMPLIFY_TOLERANCE;
 
 /** Angles closer than this, in radians, are the same. */
-export const ANGLE_TOLERANCE = 1e-9;
+export const SAME_ANGLE_TOLERANCE = 1e-9;
 
 /** Edges are parallel where the sine of the angle between them is under this. */
 export const PARALLEL_TOLERANCE = 1e-3;

@@ -18,7 +18,7 @@ export interface SearchFlags {
 
 const DEFAULT_SECONDS = 10;
 const MAX_SECONDS = 86_400;
-const MAX_THREADS = 256;
+const MAX_THREADS_ASKED = 256;
 const INTERRUPTED_STATUS = 130;
 /** npm passes Ctrl-C on to a process that has already had it from the terminal. A second this soon is that echo. */
 const ECHO_MILLISECONDS = 500;
@@ -30,7 +30,7 @@ export function addSearchFlags(command: Command): void {
     .option('--time <seconds>', t('cli.help.search.time'), atMost(MAX_SECONDS, positive), DEFAULT_SECONDS)
     .addOption(new Option('--work <n>', t('cli.help.search.work')).argParser(whole).conflicts('time'))
     .option('--seed <n>', t('cli.help.search.seed'), whole)
-    .option('--threads <n>', t('cli.help.search.threads'), atMost(MAX_THREADS, count));
+    .option('--threads <n>', t('cli.help.search.threads'), atMost(MAX_THREADS_ASKED, count));
 }
 
 /** Calls `stop` on Ctrl-C, and leaves on a second. The listener outlives the search, so that no export is cut short. */

@@ -5,6 +5,7 @@ import { NButton, NProgress } from 'naive-ui';
 import { computed, ref } from 'vue';
 import type { Job } from '../../app/model/job';
 import type { SlittingAdvice, WidthRange } from '../../app/model/result';
+import { MAX_SLITTING_WIDTHS } from '../../app/nesting/limits';
 import EmptyState from '../common/EmptyState.vue';
 import NumberField from '../common/NumberField.vue';
 import { format, units } from '../foundation/units';
@@ -15,7 +16,6 @@ import { percent } from './wording';
 const props = defineProps<{ job: Job; advice?: SlittingAdvice; busy: boolean; progress?: number }>();
 const emit = defineEmits<{ advise: [range: WidthRange]; stop: [] }>();
 
-const MAX_WIDTHS = 1000;
 /** The default step, and the multiple to which the default range is rounded: 10 and 50 mm, or 0.5 and 2 in. */
 const DEFAULT_STEPS = { mm: { step: 10, round: 50 }, inch: { step: 12.7, round: 50.8 } };
 /** The default range, as shares of the narrowest and the widest coil in stock. */
@@ -36,7 +36,9 @@ const range = computed((): WidthRange => {
 const problem = computed((): string | undefined => {
   const { from, to, step } = range.value;
   if (from > to) return t('results.slitting.order');
-  return (to - from) / step >= MAX_WIDTHS ? t('results.slitting.tooMany', { max: MAX_WIDTHS }) : undefined;
+  return (to - from) / step >= MAX_SLITTING_WIDTHS
+    ? t('results.slitting.tooMany', { max: MAX_SLITTING_WIDTHS })
+    : undefined;
 });
 </script>
 

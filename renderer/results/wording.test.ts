@@ -12,5 +12,10 @@ it("words a coil's refusal in the window's language, and falls back on the store
   expect(refusalText({ refusal })).toBe(refusal);
   expect(refusalText({ refusal, reason: { code: 'nesting.gone' } })).toBe(refusal);
   expect(refusalText({ refusal, reason: msg('violation.inRun', { run: 1, problem: { code: 'gone' } }) })).toBe(refusal);
+  for (const params of [undefined, { part: {} }, { shortages: 3 }, { shortages: [null] }]) {
+    for (const code of ['nesting.tooWide', 'nesting.stockShort']) {
+      expect(refusalText({ refusal, reason: { code, params } })).toBe(refusal);
+    }
+  }
   expect(refusalText({})).toBe('在给定时间内未算到。');
 });

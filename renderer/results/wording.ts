@@ -1,5 +1,4 @@
-import { CATALOGUE } from '../../app/messages/catalogue';
-import type { MessageParam } from '../../app/messages/message';
+import { canWord } from '../../app/messages/stored';
 import type { Job } from '../../app/model/job';
 import type { Plan } from '../../app/model/plan';
 import type { CoilComparison } from '../../app/model/result';
@@ -37,14 +36,7 @@ export function coilWidths(job: Job, plan: Plan): string {
   return `${widths.map((width) => formatNumber(width / size, decimals)).join(' + ')}\u00a0${symbol}`;
 }
 
-/** A job saved by another release may hold codes that this one does not have. */
-function isKnown(param: MessageParam): boolean {
-  if (typeof param !== 'object' || param === null) return true;
-  if (!('code' in param)) return param.every(isKnown);
-  return CATALOGUE.en.has(param.code) && Object.values(param.params ?? {}).every(isKnown);
-}
-
 /** Why a coil alone has no result: in the window's language where that is possible, or else in the stored English. */
 export function refusalText({ reason, refusal }: Pick<CoilComparison, 'reason' | 'refusal'> = {}): string {
-  return reason && isKnown(reason) ? say(reason) : (refusal ?? t('results.notReached'));
+  return reason && canWord(reason) ? say(reason) : (refusal ?? t('results.notReached'));
 }

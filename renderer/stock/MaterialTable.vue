@@ -20,11 +20,12 @@ const MAX_DENSITY = 25_000;
 const props = defineProps<{ query: string }>();
 const stock = useStock();
 const materials = computed(() => stock.data.materials);
-const rows = computed(() => materials.value.filter(({ name }) => matches(props.query, [materialLabel(name)])));
+const rows = computed(() => materials.value.filter(({ name }) => matches(props.query, [name, materialLabel(name)])));
 
 function add(name?: string): unknown {
   if (!name) return undefined;
-  if (findMaterial(materials.value, name)) return showToast(msg('common.nameTaken', { name }));
+  const taken = findMaterial(materials.value, name) || materials.value.some((one) => materialLabel(one.name) === name);
+  if (taken) return showToast(msg('common.nameTaken', { name }));
   return stock.setMaterials([{ name, density: STEEL_DENSITY }, ...materials.value]);
 }
 

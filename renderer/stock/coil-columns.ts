@@ -5,6 +5,7 @@ import { densityOf, diameterOfLength, massOfLength } from '../../app/stock/measu
 import { numberColumn, textColumn } from '../common/columns';
 import { t } from '../foundation/i18n';
 import { format } from '../foundation/units';
+import { materialLabel } from './material-label';
 
 export const COIL_COLUMNS = [
   'id',
@@ -33,7 +34,7 @@ export function coilColumns(inventory: Inventory, names: readonly CoilColumnName
     massOfLength(coil.length, coil, densityOf(inventory.materials, coil.material));
   const columns: Record<CoilColumnName, DataTableBaseColumn<StockCoil>> = {
     id: text(t('stock.coil'), (coil) => coil.id),
-    material: text(t('common.material'), (coil) => coil.material),
+    material: text(t('common.material'), (coil) => coil.material && materialLabel(coil.material)),
     thickness: number(t('common.thickness'), (coil) => coil.thickness, short),
     width: number(t('common.width'), (coil) => coil.width, short),
     length: number(t('stock.remaining'), (coil) => coil.length, long),

@@ -26,7 +26,7 @@ const MIN_ARC_STEPS = 4;
 /** A half turn has a bulge of 1. The excess keeps rounding from splitting an exact half circle. */
 const MAX_BULGE = 1 + 1e-6;
 /** Millimetres by which the chords that replace an arc may leave it, where a step is finer than this. */
-const CHORD_TOLERANCE = 1e-3;
+const FLAT_ARC_TOLERANCE = 1e-3;
 
 export function snap([x, y]: Point, { unit, decimals }: NcResolution): Point {
   return [round(x / unit, decimals), round(y / unit, decimals)];
@@ -44,7 +44,7 @@ function pieces(segment: Segment, step: number): Segment[] {
   if (chord < Math.max(MIN_ARC_CHORD, MIN_ARC_STEPS * step) || Math.abs(bulge) * chord < step)
     return [makeSegment(from, to)];
   return arc.radius > MAX_RADIUS
-    ? pathSegments(flattenPath([[...from, bulge], to], Math.max(step, CHORD_TOLERANCE)))
+    ? pathSegments(flattenPath([[...from, bulge], to], Math.max(step, FLAT_ARC_TOLERANCE)))
     : [segment];
 }
 

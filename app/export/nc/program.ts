@@ -11,8 +11,8 @@ import { commentLines } from './comment';
 import { cycleText } from './cycle';
 import type { Post } from './post';
 
-const MEGABYTE = 1e6;
-const MAX_UNROLLED_BYTES = 100 * MEGABYTE;
+const MILLION = 1e6;
+const MAX_UNROLLED_BYTES = 100 * MILLION;
 
 /** NC comments are in English in every language, since many controls show only ASCII. */
 function headerTexts({ job, number, run, coil, operations }: PreparedRun, fromCycle: number): string[] {
@@ -41,7 +41,7 @@ function loopLines(formatter: BlockFormatter, loop: string[], cycle: string[], c
 
 function checkUnrolledSize(post: Post, { number, run }: PreparedRun, bytes: number): void {
   if (bytes <= MAX_UNROLLED_BYTES) return;
-  const size = { megabytes: Math.round(bytes / MEGABYTE), max: MAX_UNROLLED_BYTES / MEGABYTE };
+  const size = { megabytes: Math.round(bytes / MILLION), max: MAX_UNROLLED_BYTES / MILLION };
   throw new InputError(
     msg('output.programTooLarge', { run: number, cycles: run.cycles, post: postName(post), ...size }),
   );

@@ -84,7 +84,7 @@ figure .caption { display: none; }
 .band th, .band td { padding: 0.5pt 3pt; }
 .band .words { padding-left: 8pt; }
 .keep { break-inside: avoid; }
-ul { margin: 0; padding-left: 1.2em; }
+ul { margin: 0; padding-left: 1.6em; }
 `;
 
 /** A page that loads nothing and runs nothing. */

@@ -55,7 +55,7 @@ function figureGroups(
       [t('report.scrap'), scrapText(strip, units)],
       [t('report.cost'), costText(strip.cost)],
     ]),
-    group(t('report.cycles'), [
+    group(t('report.cyclesHeading'), [
       [t('report.pitch'), length(pitchOf(run))],
       [t('report.feed'), length(run.feed)],
       [t('report.cycles'), figureText(run.cycles)],

@@ -17,17 +17,23 @@ export default {
     'Part {part:quoted} is {overWidth:length} too wide for a coil of {width:length} with its edge margins, and {overFeed:length} too long for the longest feed of {feed:length}.',
 
   // Why a part cannot be made at all. `misfit` is one of the sentences above.
-  noFit: '{misfit} That is the nearest it comes to fitting. Check its units, or use a wider coil or a larger line.',
-  'noFit@cli':
-    '{misfit} That is the nearest it comes to fitting. Check its units (--units), or use a wider coil (--widths) or a larger line (--window, --max-feed).',
-  'noFit@window':
-    '{misfit} That is the nearest it comes to fitting. Check its units, add a wider coil, or choose a line with a longer Cutting window or Longest feed.',
-  noFitAtItsAngles:
-    '{misfit} That is the nearest it comes to fitting. Check its units, allow it more angles, or use a wider coil or a larger line.',
-  'noFitAtItsAngles@cli':
-    '{misfit} That is the nearest it comes to fitting. Check its units (--units), allow it more angles (--rotations), or use a wider coil (--widths) or a larger line (--window, --max-feed).',
-  'noFitAtItsAngles@window':
-    '{misfit} That is the nearest it comes to fitting. Check its units, allow it Any angle, add a wider coil, or choose a line with a longer Cutting window or Longest feed.',
+  noFit: '{misfit} That is the nearest it comes to fitting. {remedies:sentences}',
+  remedy: {
+    width: 'Use a wider coil or a smaller edge margin.',
+    'width@cli': 'Use a wider coil (--widths) or a smaller --edge.',
+    'width@window': 'Add a wider coil, or lower Edge.',
+    window: 'Use a line with a longer window, or a smaller lead margin.',
+    'window@cli': 'Use a line with a longer --window, or a smaller --lead.',
+    'window@window': 'Choose a line with a longer Cutting window, or lower Lead.',
+    feed: 'Use a line with a longer feed.',
+    'feed@cli': 'Use a line with a longer --max-feed.',
+    'feed@window': 'Choose a line with a greater Longest feed.',
+    angles: 'More angles may let it fit.',
+    'angles@cli': 'More angles (--rotations) may let it fit.',
+    'angles@window': 'Any angle may let it fit.',
+    units: 'If its size is wrong, check the units of its drawing.',
+    'units@cli': 'If its size is wrong, check the units of its drawing (--units).',
+  },
   noSuchCoil:
     "No coil in stock is of {sheet}, which part {part:quoted} needs. Add such a coil, or change the part's material or thickness.",
   'noSuchCoil@cli':
@@ -81,7 +87,7 @@ export default {
   noPlan: 'No plan was found that the line can run. Check the window and the longest feed, or allow more time.',
   'noPlan@cli': 'No plan was found that the line can run. Check --window and --max-feed, or raise --time.',
   'noPlan@window':
-    'No plan was found that the line can run. Check Cutting window and Longest feed in the line profile, or raise Search time.',
+    'No plan was found that the line can run. Check Cutting window and Longest feed in the job’s line, or raise Search time.',
 
   // Slitting advice.
   badWidthRange: 'The range of widths must run upwards from above 0, with a step above 0.',

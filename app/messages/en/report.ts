@@ -45,6 +45,7 @@ export default {
   pitch: 'Pitch',
   feed: 'Feed',
   cycles: 'Cycles',
+  cyclesHeading: 'Cycles',
   length: 'Length',
   mass: 'Mass',
   cost: 'Cost',

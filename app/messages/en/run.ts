@@ -7,24 +7,25 @@ export default {
   'unknownPart@cli': 'The plan places {part:quoted}, which is not in the job. Make a new plan with "coilnest nest".',
   'unknownPart@window': 'The plan places {part:quoted}, which is not in the job. Click “Nest again”.',
   tooSmall: 'Part {part:quoted} is too small to cut. Check the units of its drawing.',
-  'tooSmall@cli': 'Part {part:quoted} is too small to cut. Check the units of its drawing, and give them with --units.',
+  'tooSmall@cli':
+    'Part {part:quoted} is too small to cut. Check the units of its drawing, and nest it again with --units.',
   'tooSmall@window':
     'Part {part:quoted} is too small to cut. Import its drawing again, and check “Units of the drawing”.',
   gripperTooSmall: 'The gripper is smaller than one cup of {cup:length}. Correct its size in the line profile.',
   'gripperTooSmall@cli':
-    "The gripper is smaller than one cup of {cup:length}. Check line.stacker.gripperLength and line.stacker.gripperWidth against the cup's diameter, --cup.",
+    "The gripper is smaller than one cup of {cup:length}. Check stacker.gripperLength and stacker.gripperWidth, in the --line file or the job's line, against --cup.",
   'gripperTooSmall@window':
     'The gripper is smaller than one cup of {cup:length}. Check “Gripper length” and “Gripper width” against “Cup diameter” in the job’s line.',
   tooHeavy:
     'Part {part:quoted} weighs {mass:mass} when cut from coil {coil:quoted}, and the stacker lifts {payload:mass}. Raise the payload, or set the part to drop into the bin.',
   'tooHeavy@cli':
-    'Part {part:quoted} weighs {mass:mass} when cut from coil {coil:quoted}, and the stacker lifts {payload:mass}. Raise line.stacker.payload, or let the part drop into the bin with --drop or its "drop" field.',
+    'Part {part:quoted} weighs {mass:mass} when cut from coil {coil:quoted}, and the stacker lifts {payload:mass}. Raise stacker.payload in the --line file or the job\'s line, or let the part drop into the bin with --drop or its "drop" field.',
   'tooHeavy@window':
     'Part {part:quoted} weighs {mass:mass} when cut from coil {coil:quoted}, and the stacker lifts {payload:mass}. Raise “Payload of a pick” in the job’s line, or tick “Drops into a bin and is not picked” for the part.',
 
   point: '{at:point}',
   narrowHoles:
-    'Part {part:quoted}: {n} {n|hole|holes} narrower than the kerf of {kerf:length} will not be cut, at {places:few} of its drawing.',
+    'Part {part:quoted}: {n} {n|hole|holes} narrower than the kerf of {kerf:length} will not be cut, at {places:few} of its drawing. Widen {n|it|them}, or drill {n|it|them} later.',
   narrowSlots:
     'Part {part:quoted}: a slot or notch narrower than the kerf of {kerf:length} will not be cut out fully, at {places:few} of its drawing.',
   marksClipped: 'Part {part:quoted}: marks reach past its edges or over its holes, and are made on the part only.',
@@ -33,4 +34,8 @@ export default {
   contourTooFineForController:
     'Part {part:quoted} has a contour too fine for the controller to compensate, so the program does that there.',
   noThickness: 'Coil {coil:quoted} and its parts have no thickness, so payload and stack height are not checked.',
+  'noThickness@cli':
+    'Coil {coil:quoted} and its parts have no thickness, so payload and stack height are not checked. Give --thickness.',
+  'noThickness@window':
+    'Coil {coil:quoted} and its parts have no thickness, so payload and stack height are not checked. Give the coil a Thickness.',
 } as const;

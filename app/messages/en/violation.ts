@@ -7,6 +7,10 @@ export default {
     placement: 'placement {n} ({part:quoted})',
     inNextCycle: 'placement {n} ({part:quoted}) of the next cycle',
     cyclesLater: 'placement {n} ({part:quoted}) {cycles} cycles later',
+    // The window marks the parts, and the numbers that it draws are those of picks.
+    'placement@window': 'a piece of {part:quoted}',
+    'inNextCycle@window': 'a piece of {part:quoted} in the next cycle',
+    'cyclesLater@window': 'a piece of {part:quoted} {cycles} cycles later',
     material: '{material:quoted}',
     thickness: '{thickness:length}',
   },
@@ -95,19 +99,19 @@ export default {
     partTooHeavy:
       'part {part:quoted} weighs {mass:mass}, and the stacker lifts {payload:mass}. Raise the payload, or set the part to drop into the bin.',
     'partTooHeavy@cli':
-      'part {part:quoted} weighs {mass:mass}, and the stacker lifts {payload:mass}. Raise line.stacker.payload, or let the part drop into the bin with --drop or its "drop" field.',
+      'part {part:quoted} weighs {mass:mass}, and the stacker lifts {payload:mass}. Raise stacker.payload in the --line file or the job\'s line, or set the part\'s "drop" field in the job.',
     'partTooHeavy@window':
       'part {part:quoted} weighs {mass:mass}, and the stacker lifts {payload:mass}. Raise “Payload of a pick” in the job’s line, or tick “Drops into a bin and is not picked” for the part.',
     tooHeavy:
       'a pick weighs {mass:mass}, and the stacker lifts {payload:mass}. Raise the payload, or set the part to drop into the bin.',
     'tooHeavy@cli':
-      'a pick weighs {mass:mass}, and the stacker lifts {payload:mass}. Raise line.stacker.payload, or let the part drop into the bin with --drop or its "drop" field.',
+      'a pick weighs {mass:mass}, and the stacker lifts {payload:mass}. Raise stacker.payload in the --line file or the job\'s line, or set the part\'s "drop" field in the job.',
     'tooHeavy@window':
       'a pick weighs {mass:mass}, and the stacker lifts {payload:mass}. Raise “Payload of a pick” in the job’s line, or tick “Drops into a bin and is not picked” for the part.',
     tooManyParts: 'a pick holds {n} parts, and the gripper takes {limit}.',
     beyondGripper: "a pick's cups do not fit under the gripper. Check the gripper's size against the cup's.",
     'beyondGripper@cli':
-      "a pick's cups do not fit under the gripper. Check line.stacker.gripperLength and line.stacker.gripperWidth against the cup's diameter, --cup.",
+      "a pick's cups do not fit under the gripper. Check stacker.gripperLength and stacker.gripperWidth, in the --line file or the job's line, against --cup.",
     'beyondGripper@window':
       "a pick's cups do not fit under the gripper. Check “Gripper length” and “Gripper width” against “Cup diameter” in the job’s line.",
     offset: "a pick is not at the stacker's offset from the window.",

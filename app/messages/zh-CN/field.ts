@@ -9,6 +9,12 @@ export default {
     importOptions: '{file} 的导入选项',
   },
   content: '整体内容',
+  setting: '{path}',
+  'setting@cli': '{path}（{flag}）',
+  'setting@window': '“{control}”',
+  ofItem: '{path}（id 为 {id:quoted}）',
+  itemSetting: '{field}',
+  'itemSetting@window': '{id:quoted} 的“{control}”',
   problems: '{source}：有 {n} 处错误：{problems:lines}',
 
   missing: '缺少 {field}。请添加，其值应为{expected:or}。',
@@ -49,8 +55,7 @@ export default {
   tooLong: '{field} 的值为 {value}，不能大于 {max:length}。请修改。',
   'tooLong@window': '{field} 的值为 {value:length}，不能大于 {max:length}。请修改。',
   widthOrder: 'line.minWidth 的值为 {value}，不能大于 line.maxWidth（{max:length}）。请修改。',
-  'widthOrder@window':
-    '最小卷宽 line.minWidth（{value:length}）不能大于最大卷宽 line.maxWidth（{max:length}）。请修改。',
+  'widthOrder@window': '“最小卷宽”（{value:length}）不能大于“最大卷宽”（{max:length}）。请修改。',
   placementIndices: '{field} 只能列出 0 到 {last} 的排放序号，且不能重复。',
   noContours: '缺少 {field}。请添加外轮廓，或用 "file" 指定图纸。',
   fileAndContours: '{field} 与轮廓数据同时存在。图纸文件和轮廓数据只能保留一种。',

@@ -15,17 +15,23 @@ export default {
   tooWideAndPastFeed:
     '扣除侧边距后，宽 {width:length} 的卷料放不下零件 {part:quoted}，零件超宽 {overWidth:length}；所需的送料长度也比最大送料长度 {feed:length} 多出 {overFeed:length}。',
 
-  noFit: '{misfit}这已是超出最少的摆放方式。请检查图纸单位，或改用更宽的卷料、更大的产线。',
-  'noFit@cli':
-    '{misfit}这已是超出最少的摆放方式。请检查图纸单位（--units），或改用更宽的卷料（--widths）、更大的产线（--window、--max-feed）。',
-  'noFit@window':
-    '{misfit}这已是超出最少的摆放方式。请检查图纸单位、添加更宽的卷料，或选用“切割窗口”“最大送料长度”更大的产线。',
-  noFitAtItsAngles:
-    '{misfit}这已是超出最少的摆放方式。请检查图纸单位、放宽允许的旋转角度，或改用更宽的卷料、更大的产线。',
-  'noFitAtItsAngles@cli':
-    '{misfit}这已是超出最少的摆放方式。请检查图纸单位（--units）、放宽允许的旋转角度（--rotations），或改用更宽的卷料（--widths）、更大的产线（--window、--max-feed）。',
-  'noFitAtItsAngles@window':
-    '{misfit}这已是超出最少的摆放方式。请检查图纸单位、将零件设为“任意角度”、添加更宽的卷料，或选用“切割窗口”“最大送料长度”更大的产线。',
+  noFit: '{misfit}这已是超出最少的摆放方式。{remedies:sentences}',
+  remedy: {
+    width: '请改用更宽的卷料，或减小侧边距。',
+    'width@cli': '请改用更宽的卷料（--widths），或减小侧边距（--edge）。',
+    'width@window': '请添加更宽的卷料，或减小“侧边距”。',
+    window: '请改用切割窗口更长的产线，或减小料头边距。',
+    'window@cli': '请改用切割窗口（--window）更长的产线，或减小料头边距（--lead）。',
+    'window@window': '请选用“切割窗口”更长的产线，或减小“料头边距”。',
+    feed: '请改用最大送料长度更大的产线。',
+    'feed@cli': '请改用最大送料长度（--max-feed）更大的产线。',
+    'feed@window': '请选用“最大送料长度”更大的产线。',
+    angles: '放宽允许的旋转角度也可能放得下。',
+    'angles@cli': '放宽允许的旋转角度（--rotations）也可能放得下。',
+    'angles@window': '将零件设为“任意角度”也可能放得下。',
+    units: '如零件尺寸不对，请检查图纸单位。',
+    'units@cli': '如零件尺寸不对，请检查图纸单位（--units）。',
+  },
   noSuchCoil: '零件 {part:quoted} 需要 {sheet} 的卷料，但库存中没有。请添加这种卷料，或修改零件的材料或厚度。',
   'noSuchCoil@cli':
     '零件 {part:quoted} 需要 {sheet} 的卷料，但库存中没有。请添加这种卷料（--coils），或修改 --material 或 --thickness。',
@@ -76,7 +82,7 @@ export default {
     '未找到满足超产限制的方案：最接近的方案中，零件 {part:quoted} 超产 {surplus} 件。请在“限制”中增大“最多超产件数”或“最多批次”。',
   noPlan: '未找到该产线能够执行的方案。请检查切割窗口和最大送料长度，或延长搜索时间。',
   'noPlan@cli': '未找到该产线能够执行的方案。请检查 --window 和 --max-feed，或增大 --time。',
-  'noPlan@window': '未找到该产线能够执行的方案。请检查产线配置中的“切割窗口”和“最大送料长度”，或延长“搜索时间”。',
+  'noPlan@window': '未找到该产线能够执行的方案。请检查本任务产线设置中的“切割窗口”和“最大送料长度”，或延长“搜索时间”。',
 
   badWidthRange: '宽度范围须从大于 0 的值起由小到大，步长也须大于 0。',
   'badWidthRange@cli': '--from 和 --step 须大于 0，且 --to 不得小于 --from。',

@@ -20,7 +20,7 @@ export default {
   'programTooLarge@cli':
     '批次 {run} 有 {cycles} 个循环，而后处理器“{post}”会逐个展开：程序将达到 {megabytes} MB，超过 {max} MB 的上限。请用 --post 改选支持循环指令的后处理器，或拆分订单。',
   'programTooLarge@window':
-    '批次 {run} 有 {cycles} 个循环，而后处理器“{post}”会逐个展开：程序将达到 {megabytes} MB，超过 {max} MB 的上限。请在“控制器”中改选支持循环指令的后处理器，或拆分订单。',
+    '批次 {run} 有 {cycles} 个循环，而后处理器“{post}”会逐个展开：程序将达到 {megabytes} MB，超过 {max} MB 的上限。请在“后处理器”中改选支持循环指令的后处理器，或拆分订单。',
   noCompensation: '后处理器“{post}”没有割缝补偿代码。请补上这些代码，或将产线的 compensation 设为 "program"。',
   'noCompensation@cli':
     '后处理器“{post}”没有割缝补偿代码。请补上这些代码、用 --post 改选其他后处理器，或将产线的 compensation 设为 "program"。',

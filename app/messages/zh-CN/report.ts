@@ -10,7 +10,7 @@ export default {
   notes: {
     paragraph: '{notes:sentences}',
     cost: '成本仅含材料。孔和超产零件计为废料。时间为估算值。',
-    unknown: '短横线表示数据不足：计算质量需要厚度，计算成本还需要单价。',
+    unknown: '短横线表示数据不足：计算重量需要厚度，计算成本还需要单价。',
     frame: {
       mm: '位置为码垛机坐标，单位为毫米。',
       inch: '位置为码垛机坐标，单位为英寸。',
@@ -39,7 +39,7 @@ export default {
   surplus: '超产数',
   netArea: '净面积',
   coilEach: '单件用料',
-  massEach: '单件耗料质量',
+  massEach: '单件耗料重量',
   costEach: '单件成本',
   coil: '卷料',
   width: '宽度',
@@ -47,8 +47,9 @@ export default {
   pitch: '步距',
   feed: '送料长度',
   cycles: '循环数',
+  cyclesHeading: '循环',
   length: '长度',
-  mass: '质量',
+  mass: '重量',
   cost: '成本',
   utilization: '利用率',
   scrap: '废料',

@@ -8,6 +8,9 @@ export default {
     placement: '第 {n} 件（{part:quoted}）',
     inNextCycle: '下一循环的第 {n} 件（{part:quoted}）',
     cyclesLater: '{cycles} 个循环之后的第 {n} 件（{part:quoted}）',
+    'placement@window': '一件 {part:quoted} ',
+    'inNextCycle@window': '下一循环的一件 {part:quoted} ',
+    'cyclesLater@window': '{cycles} 个循环之后的一件 {part:quoted} ',
     material: '{material:quoted}',
     thickness: '厚 {thickness:length}',
   },
@@ -96,19 +99,19 @@ export default {
     partTooHeavy:
       '零件 {part:quoted} 重 {mass:mass}，而码垛机的单次拾取载荷为 {payload:mass}。请提高单次拾取载荷，或将该零件设为落入料箱。',
     'partTooHeavy@cli':
-      '零件 {part:quoted} 重 {mass:mass}，而码垛机的单次拾取载荷为 {payload:mass}。请提高 line.stacker.payload，或用 --drop 或零件的 "drop" 字段让其落入料箱。',
+      '零件 {part:quoted} 重 {mass:mass}，而码垛机的单次拾取载荷为 {payload:mass}。请在产线文件（--line）或任务文件的 line 中提高 stacker.payload，或在任务文件中设置零件的 "drop" 字段，让其落入料箱。',
     'partTooHeavy@window':
       '零件 {part:quoted} 重 {mass:mass}，而码垛机的单次拾取载荷为 {payload:mass}。请在本任务的产线设置中提高“单次拾取载荷”，或为该零件勾选“落入料箱，不拾取”。',
     tooHeavy:
       '有一次拾取重 {mass:mass}，而码垛机的单次拾取载荷为 {payload:mass}。请提高单次拾取载荷，或将该零件设为落入料箱。',
     'tooHeavy@cli':
-      '有一次拾取重 {mass:mass}，而码垛机的单次拾取载荷为 {payload:mass}。请提高 line.stacker.payload，或用 --drop 或零件的 "drop" 字段让其落入料箱。',
+      '有一次拾取重 {mass:mass}，而码垛机的单次拾取载荷为 {payload:mass}。请在产线文件（--line）或任务文件的 line 中提高 stacker.payload，或在任务文件中设置零件的 "drop" 字段，让其落入料箱。',
     'tooHeavy@window':
       '有一次拾取重 {mass:mass}，而码垛机的单次拾取载荷为 {payload:mass}。请在本任务的产线设置中提高“单次拾取载荷”，或为该零件勾选“落入料箱，不拾取”。',
     tooManyParts: '有一次拾取包含 {n} 件，而端拾器每次最多拾取 {limit} 件。',
     beyondGripper: '有一次拾取的吸盘超出了端拾器范围。请对照吸盘直径检查端拾器的尺寸。',
     'beyondGripper@cli':
-      '有一次拾取的吸盘超出了端拾器范围。请对照吸盘直径（--cup）检查 line.stacker.gripperLength 和 line.stacker.gripperWidth。',
+      '有一次拾取的吸盘超出了端拾器范围。请对照吸盘直径（--cup）检查产线文件（--line）或任务文件的 line 中的 stacker.gripperLength 和 stacker.gripperWidth。',
     'beyondGripper@window':
       '有一次拾取的吸盘超出了端拾器范围。请在本任务的产线设置中对照“吸盘直径”检查“端拾器长度”和“端拾器宽度”。',
     offset: '有一次拾取的位置与码垛机相对切割窗口的偏移量不符。',

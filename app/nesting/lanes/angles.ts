@@ -1,6 +1,6 @@
 import { range, wrap } from '../../common/lists';
 import { keyAngles, nearestAllowed, type AllowedPoses } from '../problem/poses';
-import { ANGLE_TOLERANCE } from '../tolerances';
+import { SAME_ANGLE_TOLERANCE } from '../tolerances';
 
 /** Angles that agree to a millionth of a radian are swept once. */
 const KEYS_PER_RADIAN = 1e6;
@@ -15,7 +15,7 @@ export function sweepAngles(poses: AllowedPoses, edgeAngles: number[], step: num
   const steps = range(count).map((i) => nearestAllowed(poses, offset + i * step));
   const distinct = new Map<number, number>();
   for (const angle of [...keyAngles(poses, edgeAngles), ...steps]) {
-    const half = wrap(angle + ANGLE_TOLERANCE, Math.PI);
+    const half = wrap(angle + SAME_ANGLE_TOLERANCE, Math.PI);
     const key = Math.round(KEYS_PER_RADIAN * (poses.mirror && free ? Math.min(half, Math.PI - half) : half));
     if (!distinct.has(key)) distinct.set(key, angle);
   }

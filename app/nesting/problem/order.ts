@@ -10,7 +10,7 @@ import { CUP_TOLERANCE, FIT_TOLERANCE, MIN_PICK_CLEARANCE } from '../tolerances'
 import { itemOf } from './item';
 import { bestBox, excessOf, totalExcess, type OrientedBox } from './oriented-box';
 import type { Problem } from './problem';
-import { coilRefusal, misfitOf, partRefusal } from './refusals';
+import { coilRefusal, misfitOf, partRefusal, type Misfit } from './refusals';
 import { stripsOf } from './strips';
 
 /** A job made ready for the search. Each strip lists only the parts that fit it. */
@@ -43,7 +43,7 @@ export function orderOf(job: Job): Order {
   const coilRefusals = job.coils.map((coil) => coilRefusal(job, coil));
 
   // By part, the strip that it misses by least.
-  const nearestMisses = new Map<number, { excess: number; misfit: Message }>();
+  const nearestMisses = new Map<number, { excess: number; misfit: Misfit }>();
   const strips = stripsOf(job);
   const boxes = strips.map((strip) => {
     const fitting = new Map<number, OrientedBox>();
@@ -58,7 +58,7 @@ export function orderOf(job: Job): Order {
         continue;
       }
       const misfit = misfitOf(job, part, strip, excessOf(box, strip, feed));
-      for (const coil of strip.coils) coilRefusals[coil] ??= misfit;
+      for (const coil of strip.coils) coilRefusals[coil] ??= misfit.reason;
       if (excess < (nearestMisses.get(index)?.excess ?? Infinity)) nearestMisses.set(index, { excess, misfit });
     }
     return fitting;

@@ -4,7 +4,7 @@ import { DEGREE } from '../../geometry/transform';
 import type { Point } from '../../geometry/types';
 import type { Part } from '../../model/part';
 import type { Random } from '../random';
-import { ANGLE_TOLERANCE } from '../tolerances';
+import { SAME_ANGLE_TOLERANCE } from '../tolerances';
 
 /** A pose as the search keeps it: mirrored first, then rotated by `angle` radians. A plan's poses are in degrees. */
 export interface RadianPose {
@@ -40,7 +40,8 @@ function angleBetween(a: number, b: number): number {
 /** The same angles with mirroring allowed or not, and with the symmetries that follow. */
 export function withMirror(poses: AllowedPoses, mirror: boolean): AllowedPoses {
   const closedUnder = (map: (angle: number) => number): boolean =>
-    poses.angles?.every((a) => poses.angles?.some((b) => Math.abs(angleBetween(map(a), b)) < ANGLE_TOLERANCE)) ?? true;
+    poses.angles?.every((a) => poses.angles?.some((b) => Math.abs(angleBetween(map(a), b)) < SAME_ANGLE_TOLERANCE)) ??
+    true;
   return {
     ...poses,
     mirror,
@@ -75,7 +76,7 @@ export function nearestAllowed({ angles, tolerance }: AllowedPoses, angle: numbe
 }
 
 export function allows(poses: AllowedPoses, { angle, mirror }: RadianPose): boolean {
-  return (poses.mirror || !mirror) && Math.abs(nearestAllowed(poses, angle) - angle) < ANGLE_TOLERANCE;
+  return (poses.mirror || !mirror) && Math.abs(nearestAllowed(poses, angle) - angle) < SAME_ANGLE_TOLERANCE;
 }
 
 export function randomPose({ angles, tolerance, mirror }: AllowedPoses, random: Random): RadianPose {

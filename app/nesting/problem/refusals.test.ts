@@ -32,6 +32,14 @@ describe('a part that cannot be made', () => {
     expect(refusalOf(jobOf([plate(2000, 900)], [800], { line }))).toMatch(text);
   });
 
+  it('is told only the remedies that can help', () => {
+    const flags = (part, line) => refusalOf(jobOf([part], [800], { line }), { ui: 'cli' }).match(/--[a-z-]+/g);
+    expect(flags(plate(200, 900))).toEqual(['--widths', '--edge', '--rotations', '--units']);
+    expect(flags(plate(900, 900, { rotations: 'any' }))).toEqual(['--widths', '--edge', '--units']);
+    expect(flags(plate(2000, 200), { window: 1500 })).toEqual(['--window', '--lead', '--rotations', '--units']);
+    expect(flags(plate(2000, 200), { maxFeed: 500 })).toEqual(['--max-feed', '--rotations', '--units']);
+  });
+
   it('is told the sheet that it needs', () => {
     const coils = [{ id: 'c', width: 800, material: 'S355', thickness: 3 }];
     const needing = (sheet) => refusalOf(jobOf([plate(200, 100, sheet)], [], { coils }));

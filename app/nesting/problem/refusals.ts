@@ -1,4 +1,5 @@
 // Why a part or a coil is ruled out before the search starts.
+import type { LabelIn } from '../../messages/codes';
 import { msg, verbatim, type Message } from '../../messages/message';
 import { sheetsMatch, type Coil, type Sheet } from '../../model/coil';
 import type { Job } from '../../model/job';
@@ -20,8 +21,14 @@ export function coilRefusal({ line, parts }: Job, coil: Coil): Message | undefin
   return other && msg('nesting.needsSheet', { part: other.id, sheet: sheetName(other) });
 }
 
-/** By how much a part misses a strip. A part too long for the window is not also said to be too long for the feed. */
-export function misfitOf({ line }: Job, { id: part }: Part, strip: Strip, excess: BoxExcess): Message {
+/** By how much a part misses a strip, and what would help. */
+export interface Misfit {
+  reason: Message;
+  remedies: LabelIn<'nesting.remedy'>[];
+}
+
+/** A part too long for the window is not also said to be too long for the feed. */
+export function misfitOf({ line }: Job, { id: part }: Part, strip: Strip, excess: BoxExcess): Misfit {
   const [overWidth, overWindow, overFeed] = excess;
   const wide = { part, overWidth, width: strip.coilWidth };
   const pastWindow = { part, overWindow, window: line.window };
@@ -29,17 +36,25 @@ export function misfitOf({ line }: Job, { id: part }: Part, strip: Strip, excess
   // The tolerance is on the sum, so each excess alone may be within it.
   const limit = Math.max(...excess) > FIT_TOLERANCE ? FIT_TOLERANCE : 0;
   if (overWidth <= limit) {
-    return overWindow > limit ? msg('nesting.pastWindow', pastWindow) : msg('nesting.pastFeed', pastFeed);
+    return overWindow > limit
+      ? { reason: msg('nesting.pastWindow', pastWindow), remedies: ['window'] }
+      : { reason: msg('nesting.pastFeed', pastFeed), remedies: ['feed'] };
   }
-  if (overWindow > limit) return msg('nesting.tooWideAndPastWindow', { ...wide, ...pastWindow });
-  if (overFeed > limit) return msg('nesting.tooWideAndPastFeed', { ...wide, ...pastFeed });
-  return msg('nesting.tooWide', wide);
+  if (overWindow > limit) {
+    return { reason: msg('nesting.tooWideAndPastWindow', { ...wide, ...pastWindow }), remedies: ['width', 'window'] };
+  }
+  if (overFeed > limit) {
+    return { reason: msg('nesting.tooWideAndPastFeed', { ...wide, ...pastFeed }), remedies: ['width', 'feed'] };
+  }
+  return { reason: msg('nesting.tooWide', wide), remedies: ['width'] };
 }
 
 /** Why a part fits no strip. `misfit` is its nearest miss; there is none where no coil suits both it and the line. */
-export function partRefusal({ line, coils }: Job, part: Part, misfit: Message | undefined): Message {
+export function partRefusal({ line, coils }: Job, part: Part, misfit: Misfit | undefined): Message {
   if (misfit) {
-    return part.rotations === 'any' ? msg('nesting.noFit', { misfit }) : msg('nesting.noFitAtItsAngles', { misfit });
+    const ofPart: Misfit['remedies'] = part.rotations === 'any' ? ['units'] : ['angles', 'units'];
+    const remedies = [...misfit.remedies, ...ofPart].map((remedy) => msg(`nesting.remedy.${remedy}`));
+    return msg('nesting.noFit', { misfit: misfit.reason, remedies });
   }
   if (!coils.some((coil) => sheetsMatch(coil, part))) {
     return msg('nesting.noSuchCoil', { part: part.id, sheet: sheetName(part) });

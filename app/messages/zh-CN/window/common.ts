@@ -20,7 +20,7 @@ export default {
   thickness: '厚度',
   width: '宽度',
   length: '长度',
-  mass: '质量',
+  mass: '重量',
   price: '单价',
   any: '任意',
   noLimit: '不限',

@@ -142,7 +142,7 @@ export default {
       report: '排样图、成本和节拍，PDF 与 HTML 格式',
       picture: 'SVG 格式的排样图',
     },
-    post: '控制器',
+    post: '后处理器',
     restart: '从指定循环重新开始',
     noRestart: '不需要',
     ofRun: '所属批次',

@@ -30,7 +30,7 @@ export default {
   angle: '角度',
   size: '尺寸',
   area: '净面积',
-  mass: '质量',
+  mass: '重量',
   pickPoint: '拾取点',
   pick: '拾取',
   pickOf: '第 {n} 次，共 {picks} 次',
@@ -110,7 +110,7 @@ export default {
   workerStopped: '计算切割路径的线程已中止。',
   workerFailed: '计算切割路径的线程已中止：{reason}',
   more: '另有 {n} 条',
-  warnings: '本批次有 {n} 条提示',
+  warnings: '本批次有 {n} 条警告',
   violation: {
     overlap: '零件重叠',
     gap: '间距不足',

@@ -6,7 +6,7 @@ export default {
   coil: '卷料',
   runs: '批次数',
   length: '长度',
-  mass: '质量',
+  mass: '重量',
   scrap: '废料',
   cost: '成本',
   costEach: '单件成本',
@@ -36,7 +36,7 @@ export default {
     other: '其他排法',
   },
   notReached: '在给定时间内未算到。',
-  needsPrices: '填写卷料的厚度和单价后，可按质量和成本比较。',
+  needsPrices: '填写卷料的厚度和单价后，可按重量和成本比较。',
   savings: {
     mixing: '与各零件分批生产相比，混合排样节省了 {share} 的卷料。',
     mirroring: '若允许零件镜像，可再节省 {share} 的卷料。',

@@ -59,7 +59,7 @@ export default {
     use: '耗用',
     unuse: '冲回耗用',
   },
-  materialsHint: '密度用于将长度换算为质量和成本。未列出的材料按钢的密度 {density} kg/m³ 计算。',
+  materialsHint: '密度用于将长度换算为重量和成本。未列出的材料按钢的密度 {density} kg/m³ 计算。',
   addMaterial: '输入材料名称以添加',
   copper: '紫铜（Copper）',
   densityOf: '{name} 的密度',
