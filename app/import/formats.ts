@@ -2,6 +2,7 @@ import type { LabelIn } from '../messages/codes';
 import { msg } from '../messages/message';
 import { DrawingError } from './drawing-error';
 import { readDxf } from './dxf/read';
+import { tagReaderFor } from './dxf/tags';
 import { oversize } from './limits';
 import type { ImportLog } from './log';
 import type { ParsedDrawing } from './parsed-drawing';
@@ -27,5 +28,5 @@ export function parseDrawing(bytes: Uint8Array, log: ImportLog): ParsedDrawing {
   const other = OTHER_FORMATS.find(([signature]) => signature.test(signatureOf(bytes, 16)));
   if (other) throw new DrawingError('unreadable', msg(`drawing.format.${other[1]}`));
   const isXml = /^(ï»¿)?\s*</.test(decodeText(bytes.subarray(0, 256)).text);
-  return isXml ? readSvg(bytes) : readDxf(bytes, log);
+  return isXml ? readSvg(bytes) : readDxf(tagReaderFor(bytes), log);
 }

@@ -7,7 +7,7 @@ import { refuseTooManySegments, segmentCount } from '../parsed-drawing';
 import { COLOUR, FLAG, GROUP, INSERT_GROUP } from './groups';
 import { recordsOf, type DxfRecord } from './records';
 import { planeOf, polylineShape, shapeOf, type DxfShape } from './shapes';
-import { positionOf, tagReaderFor } from './tags';
+import { positionOf, type DxfTagReader } from './tags';
 
 export interface DxfLineStyle {
   /** An index of the palette, or a true colour as `#rrggbb`. */
@@ -172,9 +172,8 @@ class DxfDocumentBuilder {
   }
 }
 
-export function parseDxf(bytes: Uint8Array, log: ImportLog): DxfDocument {
+export function parseDxf(tags: DxfTagReader, log: ImportLog): DxfDocument {
   const builder = new DxfDocumentBuilder();
-  const tags = tagReaderFor(bytes);
   let last: string | undefined;
   for (const record of recordsOf(tags)) {
     builder.add(record);

@@ -18,6 +18,7 @@ import {
   type DxfLineStyle,
 } from './document';
 import { COLOUR } from './groups';
+import type { DxfTagReader } from './tags';
 
 /** By the value of $INSUNITS. */
 const UNITS: Record<number, FileUnit | undefined> = {
@@ -151,8 +152,8 @@ function hintOf({ inPaperSpace, hatched }: DxfDocument): Message | undefined {
 }
 
 /** The model space of a DXF file, with every block placed. */
-export function readDxf(bytes: Uint8Array, log: ImportLog): ParsedDrawing {
-  const document = parseDxf(bytes, log);
+export function readDxf(tags: DxfTagReader, log: ImportLog): ParsedDrawing {
+  const document = parseDxf(tags, log);
   const expander = new BlockExpander(document);
   refuseTooManySegments(expander.count(document.entities));
   expander.place(document.entities, IDENTITY);

@@ -44,7 +44,7 @@ const CODE_PAGES = new Map([
   ['874', 'windows-874'],
 ]);
 
-function decodeName(bytes: Uint8Array, codePage = ''): string {
+export function decodeName(bytes: Uint8Array, codePage = ''): string {
   const number = /\d*$/.exec(codePage)![0];
   // 1252 is what exporters write when they do not know, so it is left to the guess.
   const encoding = CODE_PAGES.get(number) ?? (/^125[013-8]$/.test(number) ? `windows-${number}` : undefined);
