@@ -5,6 +5,8 @@ const MAX_STEM_LENGTH = 80;
 /** DWG cannot be read. It is listed so that a user who picks one is told to save it as DXF. */
 export const DRAWING_EXTENSIONS = ['dxf', 'svg', 'dwg'];
 
+export const TABLE_EXTENSIONS = ['csv', 'xlsx', 'xlsm', 'xls', 'ods', 'tsv', 'txt', 'xml', 'htm', 'html'];
+
 function extensionOf(path: string): string {
   return /\.([^./\\]+)$/.exec(path)?.[1].toLowerCase() ?? '';
 }

@@ -34,6 +34,11 @@ function localName(name: string): string {
   return name.slice(name.indexOf(':') + 1);
 }
 
+/** The attributes by their names without the namespace prefix. */
+export function withoutPrefixes(attributes: XmlAttributes): XmlAttributes {
+  return Object.fromEntries(Object.entries(attributes).map(([name, value]) => [localName(name), value]));
+}
+
 export function parseXml(text: string, listener: XmlListener): void {
   const parser = new SaxesParser();
   parser.on('error', ({ message }) => {

@@ -31,7 +31,7 @@ export interface JobFlags
 
 const JOB_FILE = /\.(json|coilnest)$/i;
 const DRAWING_FILE = /\.(dxf|svg|dwg)$/i;
-const TABLE_FILE = /\.(csv|tsv|xlsx?)$/i;
+const TABLE_FILE = /\.(csv|tsv|xls[xm]?|ods)$/i;
 
 export function addJobFlags(command: Command): void {
   const { gap, edge, lead } = spacingSchema.parse({});

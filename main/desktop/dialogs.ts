@@ -1,7 +1,7 @@
 import { app, dialog, type BrowserWindow, type OpenDialogOptions } from 'electron';
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
-import { DRAWING_EXTENSIONS } from '../../app/desktop/file-names';
+import { DRAWING_EXTENSIONS, TABLE_EXTENSIONS } from '../../app/desktop/file-names';
 import { JOB_EXTENSION } from '../../app/model/saved-job';
 import type { DesktopState, StateFile } from './app-state';
 import { label } from './language';
@@ -9,7 +9,7 @@ import { label } from './language';
 const EXTENSIONS = {
   jobs: [JOB_EXTENSION, 'json'],
   drawings: DRAWING_EXTENSIONS,
-  tables: ['csv', 'xlsx', 'tsv', 'txt'],
+  tables: TABLE_EXTENSIONS,
   posts: ['json'],
 };
 

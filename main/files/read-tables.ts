@@ -7,8 +7,8 @@ import { msg, type Message } from '../../app/messages/message';
 import { coilSchema, type Coil } from '../../app/model/coil';
 import { InputError } from '../../app/model/errors';
 import { partSchema } from '../../app/model/part';
-import { readBytes } from './read-bytes';
 import { besideFile, resolveParts, type PartsRead } from './read-parts';
+import { readTableBytes } from './read-table-bytes';
 
 const DRAWING = /\.(dxf|svg)$/i;
 
@@ -32,7 +32,7 @@ export async function readOrderFile(
   known: FilePart[] = [],
   mapping?: TableMapping,
 ): Promise<PartsRead> {
-  const [{ readOrder }, bytes] = await Promise.all([import('../../app/import/order'), readBytes(path)]);
+  const [{ readOrder }, bytes] = await Promise.all([import('../../app/import/order'), readTableBytes(path)]);
   const { rows, warnings } = readOrder(bytes, path, mapping);
   const drawings = await drawingsBeside(path);
   const byId = new Map(known.map((part) => [part.id, part]));
@@ -56,7 +56,7 @@ export async function readCoilsFile(
   path: string,
   mapping?: TableMapping,
 ): Promise<{ coils: Coil[]; warnings: Message[] }> {
-  const [{ readCoils }, bytes] = await Promise.all([import('../../app/import/coils'), readBytes(path)]);
+  const [{ readCoils }, bytes] = await Promise.all([import('../../app/import/coils'), readTableBytes(path)]);
   const { rows, warnings } = readCoils(bytes, path, undefined, mapping);
   return { coils: rows.map((row) => coilSchema.parse(row)), warnings };
 }

@@ -16,6 +16,7 @@ import { parseJob } from '../../app/model/parse';
 import { densityOf } from '../../app/stock/measures';
 import { readBytes, readFailure, readJsonFile } from '../files/read-bytes';
 import { readJobFile } from '../files/read-job';
+import { readTableBytes } from '../files/read-table-bytes';
 import { readOrderFile } from '../files/read-tables';
 import { openJob } from '../storage/job-files';
 
@@ -50,7 +51,7 @@ export const FILE_TASKS = {
   readOrderTable: ({ path, known }: CheckedArgument<'chooseOrder'> & { path: string }) =>
     readOrderFile(path, {}, known),
   readCoilTable: async ({ path, materials }: { path: string; materials: Material[] }) =>
-    readCoils(await readBytes(path), path, (grade) => densityOf(materials, grade)),
+    readCoils(await readTableBytes(path), path, (grade) => densityOf(materials, grade)),
   readPost: async (path: string) => parsePost(await readJsonFile(path), path),
   exportFiles: ({ job, plan, options }: Pick<CheckedArgument<'exportPlan'>, 'job' | 'plan' | 'options'>) =>
     exportFiles(parseJob(job), plan, options),

@@ -3,8 +3,9 @@ import { msg } from '../../messages/message';
 import { InputError } from '../../model/errors';
 import type { InputSource, Warn } from '../../model/parse-with';
 import { MAX_TABLE_ROWS, oversize } from '../limits';
-import { readText, signatureOf } from '../text';
-import { workbookGrids } from './xlsx';
+import { readText } from '../text';
+import { tidied } from './tidy';
+import { workbookKind } from './workbook/kind';
 
 /** A number where a workbook stores one, so that its decimal mark is not in doubt. */
 export type TableCell = string | number;
@@ -56,37 +57,26 @@ function textGrids(content: string): CellGrid[] {
     // Typed files have a space after the delimiter, which would hide an opening quotation mark.
     const tight = text.replaceAll(`${delimiter} "`, `${delimiter}"`);
     const { data, errors } = Papa.parse(tight, { delimiter, newline: '\n', preview: MAX_TEXT_LINES });
-    const rows = data.map((cells, i) => ({ number: i + 1, cells }));
+    const rows = data
+      .map((cells, i) => ({ number: i + 1, cells: cells.map(tidied) }))
+      .filter(({ cells }) => cells.some((cell) => cell !== ''));
     return { rows, delimiter, openQuote: errors.length > 0 ? (errors[0].row ?? 0) + 1 : undefined };
   });
 }
 
-/** Without the spaces, and the guards against formulas, that spreadsheets put around text. */
-function tidied(cell: TableCell): TableCell {
-  if (typeof cell === 'number') return cell;
-  return cell
-    .replace(/[\u200B\uFEFF]/g, '')
-    .trim()
-    .replace(/^'(?=[=+\-@])/, '')
-    .replace(/^="(.*)"$/, '$1');
+let workbookGrids: typeof import('./workbook/read').workbookGrids | undefined;
+
+/** To be awaited before `gridsOf` gets a workbook. The reader is large, so no other file loads it. */
+export async function loadWorkbookReader(bytes?: Uint8Array): Promise<void> {
+  if (!bytes || workbookKind(bytes)) ({ workbookGrids } = await import('./workbook/read'));
 }
 
 /** Every reading of a CSV file, a workbook or pasted text, without the empty rows. */
 export function gridsOf(input: Uint8Array | string, file: InputSource, warn: Warn): CellGrid[] {
   const tooLarge = oversize(input.length);
   if (tooLarge) throw new InputError(msg('file.at', { place: file, problem: tooLarge }));
-  const signature = typeof input === 'string' ? '' : signatureOf(input, 4);
-  if (signature === '\xd0\xcf\x11\xe0') {
-    throw new InputError(msg('table.workbook.xls', { file }));
-  }
-  const grids =
-    typeof input === 'string'
-      ? textGrids(input)
-      : signature === 'PK\x03\x04'
-        ? workbookGrids(input, file)
-        : textGrids(readText(input, file, warn));
-  return grids.map((grid) => {
-    const rows = grid.rows.map((row) => ({ ...row, cells: Array.from(row.cells, (cell) => tidied(cell ?? '')) }));
-    return { ...grid, rows: rows.filter(({ cells }) => cells.some((cell) => cell !== '')) };
-  });
+  if (typeof input === 'string') return textGrids(input);
+  if (!workbookKind(input)) return textGrids(readText(input, file, warn));
+  if (!workbookGrids) throw new Error('A workbook came before loadWorkbookReader had finished.');
+  return workbookGrids(input, file, warn);
 }

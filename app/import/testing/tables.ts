@@ -1,4 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
+import { loadWorkbookReader } from '../tables/grid';
+
+await loadWorkbookReader();
 
 const gbk = new Map<string, number[]>();
 

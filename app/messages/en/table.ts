@@ -12,14 +12,6 @@ export default {
   sameColumns: '{column} and {other} mean the same. Rename or remove one.',
   extraCells: 'it has more cells than the header. Put a value that holds {delimiter:quoted} in quotation marks.',
 
-  workbook: {
-    xls: '{file} is an old XLS workbook, or has a password. Save it as XLSX or CSV.',
-    notXlsx: '{file} is not an XLSX workbook. Save it as XLSX or CSV.',
-    badArchive: '{file} is damaged or incomplete. Copy or save it again.',
-    badXml: '{file} is damaged ({detail}). Save it again.',
-    tooLarge: '{file} unpacks to more than the limit of {limit} MB. Save the one sheet as CSV.',
-  },
-
   warning: {
     otherSheets: 'only the sheet {sheet:quoted} was read, not {others:few}.',
     unreadColumns: 'columns not read: {columns}.',

@@ -10,6 +10,7 @@ import run from './run';
 import table from './table';
 import text from './text';
 import violation from './violation';
+import workbook from './workbook';
 import common from './window/common';
 import importing from './window/import';
 import job from './window/job';
@@ -33,6 +34,7 @@ export default {
   table,
   text,
   violation,
+  workbook,
   common,
   import: importing,
   job,

@@ -14,14 +14,6 @@ export default {
   sameColumns: '{column} 列与 {other} 列含义相同。请重命名或删除其中一列。',
   extraCells: '该行的单元格比表头多。含有 {delimiter:quoted} 的值请用英文双引号括起来。',
 
-  workbook: {
-    xls: '{file}：这是旧版 XLS 工作簿，或设有密码。请另存为 XLSX 或 CSV。',
-    notXlsx: '{file}：这不是 XLSX 工作簿。请另存为 XLSX 或 CSV。',
-    badArchive: '{file}：文件已损坏或不完整。请重新复制或保存。',
-    badXml: '{file}：文件已损坏（{detail}）。请重新保存。',
-    tooLarge: '{file}：解压后超过了 {limit} MB 的上限。请将所需的工作表另存为 CSV。',
-  },
-
   warning: {
     otherSheets: '只读取了工作表 {sheet:quoted}，未读取 {others:few}。',
     unreadColumns: '以下列未读取：{columns}。',
