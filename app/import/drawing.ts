@@ -25,7 +25,7 @@ import type { Drawing, DrawnPath, Repair } from './types';
 import { checkSize, chooseUnits } from './units';
 
 /** In the order in which they are reported. */
-const REPAIR_KINDS: Repair['kind'][] = ['gap', 'doubled', 'zero-length', 'loop', 'mark-trimmed'];
+const REPAIR_KINDS: Repair['kind'][] = ['gap', 'doubled', 'zero-length', 'speck', 'loop', 'mark-trimmed'];
 
 function summariseRepairs(log: ImportLog): void {
   for (const kind of REPAIR_KINDS) {

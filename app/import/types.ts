@@ -39,9 +39,9 @@ export interface DrawnPath {
 }
 
 export interface Repair {
-  kind: 'gap' | 'doubled' | 'zero-length' | 'loop' | 'mark-trimmed';
+  kind: 'gap' | 'doubled' | 'zero-length' | 'speck' | 'loop' | 'mark-trimmed';
   at: Point;
-  /** The width of the gap, or the length removed. */
+  /** The width of the gap, the length removed, or the span of a speck. */
   size: number;
 }
 

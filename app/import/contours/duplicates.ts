@@ -1,3 +1,4 @@
+import { sum } from '../../common/lists';
 import { boxOfPoints } from '../../geometry/box';
 import { clearOf } from '../../geometry/contacts';
 import { nearestFraction, pointDistance } from '../../geometry/distance';
@@ -16,11 +17,12 @@ const DUPLICATE_SIZE_RATIO = 10;
 /** Two segments overlap only along a stretch this many times longer than the distance between them. */
 const OVERLAP_LENGTH_RATIO = 100;
 
+/** Where a segment is tested for lying along a line. The middle comes first, since it fails most often. */
+export const SAMPLE_FRACTIONS = [0.5, 0, 0.25, 0.75, 1];
+
 /** Whether every segment keeps within `tolerance` of the region's boundary. */
 export function liesAlong(segments: Segment[], { index }: Region, tolerance: number): boolean {
-  return segments.every((segment) =>
-    [0.5, 0, 0.25, 0.75, 1].every((t) => index.distanceTo(pointAt(segment, t)) <= tolerance),
-  );
+  return segments.every((segment) => SAMPLE_FRACTIONS.every((t) => index.distanceTo(pointAt(segment, t)) <= tolerance));
 }
 
 /** The loops without those that repeat an earlier one. */
@@ -111,6 +113,12 @@ export function withoutOverlaps(all: EntitySegment[], tolerance: number, log: Im
   const drawn = withoutDuplicateSegments(all, reach, log);
   if (drawn.length === 0) return [];
   const index = new SegmentIndex(drawn.map(({ segment }) => segment));
+  const lengths = new Map(
+    [...new Set(drawn.map(({ entity }) => entity))].map((one) => [one, totalLength(one.segments)]),
+  );
+  // The longer entity is more likely the edge, and the shorter one a leftover.
+  const yieldsTo = (i: number, j: number): boolean =>
+    (lengths.get(drawn[j].entity)! - lengths.get(drawn[i].entity)! || i - j) > 0;
   return drawn.flatMap((own, i) => {
     const { segment, entity } = own;
     const near = index.near(segmentBox(segment), reach);
@@ -119,14 +127,15 @@ export function withoutOverlaps(all: EntitySegment[], tolerance: number, log: Im
     for (const j of near) {
       const stretch = j === i ? undefined : sharedStretch(segment, drawn[j].segment, reach, log);
       if (stretch) shared.push(stretch);
-      if (stretch && j < i) covered.push(stretch);
+      if (stretch && yieldsTo(i, j)) covered.push(stretch);
     }
     if (shared.length === 0) return [own];
     log.budget.charge(shared.length ** 2);
     const splits = splitFractions(shared, reach / 2 / segmentLength(segment));
     return splits.slice(1).flatMap((to, k) => {
       const [stretch, middle] = [subSegment(segment, splits[k], to), (splits[k] + to) / 2];
-      if (!covered.some(([a, b]) => a < middle && middle < b)) return [{ segment: stretch, entity }];
+      const share = sum(covered, ([a, b]) => Math.max(0, Math.min(b, to) - Math.max(a, splits[k]))) / (to - splits[k]);
+      if (share <= 1 / 2) return [{ segment: stretch, entity }];
       log.repair('doubled', pointAt(segment, middle), segmentLength(stretch));
       return [];
     });

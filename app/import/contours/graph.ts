@@ -1,17 +1,8 @@
 import { boxOfPoints } from '../../geometry/box';
 import { boxFinder } from '../../geometry/region';
-import { distance, makeSegment, segmentLength, type Segment } from '../../geometry/segment';
+import { makeSegment, type Segment } from '../../geometry/segment';
 import type { Point } from '../../geometry/types';
-import { COMPARISON_COST } from '../comparison-budget';
-import type { ImportLog } from '../log';
 import { POINT_TOLERANCE, type EntityPath, type EntitySegment } from './chains';
-
-/** A loose end is not joined to its own line within this many tolerances, or nodes, behind it. */
-const OWN_LINE_REACH = { tolerances: 3, nodes: 50 };
-/** Moving an arc's end changes its radius, so a line counts as this many times longer when one of two must move. */
-const LINE_PREFERENCE = 1000;
-/** Millimetres. A gap of exactly the tolerance is closed, however it was rounded. */
-const GAP_ROUNDING = 1e-9;
 
 /** A point where segments end. */
 export interface GraphNode {
@@ -44,59 +35,29 @@ export function follow(first: HalfEdge, onward: (node: GraphNode) => HalfEdge[] 
   return edges;
 }
 
-/** The nodes that lie within `reach` of a loose end along its own line. */
-function nodesBehind(end: GraphNode, reach: number): Set<GraphNode> {
-  let walked = 0;
-  const behind = new Set([end]);
-  follow(end.edges[0], (node) => {
-    walked += distance([...behind].at(-1)!.point, node.point);
-    if (walked > reach || behind.size > OWN_LINE_REACH.nodes) return undefined;
-    behind.add(node);
-    return node.edges;
-  });
-  return behind.add(end.edges[0].twin.from);
+export function isLoose({ edges }: GraphNode): boolean {
+  return edges.length === 1;
 }
 
-function moveOnto(end: GraphNode, target: GraphNode, log: ImportLog): void {
-  log.repair('gap', target.point, distance(end.point, target.point));
-  for (const edge of end.edges.splice(0)) {
-    edge.from = target;
-    target.edges.push(edge);
-  }
+/** The edges from `first` on, up to the next junction or loose end. */
+export function runFrom(first: HalfEdge): HalfEdge[] {
+  return follow(first, ({ edges }) => edges);
 }
 
-/** Of two loose ends, that with the higher priority moves: a long line changes least by it. */
-function movePriority({ edges: [edge] }: GraphNode): number {
-  return segmentLength(segmentOf(edge)) * (edge.bulge === 0 ? LINE_PREFERENCE : 1);
+export function lastNode(run: HalfEdge[]): GraphNode {
+  return run[run.length - 1].twin.from;
 }
 
-/** Only loose ends move, the nearest first, so a short segment that is joined at both ends keeps its length. */
-function closeGaps(nodes: GraphNode[], tolerance: number, log: ImportLog): void {
-  const isLoose = (node: GraphNode): boolean => node.edges.length === 1;
-  const ends = nodes.filter(isLoose);
-  if (ends.length === 0) return;
-  const nodesNear = boxFinder(nodes.map(({ point }) => boxOfPoints([point])));
-  const gaps = ends.flatMap((end) => {
-    const near = nodesNear(boxOfPoints([end.point]), tolerance);
-    log.budget.charge(COMPARISON_COST.gapCandidate * near.length);
-    const behind = nodesBehind(end, OWN_LINE_REACH.tolerances * tolerance);
-    return near
-      .map((i) => ({ end, other: nodes[i], width: distance(end.point, nodes[i].point) }))
-      .filter(({ other, width }) => width <= tolerance + GAP_ROUNDING && !behind.has(other));
-  });
-  gaps.sort((a, b) => a.width - b.width);
-  for (const { end, other } of gaps) {
-    if (!isLoose(end) || !isLoose(other) || end.edges[0].twin.from === other) continue;
-    if (movePriority(end) >= movePriority(other)) moveOnto(end, other, log);
-    else moveOnto(other, end, log);
-  }
-  for (const { end, other } of gaps) {
-    if (isLoose(end) && other.edges.length > 1 && end.edges[0].twin.from !== other) moveOnto(end, other, log);
-  }
+export function attach(edge: HalfEdge): void {
+  for (const half of [edge, edge.twin]) half.from.edges.push(half);
 }
 
-/** The graph of the segments, joined at their ends across gaps of up to `tolerance`. */
-export function buildGraph(drawn: EntitySegment[], tolerance: number, log: ImportLog): GraphNode[] {
+export function detach(edge: HalfEdge): void {
+  for (const half of [edge, edge.twin]) half.from.edges.splice(half.from.edges.indexOf(half), 1);
+}
+
+/** The graph of the segments, joined where their ends are one point. */
+export function buildGraph(drawn: EntitySegment[]): GraphNode[] {
   const points = drawn.flatMap(({ segment }) => [segment.from, segment.to]);
   const pointsNear = boxFinder(points.map((point) => boxOfPoints([point])));
   const nodeOf = new Array<GraphNode>(points.length);
@@ -112,9 +73,7 @@ export function buildGraph(drawn: EntitySegment[], tolerance: number, log: Impor
     if (from === to) return;
     const edge = { from, bulge, entity } as HalfEdge;
     edge.twin = { from: to, bulge: -bulge, entity, twin: edge };
-    from.edges.push(edge);
-    to.edges.push(edge.twin);
+    attach(edge);
   });
-  closeGaps(nodes, tolerance, log);
   return nodes.filter(({ edges }) => edges.length > 0);
 }

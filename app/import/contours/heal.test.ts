@@ -76,7 +76,7 @@ describe('repairs', () => {
   test('segments of no length are removed', () => {
     const entities = [...PLATE, line([200, 0], [200, 0]), circle(9, 9, 0), line([20, 20], [20.01, 20])];
     expect(facts(read(entities))).toEqual(PLATE_FACTS);
-    expect(new Set(kinds(entities))).toEqual(new Set(['zero-length']));
+    expect(new Set(kinds(entities))).toEqual(new Set(['zero-length', 'speck']));
   });
 
   test('a tiny loop at a corner is cut out', () => {

@@ -1,12 +1,11 @@
 import { boxOfPoints } from '../../geometry/box';
 import { contacts } from '../../geometry/contacts';
-import { nearestFraction, pointDistance } from '../../geometry/distance';
+import { pointDistance } from '../../geometry/distance';
 import { signedArea } from '../../geometry/measure';
 import { distance, makeSegment, pathSegments, pointAt, type Segment } from '../../geometry/segment';
 import { SegmentIndex } from '../../geometry/segment-index';
 import { endPoints, toRing, totalLength } from '../../geometry/segment-list';
 import { subSegment } from '../../geometry/stretches';
-import type { Point } from '../../geometry/types';
 import { msg } from '../../messages/message';
 import { MIN_RING_AREA } from '../../model/shape-check';
 import { refitRing } from '../curves/refit';
@@ -15,19 +14,19 @@ import type { ImportLog } from '../log';
 import type { ImportSettings } from '../options';
 import type { DrawnPath } from '../types';
 import { POINT_TOLERANCE, type ClosedLoop, type EntityPath, type EntitySegment, type OpenChain } from './chains';
+import { extentOf, mendGraph } from './debris';
 import { withoutDuplicateLoops, withoutOverlaps } from './duplicates';
 import { buildGraph } from './graph';
 import { extractLoops } from './loops';
 import { simplified } from './simplify';
+import { isTinyLoop, TINY_LOOP_TOLERANCES, withoutTinyLoops } from './tiny-loops';
 
 /** An arc of a larger bulge is over half a turn by more than rounding. */
 const MAX_BULGE = 1 + 1e-6;
-/** A tiny loop is no longer than this many gap tolerances, and has no more segments than this. */
-const MAX_TINY_LOOP = { tolerances: 4, segments: 20 };
 /** A loop with no area to speak of is a sliver without further test, up to this many gap tolerances long. */
 const SHORT_SLIVER_TOLERANCES = 20;
-/** Millimetres. What is left of a segment beside a removed loop is dropped below this. */
-const MIN_TRIMMED_LENGTH = POINT_TOLERANCE / 10;
+/** A closed entity that is thinner than this share of the gap tolerance is a line drawn there and back. */
+const HAIRLINE_SHARE = 0.1;
 
 /** Segments that follow each other exactly, none without length and none over half a turn. */
 function segmentsOf({ path }: DrawnPath, log: ImportLog): Segment[] {
@@ -55,35 +54,6 @@ function closesCleanly(segments: Segment[], log: ImportLog): boolean {
   );
 }
 
-/** Removes the tiny loops that exporters leave where two curves overshoot their corner and cross. */
-function withoutTinyLoops(ring: Segment[], tolerance: number, log: ImportLog): Segment[] {
-  const n = ring.length;
-  const result: (Segment | undefined)[] = [...ring];
-  const upTo = (segment: Segment, at: Point): Segment =>
-    makeSegment(segment.from, at, subSegment(segment, 0, nearestFraction(segment, at)).bulge);
-  const onFrom = (segment: Segment, at: Point): Segment =>
-    makeSegment(at, segment.to, subSegment(segment, nearestFraction(segment, at), 1).bulge);
-  const removeLoop = (first: number, last: number, at: Point): boolean => {
-    const [before, after, count] = [result[first], result[last], (last - first - 1 + n) % n];
-    if (!before || !after || count > MAX_TINY_LOOP.segments) return false;
-    const between = Array.from({ length: count }, (_, k) => (first + 1 + k) % n);
-    const length = totalLength([onFrom(before, at), ...between.map((k) => ring[k]), upTo(after, at)]);
-    if (length > MAX_TINY_LOOP.tolerances * tolerance) return false;
-    [result[first], result[last]] = [upTo(before, at), onFrom(after, at)];
-    for (const k of between) result[k] = undefined;
-    log.repair('loop', at, length);
-    return true;
-  };
-  for (const { segments, at } of contacts([ring], log.budget.charge)) {
-    const [i, j] = segments;
-    if (!removeLoop(i, j, at) && !removeLoop(j, i, at)) break;
-  }
-  const left = result.filter(
-    (segment): segment is Segment => !!segment && distance(segment.from, segment.to) > MIN_TRIMMED_LENGTH,
-  );
-  return left.length > 1 ? left : ring;
-}
-
 /** Whether a loop is one line drawn there and back. Its area alone does not tell: a figure of eight may have none. */
 function isSliver(segments: Segment[], tolerance: number): boolean {
   const reach = Math.max(tolerance, POINT_TOLERANCE);
@@ -105,7 +75,7 @@ function firstHalf(segments: Segment[]): Segment[] {
 
 /** A sliver with long lines on it is a tangle in a contour. Dropping the sliver would break that contour. */
 function refuseTangles(slivers: Set<ClosedLoop>, chains: OpenChain[], tolerance: number, log: ImportLog): void {
-  const isLong = (segments: Segment[]): boolean => totalLength(segments) > MAX_TINY_LOOP.tolerances * tolerance;
+  const isLong = (segments: Segment[]): boolean => totalLength(segments) > TINY_LOOP_TOLERANCES * tolerance;
   const tangle =
     [...slivers].find(({ crossLines }) => crossLines.some(isLong)) ??
     chains.find(({ loop, segments }) => loop && slivers.has(loop) && isLong(segments))?.loop;
@@ -127,15 +97,19 @@ export function heal(
   for (const drawnPath of paths) {
     const entity: EntityPath = { segments: segmentsOf(drawnPath, log), layer: drawnPath.layer };
     if (entity.segments.length === 0) continue;
-    if (closesCleanly(entity.segments, log)) whole.push({ ...entity, crossLines: [] });
-    else for (const segment of entity.segments) unchained.push({ segment, entity });
+    const { segments } = entity;
+    const isClosed = closesCleanly(segments, log) && !isSliver(segments, HAIRLINE_SHARE * tolerance);
+    if (!isClosed) for (const segment of segments) unchained.push({ segment, entity });
+    else if (isTinyLoop(segments, tolerance)) log.repair('speck', segments[0].from, extentOf(segments));
+    else whole.push({ ...entity, crossLines: [] });
   }
-  const graph = buildGraph(withoutOverlaps(unchained, tolerance, log), tolerance, log);
+  const graph = mendGraph(buildGraph(withoutOverlaps(unchained, tolerance, log)), tolerance, log);
   const { loops, chains } = extractLoops(graph, log);
   const slivers = new Set(loops.filter(({ segments }) => isSliver(segments, tolerance)));
   refuseTangles(slivers, chains, tolerance, log);
   for (const loop of loops) {
-    if (slivers.has(loop)) chains.push({ segments: firstHalf(loop.segments), loose: [true, true] });
+    if (isTinyLoop(loop.segments, tolerance)) log.repair('speck', loop.segments[0].from, extentOf(loop.segments));
+    else if (slivers.has(loop)) chains.push({ segments: firstHalf(loop.segments), loose: [true, true] });
     else whole.push(Object.assign(loop, { segments: withoutTinyLoops(loop.segments, tolerance, log) }));
   }
   for (const loop of whole)

@@ -5,14 +5,10 @@ import { toRing } from '../../geometry/segment-list';
 import { COMPARISON_COST } from '../comparison-budget';
 import type { ImportLog } from '../log';
 import type { ClosedLoop, EntityPath, OpenChain } from './chains';
-import { follow, segmentOf, type GraphNode, type HalfEdge } from './graph';
+import { attach, detach, follow, isLoose, runFrom, segmentOf, type GraphNode, type HalfEdge } from './graph';
 
 /** Millimetres along an edge, at most, to the point that gives its direction from a node. */
 const DIRECTION_PROBE = 1;
-
-function detach(edge: HalfEdge): void {
-  for (const half of [edge, edge.twin]) half.from.edges.splice(half.from.edges.indexOf(half), 1);
-}
 
 /** Moves into `open` every edge that leads to a dead end. */
 function prune(nodes: GraphNode[], open: HalfEdge[]): void {
@@ -56,7 +52,7 @@ function sortEdges(node: GraphNode): void {
 
 /** The boundary of the outer face: of all the walks that keep to the right, the one that encloses most. */
 function outerBoundary(component: GraphNode[], log: ImportLog): HalfEdge[] {
-  if (component.every(({ edges }) => edges.length === 2)) return follow(component[0].edges[0], ({ edges }) => edges);
+  if (component.every(({ edges }) => edges.length === 2)) return runFrom(component[0].edges[0]);
   for (const node of component) {
     log.budget.charge(COMPARISON_COST.graphNode + node.edges.length ** 2);
     if (node.edges.length > 2) sortEdges(node);
@@ -132,7 +128,7 @@ function takeOuterLoops(
 }
 
 function chainsOf(open: HalfEdge[], looseEnds: Set<GraphNode>, loopAt: Map<GraphNode, ClosedLoop>): OpenChain[] {
-  for (const edge of open) for (const half of [edge, edge.twin]) half.from.edges.push(half);
+  open.forEach(attach);
   const onward = (node: GraphNode): HalfEdge[] | undefined => (loopAt.has(node) ? undefined : node.edges);
   const taken = new Set<HalfEdge>();
   return open
@@ -149,7 +145,7 @@ function chainsOf(open: HalfEdge[], looseEnds: Set<GraphNode>, loopAt: Map<Graph
 
 /** Sorts a graph, from the outside inwards, into closed loops and the chains that are left over. Empties the graph. */
 export function extractLoops(nodes: GraphNode[], log: ImportLog): { loops: ClosedLoop[]; chains: OpenChain[] } {
-  const looseEnds = new Set(nodes.filter(({ edges }) => edges.length === 1));
+  const looseEnds = new Set(nodes.filter(isLoose));
   const loopAt = new Map<GraphNode, ClosedLoop>();
   const loops: ClosedLoop[] = [];
   const open: HalfEdge[] = [];

@@ -11,6 +11,7 @@ import { msg } from '../../messages/message';
 import { DrawingError } from '../drawing-error';
 import type { ImportLog } from '../log';
 import { POINT_TOLERANCE, type ClosedLoop, type OpenChain } from './chains';
+import { extentOf, reportDebris } from './debris';
 import { liesAlong } from './duplicates';
 import { brokenLines, type BrokenLine, type ContourGap } from './gaps';
 import type { ContourTree } from './tree';
@@ -143,10 +144,11 @@ export function settleOpenLines(
   const tolerance = Math.max(gapTolerance, POINT_TOLERANCE);
   const isNew = (segments: Segment[]): boolean => {
     const box = segmentsBox(segments);
-    const along = tree.near(box, tolerance).some(({ region }) => liesAlong(segments, region, tolerance));
-    const tiny = totalLength(segments) <= tolerance;
-    if (along || tiny) log.repair(along ? 'doubled' : 'zero-length', halfwayPoint(segments), totalLength(segments));
-    return !along && !tiny;
+    const isDebris =
+      extentOf(segments) <= tolerance ||
+      tree.near(box, tolerance).some(({ region }) => liesAlong(segments, region, tolerance));
+    if (isDebris) reportDebris(segments, tolerance, log);
+    return !isDebris;
   };
   const chains = all.filter(({ segments }) => isNew(segments));
   const broken = brokenLines(chains.map((chain) => withEndsOnEdgesFixed(chain, tree, tolerance))).filter(

@@ -81,6 +81,7 @@ export default {
     gap: 'Closed {n} {n|gap|gaps}, the largest {size:length} at {at}.',
     doubled: 'Removed {n} doubled {n|line|lines}, the largest {size:length} at {at}.',
     'zero-length': 'Removed {n} zero-length {n|piece|pieces}, one at {at}.',
+    speck: 'Removed {n} {n|speck|specks}, the largest {size:length} at {at}.',
     loop: 'Removed {n} tiny {n|loop|loops}, the largest {size:length} at {at}.',
     'mark-trimmed': "Trimmed at the part's edge: {n} {n|mark|marks}, the largest {size:length} at {at}.",
   },

@@ -82,6 +82,7 @@ export default {
     gap: '已闭合 {n} 处缺口，最大的为 {size:length}，位于 {at}。',
     doubled: '已删除 {n} 条重复线，最长的为 {size:length}，位于 {at}。',
     'zero-length': '已删除 {n} 条零长度线段，其中一条位于 {at}。',
+    speck: '已删除 {n} 处微小碎线，最大的为 {size:length}，位于 {at}。',
     loop: '已删除 {n} 个微小环，最大的周长为 {size:length}，位于 {at}。',
     'mark-trimmed': '已将 {n} 条标记线修剪到零件范围内，最多剪去 {size:length}，位于 {at}。',
   },

@@ -33,6 +33,7 @@ export default {
     gap: 'Closed {n} {n|gap|gaps}.',
     doubled: 'Removed {n} doubled {n|line|lines}.',
     'zero-length': 'Removed {n} {n|piece|pieces} of no length.',
+    speck: 'Removed {n} {n|speck|specks}.',
     loop: 'Removed {n} tiny {n|loop|loops}.',
     'mark-trimmed': 'Trimmed {n} {n|mark to its part|marks to their parts}.',
   },

@@ -30,6 +30,7 @@ export default {
     gap: '已闭合 {n} 处缺口。',
     doubled: '已删除 {n} 条重复线。',
     'zero-length': '已删除 {n} 条零长度线段。',
+    speck: '已删除 {n} 处微小碎线。',
     loop: '已删除 {n} 个微小环。',
     'mark-trimmed': '已将 {n} 条标记线修剪到零件范围内。',
   },
