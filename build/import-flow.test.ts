@@ -26,7 +26,7 @@ it.each([
   ['app/line/checks/a.ts', '../toolpath/parts-in-holes'],
   ['app/line/checks/a.ts', '../run-operations'],
   ['app/line/a.ts', './testing/jobs'],
-  ['app/export/a.ts', '../../main/files/write-export'],
+  ['app/export/a.ts', '../../main/files/export/write'],
   ['app/export/a.ts', 'fs'],
   ['app/export/a.ts', 'vue'],
   ['main/desktop/a.ts', '../../renderer/main'],

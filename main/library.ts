@@ -5,7 +5,7 @@ export type { Job, JobInput } from '../app/model/job';
 export type { Part } from '../app/model/part';
 export type { Plan } from '../app/model/plan';
 export type { NestResult } from '../app/model/result';
-export { writeExport } from './files/write-export';
+export { writeExport } from './files/export/write';
 export { parseJob, parsePlan } from './library/parse';
 export { readJobFile, readPartsFile } from './library/read';
 export { verifyPlan, type EnglishViolation as Violation } from './library/verify-plan';

@@ -5,7 +5,7 @@ import { english } from '../messages/word';
 import { InputError } from '../model/errors';
 import { parseJob, parsePlan } from '../model/parse';
 import { exportFiles } from './files';
-import { isExported } from './names';
+import { isExportName } from './names';
 import { FILE_KINDS } from './options';
 import { builtInPost, parsePost } from './posts';
 import { INVALID_PLANS } from './testing/invalid-plans';
@@ -53,7 +53,7 @@ describe('exportFiles', () => {
     expect(JSON.parse(files.get('plan-job.json')!).line.post).toBe('plan-post.json');
     expect(parsePost(JSON.parse(files.get('plan-post.json')!))).toEqual(post);
     expect([...files.keys()]).toEqual(expect.arrayContaining(['run-1.tap', 'run-1-from-2.tap']));
-    expect([...files.keys()].filter((name) => !isExported(name, files.get('plan.json')!))).toEqual([]);
+    expect([...files.keys()].filter((name) => !isExportName(name))).toEqual([]);
   });
 
   it.each([

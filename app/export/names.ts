@@ -1,13 +1,17 @@
 import type { Post } from './nc/post';
+import { FILE_KINDS, type ExportFileKind } from './options';
 
 export const PLAN_FILE = 'plan.json';
 export const JOB_FILE = 'plan-job.json';
 export const POST_FILE = 'plan-post.json';
 export const REPORT_FILE = 'report.html';
+export const PDF_FILE = 'report.pdf';
+/** Lists what the export wrote. */
+export const MANIFEST_FILE = 'plan-files.json';
+/** What an export can be made again from. */
+export const SOURCE_FILES = [PLAN_FILE, JOB_FILE, POST_FILE];
 
-const EXPORTED =
-  /^(plan(-job|-post)?\.json|report\.(html|pdf)|run-\d+(\.svg|\.dxf|-stacker\.csv|-stacker\.json)|run[-_]\d+([-_]from[-_]\d+)?\.(nc|mpf))$/i;
-const PROGRAM = /^run[-_]\d+([-_]from[-_]\d+)?(\.\w+)$/i;
+const EXPORT_NAME = /^(plan(-job|-post|-files)?\.json|report\.(html|pdf)|run[-_]\d+([-_]from[-_]\d+|-stacker)?\.\w+)$/i;
 
 /** File names never hold a user's text. */
 export function runFileName(run: number, ending: '.svg' | '.dxf' | '-stacker.csv' | '-stacker.json'): string {
@@ -19,8 +23,20 @@ export function programName(post: Post, run: number, fromCycle?: number): string
   return `${words.join(post.nameSeparator)}.${post.extension}`;
 }
 
-/** Whether an export wrote a file of this name. `planText` is the plan beside it, which gives a user's post's extension. */
-export function isExported(name: string, planText: string): boolean {
-  const extension = PROGRAM.exec(name)?.[2];
-  return EXPORTED.test(name) || (!!extension && new RegExp(`"program":\\s*"[^"]*\\${extension}"`).test(planText));
+/** Whether an export may have a file of this name, with any post. It does not say that an export wrote it. */
+export function isExportName(name: string): boolean {
+  return EXPORT_NAME.test(name);
+}
+
+/** The names that an export has whatever its plan: those of a plan of one run. */
+export function certainNames(post: Post, only: readonly ExportFileKind[] = FILE_KINDS): string[] {
+  const names: Record<ExportFileKind, string[]> = {
+    plan: [],
+    picture: [runFileName(1, '.svg')],
+    drawing: [runFileName(1, '.dxf')],
+    program: [programName(post, 1)],
+    stacker: [runFileName(1, '-stacker.csv'), runFileName(1, '-stacker.json')],
+    report: [REPORT_FILE],
+  };
+  return [PLAN_FILE, JOB_FILE, ...only.flatMap((kind) => names[kind])];
 }

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import type { Command } from 'commander';
 import { JOB_FILE, PLAN_FILE } from '../../app/export/names';
 import type { ExportOptions } from '../../app/export/options';
@@ -12,7 +12,7 @@ import { readJobFile } from '../files/read-job';
 import { addExamples } from './help';
 import { t } from './language';
 import { addLineFlags, lineOf, withPostBeside, type LineFlags } from './line-flags';
-import { addOutputFlags, prepareOutput, writeOutput, type OutputFlags } from './output';
+import { addOutputFlags, prepareOutput, restoreFolder, writeOutput, type OutputFlags } from './output';
 import { planText } from './summary';
 import { print, warn } from './terminal';
 import { count } from './values';
@@ -40,6 +40,7 @@ function restartOf({ runs }: Plan, { restart, run }: ExportFlags): ExportOptions
 }
 
 async function exportCommand(source: string, flags: ExportFlags): Promise<void> {
+  await restoreFolder(basename(source) === PLAN_FILE ? dirname(source) : source);
   const planPath = existsSync(join(source, PLAN_FILE)) ? join(source, PLAN_FILE) : source;
   const plan = parsePlan(await readJsonFile(planPath, warn), planPath, warn);
   const jobPath = flags.job ?? join(dirname(planPath), JOB_FILE);
@@ -50,7 +51,7 @@ async function exportCommand(source: string, flags: ExportFlags): Promise<void> 
   read.warnings.forEach(warn);
   const line = await lineOf(withPostBeside(read.job.line, jobPath), flags);
   const job = parseJob({ ...read.job, line }, msg('cli.usage.jobWithFlags'));
-  const options = { ...(await prepareOutput(job, flags, [jobPath])), restart: restartOf(plan, flags) };
+  const options = { ...(await prepareOutput(job, flags)), restart: restartOf(plan, flags) };
   await writeOutput(job, plan, flags, options);
   print(planText(job, plan));
 }

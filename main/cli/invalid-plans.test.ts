@@ -1,10 +1,11 @@
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { INVALID_PLANS } from '../../app/export/testing/invalid-plans';
 import { planned, type PlannedJob } from '../../app/export/testing/plans';
+import { contentsOf } from '../files/export/testing/folders';
 import { nest } from '../optimizer/search';
 import { addExportCommand } from './export';
 import { addNestCommand } from './nest';
@@ -55,10 +56,10 @@ describe.each(['nest', 'export'])('%s', (command) => {
   });
 
   it.each(INVALID_PLANS)('keeps an earlier export, even with --force, for $fault', async (example) => {
-    mkdirSync(at('out'));
-    writeFileSync(at('out', 'run-1.nc'), 'earlier');
+    await coilnest(command, planned());
+    const earlier = contentsOf(at('out'));
     await expect(coilnest(command, example, ['--force'])).rejects.toThrow(/not valid for this job/);
-    expect([readdirSync(at('out')), readFileSync(at('out', 'run-1.nc'), 'utf8')]).toEqual([['run-1.nc'], 'earlier']);
+    expect(contentsOf(at('out'))).toEqual(earlier);
   });
 });
 

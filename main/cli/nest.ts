@@ -18,7 +18,7 @@ const EXAMPLES = [
 
 async function nestCommand(files: string[], flags: SearchFlags & OutputFlags, command: Command): Promise<void> {
   const job = await jobOf(files, command);
-  const options = await prepareOutput(job, flags, files);
+  const options = await prepareOutput(job, flags);
   const result = await search(job, flags, (limits) => nest(job, limits));
   tell(msg('cli.status.searched', { seconds: decimalText(result.seconds, 1), work: result.work }));
   await writeOutput(job, result.plan, flags, options);

@@ -1,9 +1,7 @@
-import { realpath } from 'node:fs/promises';
-import { join } from 'node:path';
 import type { Command } from 'commander';
 import { UNIT_SYSTEMS, type UnitSystem } from '../../app/common/units';
 import { exportFiles } from '../../app/export/files';
-import { JOB_FILE, PLAN_FILE, programName } from '../../app/export/names';
+import { certainNames, PLAN_FILE } from '../../app/export/names';
 import type { Post } from '../../app/export/nc/post';
 import { DXF_VERSIONS, FILE_KINDS, type ExportOptions } from '../../app/export/options';
 import { builtInPost, parsePost, POSTS } from '../../app/export/posts';
@@ -12,12 +10,13 @@ import { msg } from '../../app/messages/message';
 import { InputError } from '../../app/model/errors';
 import type { Job } from '../../app/model/job';
 import type { Plan } from '../../app/model/plan';
-import { readJsonFile } from '../files/read-bytes';
-import { checkFolder, existingExport, writeExport } from '../files/write-export';
+import { restoreExport } from '../files/export/swap';
+import { checkExport, replaceExport } from '../files/export/write';
+import { readJsonFile, trackReads } from '../files/read-bytes';
 import { addLanguageFlag } from './help';
 import { fileLanguage, t } from './language';
 import { isPostFile } from './line-flags';
-import { firstFew } from './summary';
+import { holdingSignals } from './signals';
 import { tell, warn } from './terminal';
 import { choiceFlag, count, someOf } from './values';
 
@@ -28,7 +27,8 @@ export interface OutputFlags extends Pick<ExportOptions, 'only' | 'dxfVersion' |
   programUnits?: UnitSystem;
 }
 
-const MAX_FILES_LISTED = 3;
+/** An export never replaces a file that the command has read, such as a drawing that an order names. */
+const inputs = trackReads();
 
 export function addOutputFlags(command: Command): void {
   command
@@ -50,28 +50,18 @@ async function postOf(name: string): Promise<Post> {
   return isPostFile(name) ? parsePost(await readJsonFile(name, warn), name) : builtInPost(name);
 }
 
-async function checkInputsKept(folder: string, replaced: string[], inputs: string[]): Promise<void> {
-  const home = await realpath(folder);
-  for (const input of inputs) {
-    const path = await realpath(input);
-    if (replaced.some((name) => name !== JOB_FILE && join(home, name) === path)) {
-      throw new InputError(msg('cli.usage.replacesInput', { path: input }));
-    }
-  }
+/** Undoes an export that broke off, and says so. */
+export async function restoreFolder(folder: string): Promise<void> {
+  if (await holdingSignals((signal) => restoreExport(folder, signal))) warn(msg('output.restored', { folder }));
 }
 
 /** The export's options. All that can be refused without a plan is refused here, before any time is spent. */
-export async function prepareOutput(job: Job, flags: OutputFlags, inputs: string[]): Promise<ExportOptions> {
+export async function prepareOutput(job: Job, flags: OutputFlags): Promise<ExportOptions> {
   const { out, force, only, programUnits, dxfVersion, dxfCycles } = flags;
   if (out.trim() === '') throw new InputError(msg('cli.usage.emptyOut', { file: PLAN_FILE }));
   const post = await postOf(flags.post ?? job.line.post);
-  await checkFolder(out);
-  const replaced = await existingExport(out, [programName(post, 1)]);
-  if (replaced.length > 0) {
-    await checkInputsKept(out, replaced, inputs);
-    if (!force)
-      throw new InputError(msg('output.folderTaken', { folder: out, files: firstFew(replaced, MAX_FILES_LISTED) }));
-  }
+  await restoreFolder(out);
+  await holdingSignals((signal) => checkExport(out, certainNames(post, only), { overwrite: force, inputs, signal }));
   return { only, post, units: programUnits, dxfVersion, dxfCycles, language: fileLanguage() };
 }
 
@@ -82,9 +72,11 @@ export async function writeOutput(
   options: ExportOptions,
 ): Promise<void> {
   const files = exportFiles(job, plan, options);
-  await writeExport(out, files, { overwrite: force });
+  await holdingSignals(async (signal) => {
+    const written = await replaceExport(out, files, { overwrite: force, inputs, signal });
+    tell(msg('cli.status.wrote', { n: written.length, folder: out }));
+  });
   plan.runs.forEach((run, i) =>
     operationsFor(job, run).warnings.forEach((text) => warn(msg('cli.status.inRun', { run: i + 1, text }))),
   );
-  tell(msg('cli.status.wrote', { n: files.length, folder: out }));
 }

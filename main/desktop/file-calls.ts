@@ -1,6 +1,7 @@
 import { shell } from 'electron';
 import { basename } from 'node:path';
-import { existingExport, writeExport, type OutputFile } from '../files/write-export';
+import { PDF_FILE, REPORT_FILE } from '../../app/export/names';
+import { checkExport, replaceExport, type OutputFile } from '../files/export/write';
 import { saveText } from '../storage/disk';
 import type { CallHandlers } from './ipc';
 import { printToPdf } from './pdf';
@@ -50,15 +51,14 @@ export function writeCalls({
     async exportPlan({ folder, overwrite, ...what }) {
       dialogs.check('export', folder);
       const made = await runFileTask('exportFiles', what);
-      const report = made.find(({ name }) => name === 'report.html');
-      const names = [...made.map(({ name }) => name), ...(report ? ['report.pdf'] : [])];
-      const existing = overwrite ? [] : await existingExport(folder, names);
-      if (existing.length) return { existing };
+      const report = made.find(({ name }) => name === REPORT_FILE);
+      const names = [...made.map(({ name }) => name), ...(report ? [PDF_FILE] : [])];
+      const existing = await checkExport(folder, names, { overwrite: true });
+      if (existing.length && !overwrite) return { existing };
       const files: OutputFile[] = report
-        ? [...made, { name: 'report.pdf', content: await printToPdf(report.content) }]
+        ? [...made, { name: PDF_FILE, content: await printToPdf(report.content) }]
         : made;
-      await writeExport(folder, files, { overwrite });
-      return { written: names };
+      return { written: await replaceExport(folder, files, { overwrite }) };
     },
     showFolder: (folder) => void shell.openPath(dialogs.check('export', folder)),
   };

@@ -4,7 +4,7 @@ import writeFileAtomic from 'write-file-atomic';
 import { msg } from '../../app/messages/message';
 import { InputError } from '../../app/model/errors';
 import { readFailure } from '../files/read-bytes';
-import { causeOf } from '../files/write-export';
+import { causeOf } from '../files/write-failure';
 
 /** Replaces the file whole or not at all. */
 export async function saveText(path: string, text: string): Promise<void> {

@@ -1,7 +1,8 @@
 import { expect } from '@playwright/test';
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { writeExport } from '../../main/files/export/write';
 import { nest, nested, scratch } from './testing/launch';
 import {
   button,
@@ -117,9 +118,16 @@ test('export takes its options, and asks before it replaces files', async ({ sta
   await type(page, 'Restart from cycle', '2');
 
   await exportTo(running, folder);
+  await expect(question(page)).toContainText(/overwrite run-1\.nc .* no earlier export wrote/);
+  await button(question(page), 'Close').click();
+  expect(readdirSync(folder)).toEqual(['run-1.nc']);
+  rmSync(join(folder, 'run-1.nc'));
+
+  await writeExport(folder, [{ name: 'run-1.nc', content: 'earlier' }]);
+  writeFileSync(join(folder, 'Report.pdf'), 'mine');
+  await exportTo(running, folder);
   await expect(question(page)).toContainText('run-1.nc');
   await button(question(page), 'Cancel').click();
-  expect(readdirSync(folder)).toEqual(['run-1.nc']);
   expect(readFileSync(join(folder, 'run-1.nc'), 'utf8')).toBe('earlier');
 
   await exportTo(running, folder);
@@ -127,5 +135,5 @@ test('export takes its options, and asks before it replaces files', async ({ sta
   await expect(page.getByRole('dialog')).toContainText('run-1-from-2.nc');
   expect(readFileSync(join(folder, 'run-1.nc'), 'utf8')).toContain('G20');
   expect(readFileSync(join(folder, 'run-1.dxf'), 'utf8')).toContain('AC1009');
-  expect(readdirSync(folder)).not.toContain('report.pdf');
+  expect(readdirSync(folder).filter((name) => name.endsWith('.pdf'))).toEqual(['Report.pdf']);
 });

@@ -53,12 +53,23 @@ export default {
   cannotWrite: 'Cannot write to {folder}: {cause}. Nothing was changed. Mend that or choose another folder.',
   'cannotWrite@cli':
     'Cannot write to {folder}: {cause}. Nothing was changed. Mend that or choose another folder with --out.',
-  folderTaken: '{folder} already holds {files:list}. Choose another folder, or allow the export to replace it.',
+  folderTaken: '{folder} already holds {files:few}. Choose another folder, or allow the export to replace it.',
   'folderTaken@cli':
-    '{folder} already holds {files:list}. Add --force to replace that export, or choose another folder.',
+    '{folder} already holds {files:few}. Add --force to replace that export, or choose another folder.',
   folderInTheWay: '{path} is a folder, where the export needs a file. Choose another folder.',
   'folderInTheWay@cli': '{path} is a folder, where the export needs a file. Choose another folder with --out.',
-  brokeOff: 'The export to {folder} broke off: do not use its files. The earlier ones are in {backup}.',
+  notExported:
+    'The export would overwrite {files:few} in {folder}, which no earlier export wrote. Nothing was changed. Move {n|that file|those files} away, or choose another folder.',
+  'notExported@cli':
+    'The export would overwrite {files:few} in {folder}, which no earlier export wrote. Nothing was changed. Move {n|that file|those files} away, or choose another folder with --out.',
+  changedSince:
+    '{files:few} in {folder} {n|was|were} changed after the earlier export, so that export is not replaced. Move or delete {n|that file|those files}, or choose another folder.',
+  'changedSince@cli':
+    '{files:few} in {folder} {n|was|were} changed after the earlier export, so that export is not replaced. Move or delete {n|that file|those files}, or choose another folder with --out.',
+  badName: 'An export cannot have a file named {name:quoted}. Give each file a name of its own, without a folder.',
+  brokeOff:
+    'An export to {folder} broke off, and cannot be undone: {cause}. Do not use the files there. Correct that and try again; the earlier files are kept in {backup}.',
+  restored: 'An export to {folder} had broken off. The folder is now as it was before that export.',
   /** Why a write failed, as a clause. */
   causes: {
     denied: 'there is no permission to write there',
@@ -69,5 +80,7 @@ export default {
     fileInTheWay: 'a file stands where a folder should be',
     nameTooLong: 'the name is too long',
     noFolder: 'the folder cannot be made',
+    busy: 'another Coilnest is still writing there',
+    nameTaken: 'another file named {name} is in the way',
   },
 } as const;

@@ -48,11 +48,21 @@ export default {
   },
   cannotWrite: '无法写入 {folder}：{cause}。未做任何更改。请排除问题，或另选文件夹。',
   'cannotWrite@cli': '无法写入 {folder}：{cause}。未做任何更改。请排除问题，或用 --out 另选文件夹。',
-  folderTaken: '{folder} 中已有 {files:list}。请另选文件夹，或允许替换先前导出的文件。',
-  'folderTaken@cli': '{folder} 中已有 {files:list}。请加上 --force 以替换先前导出的文件，或另选文件夹。',
+  folderTaken: '{folder} 中已有 {files:few}。请另选文件夹，或允许替换先前导出的文件。',
+  'folderTaken@cli': '{folder} 中已有 {files:few}。请加上 --force 以替换先前导出的文件，或另选文件夹。',
   folderInTheWay: '{path} 是文件夹，而导出需要写入同名文件。请另选文件夹。',
   'folderInTheWay@cli': '{path} 是文件夹，而导出需要写入同名文件。请用 --out 另选文件夹。',
-  brokeOff: '导出到 {folder} 时中断，请勿使用其中的文件。先前的文件在 {backup} 中。',
+  notExported: '导出会覆盖 {folder} 中的 {files:few}（并非先前导出的文件）。未做任何更改。请将其移走，或另选文件夹。',
+  'notExported@cli':
+    '导出会覆盖 {folder} 中的 {files:few}（并非先前导出的文件）。未做任何更改。请将其移走，或用 --out 另选文件夹。',
+  changedSince:
+    '{folder} 中的 {files:few} 在上次导出后被修改过，因此没有替换上次的导出。请将其移走或删除，或另选文件夹。',
+  'changedSince@cli':
+    '{folder} 中的 {files:few} 在上次导出后被修改过，因此没有替换上次的导出。请将其移走或删除，或用 --out 另选文件夹。',
+  badName: '导出的文件不能命名为 {name:quoted}。每个文件的名称必须唯一，且不能包含文件夹。',
+  brokeOff:
+    '导出到 {folder} 时中断，且无法撤销：{cause}。请勿使用其中的文件。请排除问题后重试；先前的文件保存在 {backup} 中。',
+  restored: '上次导出到 {folder} 时中断，该文件夹现已恢复到那次导出之前的状态。',
   causes: {
     denied: '没有写入权限',
     deniedOrOpen: '没有写入权限，或文件正被其他程序占用',
@@ -62,5 +72,7 @@ export default {
     fileInTheWay: '路径中的某一级是文件，而不是文件夹',
     nameTooLong: '名称过长',
     noFolder: '无法创建文件夹',
+    busy: '另一个 Coilnest 仍在写入',
+    nameTaken: '已有另一个名为 {name} 的文件',
   },
 } satisfies Translation<typeof en>;

@@ -1,0 +1,31 @@
+// An export's own list of its files. It holds no path and no time, so it stays true of a copy of the folder.
+import { z } from 'zod';
+import { jsonText } from '../../../app/common/json-text';
+import { digestOf } from '../digest';
+
+const MANIFEST_VERSION = 1;
+
+const manifestSchema = z.object({
+  version: z.literal(MANIFEST_VERSION),
+  files: z.array(z.object({ name: z.string(), sha256: z.string() })),
+});
+
+/** The digest of each file by its name. A name is only ever compared with a folder's listing, never opened. */
+export type Manifest = Map<string, string>;
+
+export function digestsOf(files: { name: string; content: string | Uint8Array }[]): Manifest {
+  return new Map(files.map(({ name, content }) => [name, digestOf(content)]));
+}
+
+export function manifestText(manifest: Manifest): string {
+  return jsonText({ version: MANIFEST_VERSION, files: [...manifest].map(([name, sha256]) => ({ name, sha256 })) }, 2);
+}
+
+/** Undefined for any other text. */
+export function parseManifest(text = ''): Manifest | undefined {
+  try {
+    return new Map(manifestSchema.parse(JSON.parse(text)).files.map(({ name, sha256 }) => [name, sha256]));
+  } catch {
+    return undefined;
+  }
+}

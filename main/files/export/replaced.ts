@@ -1,0 +1,64 @@
+// What an export may remove from its folder.
+import { lstat, realpath } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import { isExportName, MANIFEST_FILE, SOURCE_FILES } from '../../../app/export/names';
+import { msg } from '../../../app/messages/message';
+import { InputError } from '../../../app/model/errors';
+import { earlierExport } from './earlier';
+import { Listing } from './listing';
+import type { Manifest } from './manifest';
+
+export interface ReplaceOptions {
+  /** Whether an earlier export may be replaced. */
+  overwrite?: boolean;
+  /** The paths of the files that this export is made from. */
+  inputs?: Iterable<string>;
+}
+
+export interface Replacement {
+  /** The files that make way. */
+  old: string[];
+  /** Files of other names that a program wrote through the library. They stay, and so do their entries. */
+  kept: Manifest;
+}
+
+async function inputsIn(folder: string, inputs: Iterable<string>): Promise<string[]> {
+  const home = await realpath(folder);
+  const paths = await Promise.all([...inputs].map((path) => realpath(path).catch(() => path)));
+  return paths.filter((path) => dirname(path) === home).map((path) => basename(path));
+}
+
+/**
+ * Throws an InputError unless files of these `names` can be written with nothing lost. Names that differ only in
+ * case count as one on every system, since the folder may be copied to a drive where they are.
+ */
+export async function replacementIn(
+  folder: string,
+  names: string[],
+  { overwrite = false, inputs = [] }: ReplaceOptions,
+): Promise<Replacement> {
+  const listing = await Listing.of(folder);
+  const { intact, changed, manifest } = await earlierExport(listing);
+  const coming = new Set([...names, MANIFEST_FILE].map((name) => name.toLowerCase()));
+  const isComing = (name: string): boolean => coming.has(name.toLowerCase());
+  const old = [...intact, ...changed].filter((name) => isExportName(name) || isComing(name)).sort();
+  const foreign = listing.names.filter((name) => isComing(name) && !old.includes(name));
+
+  // Exporting a folder's plan again, edited or not, carries the plan, its job and its post over.
+  const read = await inputsIn(folder, inputs);
+  const carried = read.filter((name) => SOURCE_FILES.includes(name.toLowerCase()) && old.includes(name));
+  const input = read.find((name) => !carried.includes(name) && [...old, ...foreign].includes(name));
+  if (input) throw new InputError(msg('cli.usage.replacesInput', { path: join(folder, input) }));
+
+  for (const path of foreign.map((name) => join(folder, name))) {
+    if ((await lstat(path)).isDirectory()) throw new InputError(msg('output.folderInTheWay', { path }));
+  }
+  if (foreign.length > 0)
+    throw new InputError(msg('output.notExported', { folder, files: foreign, n: foreign.length }));
+  // An edited program may neither be deleted nor stay among those of another plan.
+  const edited = old.filter((name) => changed.includes(name) && !carried.includes(name));
+  if (edited.length > 0) throw new InputError(msg('output.changedSince', { folder, files: edited, n: edited.length }));
+  const taken = old.filter((name) => name.toLowerCase() !== MANIFEST_FILE);
+  if (taken.length > 0 && !overwrite) throw new InputError(msg('output.folderTaken', { folder, files: taken }));
+  return { old, kept: new Map([...manifest].filter(([name]) => intact.includes(name) && !old.includes(name))) };
+}
