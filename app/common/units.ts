@@ -40,7 +40,7 @@ export interface DisplayUnit {
 const { m, inch, foot } = MILLIMETRES_IN;
 const unit = (symbol: string, size: number, decimals: number): DisplayUnit => ({ symbol, size, decimals });
 
-/** The unit in which each measure is shown. Areas are stored in mm², and speeds in mm/min. */
+/** The unit in which each measure is shown. Areas are stored in mm², speeds in mm/min, and prices for a kilogram. */
 export const DISPLAY_UNITS = {
   length: { mm: unit('mm', 1, 2), inch: unit('in', inch, 3) },
   coilLength: { mm: unit('m', m, 1), inch: unit('ft', foot, 1) },
@@ -49,6 +49,9 @@ export const DISPLAY_UNITS = {
   mass: { mm: unit('kg', 1, 2), inch: unit('lb', KILOGRAMS_IN.lb, 2) },
   speed: { mm: unit('mm/min', 1, 0), inch: unit('in/min', inch, 1) },
   lineSpeed: { mm: unit('m/min', m, 2), inch: unit('in/min', inch, 0) },
+  acceleration: { mm: unit('mm/s²', 1, 0), inch: unit('in/s²', inch, 1) },
+  density: { mm: unit('kg/m³', 1, 0), inch: unit('lb/in³', KG_PER_M3_IN['lb/in3'], 3) },
+  price: { mm: unit('/kg', 1, 3), inch: unit('/lb', 1 / KILOGRAMS_IN.lb, 3) },
 } satisfies Record<string, Record<UnitSystem, DisplayUnit>>;
 
 export type Measure = keyof typeof DISPLAY_UNITS;

@@ -5,6 +5,7 @@ import { NModal } from 'naive-ui';
 import { onMounted, onUnmounted, useTemplateRef } from 'vue';
 import { t } from '../foundation/i18n';
 import { openDialogs } from '../foundation/open-dialogs';
+import { commitFields, restoreFields } from '../foundation/typed-fields';
 import IconButton from './IconButton.vue';
 
 const props = defineProps<{ title: string; width: number; height?: number; alert?: boolean; flush?: boolean }>();
@@ -21,6 +22,18 @@ function takeFocus(): void {
   field?.select();
 }
 
+/** Escape first drops what is being typed, and only then closes. */
+function escape(): void {
+  const field = document.activeElement?.closest('.field');
+  if (!field || !restoreFields(field)) emit('close');
+}
+
+/** The primary button takes what was typed, and does nothing while some of it is unclear. */
+function guardPrimary(event: MouseEvent): void {
+  const primary = (event.target as Element).closest('.n-button--primary-type');
+  if (primary && !commitFields(box.value!)) event.stopPropagation();
+}
+
 onMounted(() => {
   openDialogs.value++;
   takeFocus();
@@ -32,7 +45,7 @@ onUnmounted(() => {
 </script>
 
 <template>
-  <NModal show :mask-closable="false" :auto-focus="false" transform-origin="center" @esc="emit('close')">
+  <NModal show :mask-closable="false" :auto-focus="false" transform-origin="center" @esc="escape">
     <div
       ref="box"
       class="dialog"
@@ -47,7 +60,7 @@ onUnmounted(() => {
         <IconButton v-if="!alert" :icon="X" :label="t('common.dismiss')" @click="emit('close')" />
       </header>
       <div class="body" :class="{ flush }"><slot /></div>
-      <footer v-if="$slots.actions" class="row"><slot name="actions" /></footer>
+      <footer v-if="$slots.actions" class="row" @click.capture="guardPrimary"><slot name="actions" /></footer>
     </div>
   </NModal>
 </template>

@@ -1,24 +1,23 @@
-<!-- A number, typed in the window's units and stored in millimetres or kilograms. It changes on Enter or on leaving. -->
+<!-- A number, shown in the window's units, typed in any, and stored in metric ones. -->
 <script setup lang="ts">
-import { NInput } from 'naive-ui';
-import { computed, ref } from 'vue';
-import type { Measure } from '../../app/common/units';
-import { msg } from '../../app/messages/message';
-import { t } from '../foundation/i18n';
-import { showToast } from '../foundation/notices';
-import { formatNumber, scaleOf } from '../foundation/units';
-import FieldLabel from './FieldLabel.vue';
-import { parseNumber } from './parse-number';
+import { computed } from 'vue';
+import { NUMBER_KINDS, type NumberKindName } from '../../app/import/typed/kinds';
+import { readNumber, writeNumber, type NumberPlace, type TypedReading } from '../../app/import/typed/number';
+import { msg, type Message } from '../../app/messages/message';
+import { units } from '../foundation/units';
+import TypedField from './TypedField.vue';
+import type { FieldDraft } from './use-typed-field';
 
 const props = defineProps<{
   label: string;
   /** Shows the label above the field. */
   captioned?: boolean;
-  measure?: Measure;
+  /** Without one, it is a count. */
+  measure?: NumberKindName;
+  /** In place of the unit's symbol. */
   suffix?: string;
   /** It may be left empty, which gives undefined. */
   optional?: boolean;
-  integer?: boolean;
   allowZero?: boolean;
   signed?: boolean;
   disabled?: boolean;
@@ -26,75 +25,48 @@ const props = defineProps<{
   min?: number;
   max?: number;
   placeholder?: string;
+  keptDraft?: FieldDraft;
 }>();
 const model = defineModel<number>();
 
-const scale = computed(() => (props.measure ? scaleOf(props.measure) : { size: 1, symbol: props.suffix, decimals: 2 }));
-const shown = computed(() =>
-  model.value === undefined ? '' : String(Number((model.value / scale.value.size).toFixed(scale.value.decimals + 1))),
-);
-const typed = ref<string>();
+const place = computed((): NumberPlace => ({ kind: NUMBER_KINDS[props.measure ?? 'quantity'], units: units.value }));
+const symbol = computed(() => props.suffix ?? place.value.kind.shown[units.value].symbol);
+const write = (value?: number): string => (value === undefined ? '' : writeNumber(value, place.value));
+const describe = (value?: number): string => `${write(value)} ${symbol.value}`.trim();
 
-const parsed = computed((): { value?: number; fault?: string } => {
-  if (typed.value === undefined || (props.optional && !typed.value.trim())) return {};
-  const number = parseNumber(typed.value);
-  if (number === undefined) return { fault: t('common.needNumber') };
-  if (props.integer && !Number.isSafeInteger(number)) return { fault: t('common.needWhole') };
-  if (!props.signed && (number < 0 || (number === 0 && !props.allowZero))) {
-    return { fault: t(props.allowZero ? 'common.needZeroOrMore' : 'common.needPositive') };
+function faultOf(value: number): Message | undefined {
+  const { signed, allowZero, min = -Infinity, max = Infinity } = props;
+  if (place.value.kind.whole && !Number.isSafeInteger(value)) return msg('number.needWhole');
+  if (!signed && (value < 0 || (value === 0 && !allowZero))) {
+    return msg(allowZero ? 'number.needZeroOrMore' : 'number.needPositive');
   }
-  const [min, max] = [props.min ?? -Infinity, props.max ?? Infinity].map((limit) => limit / scale.value.size);
-  if (number < min) return { fault: t('common.needAtLeast', { min: formatNumber(min, 3) }) };
-  if (number > max) return { fault: t('common.needAtMost', { max: formatNumber(max, 3) }) };
-  // Twelve digits drop the binary noise of the conversion: 0.3 in is stored as 7.62 mm.
-  return { value: props.measure ? Number((number * scale.value.size).toPrecision(12)) : number };
-});
-
-function commit(): void {
-  if (typed.value === undefined || parsed.value.fault) return;
-  if (typed.value !== shown.value) model.value = parsed.value.value;
-  typed.value = undefined;
+  if (value < min) return msg('number.needAtLeast', { min: describe(min) });
+  return value > max ? msg('number.needAtMost', { max: describe(max) }) : undefined;
 }
 
-function leave(): void {
-  if (parsed.value.fault) showToast(msg('common.notTaken', { label: props.label, fault: parsed.value.fault }));
-  commit();
-  typed.value = undefined;
+function read(text: string): TypedReading<number | undefined> {
+  if (props.optional && !text.trim()) return { value: undefined };
+  const reading = readNumber(text, place.value);
+  if ('fault' in reading) return reading;
+  const fault = faultOf(reading.value);
+  if (!fault) return reading;
+  // In inches a limit is shown rounded, and may be typed as it is shown.
+  const limit = [props.min, props.max].find((bound) => bound && write(bound) === write(reading.value));
+  return limit === undefined ? { fault } : { value: limit };
 }
 </script>
 
 <template>
-  <FieldLabel :label="captioned ? label : undefined">
-    <NInput
-      size="small"
-      :value="typed ?? shown"
-      :disabled="disabled"
-      :status="parsed.fault ? 'error' : undefined"
-      :placeholder="placeholder ?? ''"
-      :input-props="{ 'aria-label': label, 'aria-invalid': !!parsed.fault, inputmode: 'decimal' }"
-      @update:value="typed = $event"
-      @keydown.enter="commit"
-      @blur="leave"
-    >
-      <template v-if="scale.symbol" #suffix
-        ><span class="muted">{{ scale.symbol }}</span></template
-      >
-    </NInput>
-    <span v-if="parsed.fault" class="fault" role="alert">{{ parsed.fault }}</span>
-  </FieldLabel>
+  <TypedField
+    :label
+    :captioned
+    :shown="write(model)"
+    :read
+    :describe
+    :suffix="symbol"
+    :placeholder
+    :disabled
+    :kept-draft
+    @change="model = $event"
+  />
 </template>
-
-<style scoped>
-.fault {
-  position: absolute;
-  z-index: 5;
-  top: calc(100% + 2px);
-  right: 0;
-  padding: 1px 6px;
-  border-radius: 4px;
-  background: var(--bad);
-  color: var(--panel);
-  font-size: 12px;
-  white-space: nowrap;
-}
-</style>

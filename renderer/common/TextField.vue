@@ -1,10 +1,8 @@
-<!-- Text that changes on Enter or on leaving, so that one edit is one step of undo. Empty text is undefined. -->
+<!-- Empty text is undefined. -->
 <script setup lang="ts">
-import { NInput } from 'naive-ui';
-import { ref } from 'vue';
-import FieldLabel from './FieldLabel.vue';
+import TypedField from './TypedField.vue';
 
-const props = defineProps<{
+defineProps<{
   label: string;
   captioned?: boolean;
   value?: string;
@@ -12,26 +10,10 @@ const props = defineProps<{
   disabled?: boolean;
 }>();
 const emit = defineEmits<{ change: [text: string | undefined] }>();
-const typed = ref<string>();
 
-function commit(): void {
-  const text = typed.value?.trim();
-  typed.value = undefined;
-  if (text !== undefined && text !== (props.value ?? '')) emit('change', text || undefined);
-}
+const read = (text: string): { value: string | undefined } => ({ value: text.trim() || undefined });
 </script>
 
 <template>
-  <FieldLabel :label="captioned ? label : undefined">
-    <NInput
-      size="small"
-      :value="typed ?? value ?? ''"
-      :placeholder="placeholder ?? ''"
-      :disabled="disabled"
-      :input-props="{ 'aria-label': label }"
-      @update:value="typed = $event"
-      @keydown.enter="$event.isComposing || commit()"
-      @blur="commit"
-    />
-  </FieldLabel>
+  <TypedField :label :captioned :shown="value ?? ''" :read :placeholder :disabled @change="emit('change', $event)" />
 </template>

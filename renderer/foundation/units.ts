@@ -1,4 +1,5 @@
 import { ref } from 'vue';
+import { round } from '../../app/common/decimals';
 import { DISPLAY_UNITS, type DisplayUnit, type Measure, type UnitSystem } from '../../app/common/units';
 
 /** The unit system that the window shows. Everything is stored in millimetres and kilograms. */
@@ -19,6 +20,12 @@ export function formatNumber(value: number, decimals = 0): string {
 export function format(measure: Measure, value: number | undefined, decimals?: number): string {
   const scale = scaleOf(measure);
   return value === undefined ? '–' : `${formatNumber(value / scale.size, decimals ?? scale.decimals)} ${scale.symbol}`;
+}
+
+/** A stored value, rounded to `decimals` in the window's units. */
+export function rounded(measure: Measure, value: number, decimals: number): number {
+  const { size } = scaleOf(measure);
+  return round(value / size, decimals) * size;
 }
 
 export function formatSize(width: number, height: number): string {

@@ -11,6 +11,7 @@ import NumberField from '../common/NumberField.vue';
 import { DEFAULT_QUANTITY, useJob } from '../stores/job';
 import { useLibrary } from '../stores/library';
 import { say, t } from '../foundation/i18n';
+import { commitDialogFields } from '../foundation/typed-fields';
 import { useShell } from '../stores/shell';
 import SheetFields from '../stock/SheetFields.vue';
 import DrawingNotes from './DrawingNotes.vue';
@@ -37,6 +38,7 @@ const title = computed(() =>
 const ready = computed(() => !unread.value && imports.shapes.length > 0);
 
 async function add(): Promise<void> {
+  if (!commitDialogFields()) return;
   await nextTick();
   if (!ready.value) return;
   const rules = partSchema.omit({ id: true, quantity: true, outline: true }).parse(sheet);
@@ -79,10 +81,9 @@ async function add(): Promise<void> {
           v-if="forJob"
           v-model="quantity"
           captioned
-          integer
           data-autofocus
           :label="t('import.quantity')"
-          @keydown.enter.prevent="($event.target as HTMLElement).ariaInvalid === 'true' || add()"
+          @keydown.enter.prevent="$event.isComposing || add()"
         />
         <SheetFields :sheet="sheet" @change="Object.assign(sheet, $event)" />
       </div>

@@ -6,6 +6,7 @@ import { drawingUnitSchema, FIT_TOLERANCE_RANGE, MAX_GAP_TOLERANCE, type Drawing
 import NumberField from '../common/NumberField.vue';
 import SelectField from '../common/SelectField.vue';
 import { t } from '../foundation/i18n';
+import { commitDialogFields } from '../foundation/typed-fields';
 import { useImport } from '../stores/import';
 import RoleTable from './RoleTable.vue';
 
@@ -27,6 +28,7 @@ const unitOptions = computed(() => {
 });
 
 function applyToAll(): void {
+  if (!commitDialogFields()) return;
   const { units, tolerance, curveTolerance, refit, roles, frame } = options.value;
   imports.setOptions({ units, tolerance, curveTolerance, refit, roles, ...(frame && { frame }) }, imports.files);
 }
@@ -47,7 +49,7 @@ function applyToAll(): void {
     <NumberField
       captioned
       allow-zero
-      suffix="mm"
+      measure="clearance"
       :max="MAX_GAP_TOLERANCE"
       :label="t('import.tolerance')"
       :model-value="options.tolerance"
@@ -55,7 +57,7 @@ function applyToAll(): void {
     />
     <NumberField
       captioned
-      suffix="mm"
+      measure="clearance"
       :min="FIT_TOLERANCE_RANGE.min"
       :max="FIT_TOLERANCE_RANGE.max"
       :label="t('import.curveTolerance')"
@@ -71,7 +73,7 @@ function applyToAll(): void {
     <NumberField
       v-if="options.refit"
       captioned
-      suffix="mm"
+      measure="clearance"
       :min="FIT_TOLERANCE_RANGE.min"
       :max="FIT_TOLERANCE_RANGE.max"
       :label="t('import.refitTolerance')"

@@ -112,7 +112,6 @@ async function begin(): Promise<void> {
           <NumberField
             v-model="restart.cycle"
             captioned
-            integer
             optional
             :max="plan.runs[restart.run - 1].cycles"
             :label="t('job.exporting.restart')"
@@ -135,7 +134,7 @@ async function begin(): Promise<void> {
             :value="choices.dxfVersion"
             @change="choices.dxfVersion = $event"
           />
-          <NumberField v-model="choices.dxfCycles" captioned integer :label="t('job.exporting.dxfCycles')" />
+          <NumberField v-model="choices.dxfCycles" captioned :label="t('job.exporting.dxfCycles')" />
         </template>
       </div>
     </div>

@@ -24,10 +24,10 @@ onUnmounted(() => document.removeEventListener('paste', onPaste));
 </script>
 
 <template>
-  <div class="page">
+  <div class="page" @reveal="shell.page = 'job'">
     <JobBar v-model:inputs-shown="inputsShown" />
     <div class="page-body">
-      <aside v-show="inputsShown" class="side">
+      <aside v-show="inputsShown" class="side" @reveal="inputsShown = true">
         <OrderSection />
         <CoilSection />
         <LineSection />

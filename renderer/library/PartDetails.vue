@@ -9,6 +9,7 @@ import IconButton from '../common/IconButton.vue';
 import TextField from '../common/TextField.vue';
 import { t } from '../foundation/i18n';
 import { ask, showToast } from '../foundation/notices';
+import { commitFields } from '../foundation/typed-fields';
 import { useLibrary } from '../stores/library';
 import PartFigures from './PartFigures.vue';
 import PartRules from './PartRules.vue';
@@ -65,7 +66,7 @@ async function remove(): Promise<void> {
     </ul>
   </div>
   <div class="actions row">
-    <ActionButton :icon="Plus" type="primary" class="grow" @click="emit('order')">{{
+    <ActionButton :icon="Plus" type="primary" class="grow" @click="commitFields() && emit('order')">{{
       t('library.addToJob')
     }}</ActionButton>
     <ActionButton :icon="Trash2" @click="remove">{{ t('common.remove') }}</ActionButton>

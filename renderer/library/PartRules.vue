@@ -5,13 +5,10 @@ import { computed, ref } from 'vue';
 import { keysOf } from '../../app/common/lists';
 import { same } from '../../app/common/same';
 import type { PartDefinition } from '../../app/import/add-parts';
-import { msg } from '../../app/messages/message';
 import NumberField from '../common/NumberField.vue';
-import { parseNumbers } from '../common/parse-number';
+import NumberListField from '../common/NumberListField.vue';
 import SelectField from '../common/SelectField.vue';
-import TextField from '../common/TextField.vue';
 import { t } from '../foundation/i18n';
-import { showRefusal } from '../foundation/notices';
 import SheetFields from '../stock/SheetFields.vue';
 
 const GRAINS = {
@@ -38,12 +35,6 @@ function chooseGrain(name: keyof typeof GRAINS | 'listed'): void {
   if (name !== 'listed') emit('change', { rotations: GRAINS[name] });
   else if (props.part.rotations === 'any') emit('change', { rotations: [0] });
 }
-
-function listAngles(text = ''): void {
-  const rotations = parseNumbers(text);
-  if (rotations) emit('change', { rotations });
-  else showRefusal(msg('library.anglesFault'));
-}
 </script>
 
 <template>
@@ -58,11 +49,18 @@ function listAngles(text = ''): void {
       @change="chooseGrain"
     />
     <template v-if="part.rotations !== 'any'">
-      <TextField captioned :label="t('library.angles')" :value="part.rotations.join(', ')" @change="listAngles" />
+      <NumberListField
+        captioned
+        signed
+        measure="angle"
+        :label="t('library.angles')"
+        :values="part.rotations"
+        @change="emit('change', { rotations: $event })"
+      />
       <NumberField
         captioned
         allow-zero
-        suffix="°"
+        measure="angle"
         :max="180"
         :label="t('library.tolerance')"
         :model-value="part.rotationTolerance"

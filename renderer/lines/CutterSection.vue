@@ -10,13 +10,13 @@ defineProps<{ form: LineForm }>();
 <template>
   <FormSection name="cutter">
     <NumberField v-bind="form.number(whole, 'speed')" measure="speed" />
-    <NumberField v-bind="form.number(whole, 'kerf')" measure="length" allow-zero />
-    <NumberField v-bind="form.number(whole, 'pierceTime')" :suffix="t('lines.seconds')" allow-zero />
+    <NumberField v-bind="form.number(whole, 'kerf')" measure="clearance" allow-zero />
+    <NumberField v-bind="form.number(whole, 'pierceTime')" measure="seconds" :suffix="t('lines.seconds')" allow-zero />
     <NumberField v-bind="form.number(whole, 'markSpeed')" measure="speed" />
     <NumberField v-bind="form.number(whole, 'rapidSpeed')" measure="speed" />
     <NumberField
       v-bind="form.number(whole, 'acceleration')"
-      suffix="mm/s²"
+      measure="acceleration"
       optional
       :placeholder="t('lines.instant')"
     />

@@ -33,15 +33,16 @@ const raise = (i: number): void => form.edit(({ cutting }) => cutting.splice(i -
       <NumberField
         v-bind="form.number(row(i), 'thickness')"
         :captioned="i === 0"
-        measure="length"
+        measure="thickness"
         optional
         :placeholder="t('common.any')"
       />
       <NumberField v-bind="form.number(row(i), 'speed')" :captioned="i === 0" measure="speed" />
-      <NumberField v-bind="form.number(row(i), 'kerf')" :captioned="i === 0" measure="length" allow-zero />
+      <NumberField v-bind="form.number(row(i), 'kerf')" :captioned="i === 0" measure="clearance" allow-zero />
       <NumberField
         v-bind="form.number(row(i), 'pierceTime')"
         :captioned="i === 0"
+        measure="seconds"
         :suffix="t('lines.seconds')"
         allow-zero
       />

@@ -52,21 +52,21 @@ const postKnown = computed(() => props.posts.some(({ id }) => id === model.value
           />
           <NumberField
             v-bind="form.number(whole, 'minWidth')"
-            measure="length"
+            measure="width"
             optional
             :placeholder="t('common.noLimit')"
           />
           <NumberField
             v-bind="form.number(whole, 'maxWidth')"
-            measure="length"
+            measure="width"
             optional
             :placeholder="t('common.noLimit')"
           />
           <p v-if="widthsCrossed" class="wide bad small" role="alert">{{ t('lines.widthOrder') }}</p>
-          <NumberField v-bind="form.number(whole, 'window')" measure="length" />
+          <NumberField v-bind="form.number(whole, 'window')" measure="travel" />
           <NumberField
             v-bind="form.number(whole, 'maxFeed')"
-            measure="length"
+            measure="travel"
             optional
             :placeholder="t('common.noLimit')"
           />

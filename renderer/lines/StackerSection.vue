@@ -15,15 +15,15 @@ const offset: FieldGroup<Line['stacker']['offset']> = (line) => line.stacker.off
 
 <template>
   <FormSection name="stacker" hint="offset">
-    <NumberField v-bind="form.number(whole, 'cup')" measure="length" allow-zero />
-    <NumberField v-bind="form.number(stacker, 'cups')" integer :max="maxCups" />
+    <NumberField v-bind="form.number(whole, 'cup')" measure="clearance" allow-zero />
+    <NumberField v-bind="form.number(stacker, 'cups')" :max="maxCups" />
     <NumberField
       v-bind="form.number(stacker, 'cupSpacing')"
       measure="length"
       optional
       :placeholder="t('lines.automatic')"
     />
-    <NumberField v-bind="form.number(stacker, 'partsPerPick')" integer />
+    <NumberField v-bind="form.number(stacker, 'partsPerPick')" />
     <NumberField
       v-bind="form.number(stacker, 'gripperLength')"
       measure="length"
@@ -36,18 +36,28 @@ const offset: FieldGroup<Line['stacker']['offset']> = (line) => line.stacker.off
       optional
       :placeholder="t('common.noLimit')"
     />
-    <NumberField v-bind="form.number(stacker, 'payload')" measure="mass" optional :placeholder="t('common.noLimit')" />
+    <NumberField
+      v-bind="form.number(stacker, 'payload')"
+      measure="payload"
+      optional
+      :placeholder="t('common.noLimit')"
+    />
     <NumberField v-bind="form.labelledNumber('offsetX', offset, 0)" measure="length" signed />
     <NumberField v-bind="form.labelledNumber('offsetY', offset, 1)" measure="length" signed />
-    <NumberField v-bind="form.number(stacker, 'pallets')" integer optional :placeholder="t('common.noLimit')" />
+    <NumberField v-bind="form.number(stacker, 'pallets')" optional :placeholder="t('common.noLimit')" />
     <NumberField
       v-bind="form.number(stacker, 'stackHeight')"
       measure="length"
       optional
       :placeholder="t('common.noLimit')"
     />
-    <NumberField v-bind="form.number(stacker, 'palletChangeTime')" :suffix="t('lines.seconds')" allow-zero />
-    <NumberField v-bind="form.number(stacker, 'pickTime')" :suffix="t('lines.seconds')" allow-zero />
+    <NumberField
+      v-bind="form.number(stacker, 'palletChangeTime')"
+      measure="seconds"
+      :suffix="t('lines.seconds')"
+      allow-zero
+    />
+    <NumberField v-bind="form.number(stacker, 'pickTime')" measure="seconds" :suffix="t('lines.seconds')" allow-zero />
     <NCheckbox
       class="beside"
       :checked="form.line.stacker.concurrent"

@@ -20,7 +20,7 @@ const { kind, length } = leadIn.unwrap().shape;
         <SelectField v-bind="form.labelledChoice(lead, (line) => line[lead], 'kind', kind.unwrap().options)" />
         <NumberField
           v-bind="form.labelledNumber(`${lead}Length`, (line) => line[lead], 'length')"
-          measure="length"
+          measure="clearance"
           allow-zero
           :max="length.unwrap().maxValue ?? undefined"
           :disabled="form.line[lead].kind === 'none'"
@@ -29,7 +29,7 @@ const { kind, length } = leadIn.unwrap().shape;
       <SelectField v-bind="form.choice(whole, 'compensation', compensation.unwrap().options)" />
       <NumberField
         v-bind="form.number(whole, 'scrapLength')"
-        measure="length"
+        measure="travel"
         optional
         :min="scrapLength.unwrap().minValue ?? undefined"
         :placeholder="t('lines.noScrapCuts')"

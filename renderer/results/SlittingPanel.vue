@@ -10,6 +10,7 @@ import EmptyState from '../common/EmptyState.vue';
 import NumberField from '../common/NumberField.vue';
 import { format, units } from '../foundation/units';
 import { t } from '../foundation/i18n';
+import { commitFields } from '../foundation/typed-fields';
 import WidthChart from './WidthChart.vue';
 import { percent } from './wording';
 
@@ -40,6 +41,10 @@ const problem = computed((): string | undefined => {
     ? t('results.slitting.tooMany', { max: MAX_SLITTING_WIDTHS })
     : undefined;
 });
+
+function advise(): void {
+  if (commitFields() && !problem.value) emit('advise', range.value);
+}
 </script>
 
 <template>
@@ -50,13 +55,13 @@ const problem = computed((): string | undefined => {
         :key="name"
         class="length"
         captioned
-        measure="length"
+        :measure="name === 'step' ? 'clearance' : 'width'"
         :label="t(`results.slitting.${name}`)"
         :model-value="range[name]"
         @update:model-value="typed[name] = $event"
       />
       <NButton v-if="busy" size="small" @click="emit('stop')">{{ t('results.slitting.stop') }}</NButton>
-      <NButton v-else size="small" type="primary" secondary :disabled="!!problem" @click="emit('advise', range)">{{
+      <NButton v-else size="small" type="primary" secondary :disabled="!!problem" @click="advise">{{
         t('results.slitting.advise')
       }}</NButton>
       <NProgress

@@ -5,9 +5,11 @@ import { msg } from '../../app/messages/message';
 import ModalDialog from '../common/ModalDialog.vue';
 import { say } from '../foundation/i18n';
 import { questions, toast } from '../foundation/notices';
+import { typedFields } from '../foundation/typed-fields';
 
 const question = computed(() => questions.value.at(0));
 const choices = computed(() => Object.entries(question.value?.choices ?? { ok: msg('common.close') }));
+const unclear = computed(() => [...typedFields].find((field) => field.notice?.()));
 const last = computed(() => choices.value.length - 1);
 </script>
 
@@ -38,6 +40,7 @@ const last = computed(() => choices.value.length - 1);
     </template>
   </ModalDialog>
   <div class="toasts" role="status">
+    <div v-if="unclear" class="toast unclear" role="alert">{{ unclear.notice?.() }}</div>
     <div v-if="toast" class="toast">{{ say(toast.text) }}</div>
   </div>
 </template>
@@ -68,5 +71,11 @@ const last = computed(() => choices.value.length - 1);
   background: var(--text);
   color: var(--panel);
   box-shadow: 0 4px 16px #0003;
+}
+.toast + .toast {
+  margin-top: 6px;
+}
+.unclear {
+  background: var(--bad);
 }
 </style>

@@ -17,7 +17,9 @@ import ModalDialog from '../common/ModalDialog.vue';
 import NumberField from '../common/NumberField.vue';
 import TextField from '../common/TextField.vue';
 import { say, t } from '../foundation/i18n';
+import { rounded, units } from '../foundation/units';
 import { useStock } from '../stores/stock';
+import { DIAMETER_DECIMALS } from './coil-columns';
 import SheetFields from './SheetFields.vue';
 
 type RemainderMeasure = 'length' | 'mass' | 'outer';
@@ -46,8 +48,8 @@ const amounts = computed((): Partial<Record<RemainderMeasure, number>> => {
   if (length === undefined || length < 0) return given.value;
   return {
     length,
-    mass: Math.round(massOfLength(length, coil, density.value)),
-    outer: Math.round(diameterOfLength(length, coil)),
+    mass: rounded('mass', massOfLength(length, coil, density.value), 0),
+    outer: rounded('length', diameterOfLength(length, coil), DIAMETER_DECIMALS[units.value]),
     ...given.value,
   };
 });
@@ -85,9 +87,9 @@ async function save(): Promise<void> {
       <TextField captioned :label="t('stock.heat')" :value="draft.heat" @change="draft.heat = $event" />
       <TextField captioned :label="t('stock.location')" :value="draft.location" @change="draft.location = $event" />
       <SheetFields required :sheet="draft" @change="Object.assign(draft, $event)" />
-      <NumberField v-model="draft.width" captioned measure="length" :label="t('common.width')" />
-      <NumberField v-model="draft.innerDiameter" captioned measure="length" :label="t('stock.inner')" />
-      <NumberField v-model="draft.price" captioned optional allow-zero suffix="/kg" :label="t('common.price')" />
+      <NumberField v-model="draft.width" captioned measure="width" :label="t('common.width')" />
+      <NumberField v-model="draft.innerDiameter" captioned measure="diameter" :label="t('stock.inner')" />
+      <NumberField v-model="draft.price" captioned optional allow-zero measure="price" :label="t('common.price')" />
       <h3 class="wide">
         {{ t('stock.remains') }} <span class="muted small">{{ t('stock.remainsHint') }}</span>
       </h3>
@@ -109,7 +111,7 @@ async function save(): Promise<void> {
       />
       <NumberField
         captioned
-        measure="length"
+        measure="diameter"
         :label="t('stock.outer')"
         :model-value="amounts.outer"
         @update:model-value="given = { outer: $event }"

@@ -18,9 +18,12 @@ const props = defineProps<{ query: string }>();
 const emit = defineEmits<{ edit: [coil: StockCoil] }>();
 const stock = useStock();
 
+/** As the table shows it, and without the comma. */
+const widthTexts = (width: number): string[] => [format('length', width), format('length', width).replace(',', '')];
+
 const rows = computed(() =>
   stock.data.coils.filter(({ id, material, thickness, width, heat, location }) =>
-    matches(props.query, [id, material, thickness, width, heat, location]),
+    matches(props.query, [id, material, format('length', thickness), ...widthTexts(width), heat, location]),
   ),
 );
 

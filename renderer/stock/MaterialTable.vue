@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { X } from 'lucide-vue-next';
 import { computed } from 'vue';
+import { DENSITY } from '../../app/import/tables/number-specs';
 import { msg } from '../../app/messages/message';
 import { STEEL_DENSITY } from '../../app/model/coil';
 import type { Material } from '../../app/model/inventory';
@@ -42,7 +43,8 @@ function setDensity(material: Material, density = STEEL_DENSITY): unknown {
       <template v-for="material in rows" :key="material.name">
         <span class="clip" :title="material.name">{{ materialLabel(material.name) }}</span>
         <NumberField
-          suffix="kg/m³"
+          measure="density"
+          :min="DENSITY.range[0]"
           :max="MAX_DENSITY"
           :label="t('stock.densityOf', material)"
           :model-value="material.density"

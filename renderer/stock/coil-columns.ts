@@ -4,7 +4,7 @@ import { freeLength } from '../../app/stock/ledger';
 import { densityOf, diameterOfLength, massOfLength } from '../../app/stock/measures';
 import { numberColumn, textColumn } from '../common/columns';
 import { t } from '../foundation/i18n';
-import { format } from '../foundation/units';
+import { format, scaleOf, units } from '../foundation/units';
 import { materialLabel } from './material-label';
 
 export const COIL_COLUMNS = [
@@ -23,8 +23,11 @@ export const COIL_COLUMNS = [
 
 type CoilColumnName = (typeof COIL_COLUMNS)[number];
 
+/** A diameter that is worked out is no more exact than this. */
+export const DIAMETER_DECIMALS = { mm: 0, inch: 1 };
+
 /** Two decimals, or three where the third is not zero. */
-const priceText = (price: number): string => price.toFixed(3).replace(/0$/, '');
+const priceText = (price: number): string => (price / scaleOf('price').size).toFixed(3).replace(/0$/, '');
 
 export function coilColumns(inventory: Inventory, names: readonly CoilColumnName[]): DataTableBaseColumn<StockCoil>[] {
   const [text, number] = [textColumn<StockCoil>, numberColumn<StockCoil>];
@@ -43,9 +46,9 @@ export function coilColumns(inventory: Inventory, names: readonly CoilColumnName
     diameter: number(
       t('stock.outerShort'),
       (coil) => diameterOfLength(coil.length, coil),
-      (value) => format('length', value, 0),
+      (value) => format('length', value, DIAMETER_DECIMALS[units.value]),
     ),
-    price: number(t('stock.pricePerKg'), (coil) => coil.price, priceText),
+    price: number(t('stock.pricePer', { unit: scaleOf('price').symbol }), (coil) => coil.price, priceText),
     heat: text(t('stock.heatShort'), (coil) => coil.heat),
     location: text(t('stock.location'), (coil) => coil.location),
   };

@@ -9,6 +9,7 @@ import type { SavedJob } from '../../app/model/saved-job';
 import { call } from '../foundation/bridge';
 import { ask, confirm, showError, showRefusal, showToast, showWarnings } from '../foundation/notices';
 import { dialogsClosed } from '../foundation/open-dialogs';
+import { commitFields, restoreFields } from '../foundation/typed-fields';
 import { formatTime } from '../foundation/time';
 import { allSaved, describeLoadFailure } from './data-file';
 import { useJob, withWorkbench } from './job';
@@ -38,6 +39,7 @@ export const useJobFiles = defineStore('job-files', () => {
 
   function show(next: SavedJob, path?: string): void {
     search.abandon();
+    restoreFields();
     job.replace(next, { path });
     shell.page = 'job';
   }
@@ -49,6 +51,7 @@ export const useJobFiles = defineStore('job-files', () => {
   }
 
   async function save({ as = false } = {}): Promise<boolean> {
+    if (!commitFields()) return false;
     const data = job.data;
     const path = await call('saveJob', { job: data, path: as ? undefined : job.path });
     if (!path) return false;

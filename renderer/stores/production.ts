@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import { msg, type Message } from '../../app/messages/message';
 import { coilUsesOf, releasePlan } from '../../app/stock/ledger';
 import { ask, confirm, showToast } from '../foundation/notices';
+import { commitFields } from '../foundation/typed-fields';
 import { format } from '../foundation/units';
 import { checkPlan, useAnswer } from '../nest-view/worker/requests';
 import { useJob } from './job';
@@ -31,11 +32,13 @@ export const useProduction = defineStore('production', () => {
   });
 
   function beginExport(): void {
+    if (!commitFields()) return;
     if (blockedBy.value) showToast(blockedBy.value);
     else useShell().$patch({ page: 'job', dialog: 'export' });
   }
 
   async function release(): Promise<void> {
+    if (!commitFields()) return;
     if (blockedBy.value) return showToast(blockedBy.value);
     if (booking.value) return showToast(msg('stock.refused.released', { name: job.title }));
     const { id, stockCoils } = job.data.workbench;

@@ -10,6 +10,7 @@ import type { NestResult, SlittingAdvice, WidthRange } from '../../app/model/res
 import { currentCoils } from '../../app/stock/job-coils';
 import { call, on } from '../foundation/bridge';
 import { showToast } from '../foundation/notices';
+import { commitFields } from '../foundation/typed-fields';
 import { inputsOf, useJob } from './job';
 import { useShell } from './shell';
 import { useStock } from './stock';
@@ -83,9 +84,10 @@ export const useSearch = defineStore('search', () => {
       job.change({}, { outcome: { id: crypto.randomUUID(), job: inputs, result, plan: result.plan } });
   }
 
-  function nest(): Promise<void> {
+  async function nest(): Promise<void> {
+    if (!commitFields()) return;
     const { time, seed } = job.data.workbench;
-    return search('nest', async (inputs) => setOutcome(inputs, await call('nest', { job: inputs, time, seed })));
+    await search('nest', async (inputs) => setOutcome(inputs, await call('nest', { job: inputs, time, seed })));
   }
 
   function advise(range: WidthRange): Promise<void> {

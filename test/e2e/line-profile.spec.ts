@@ -100,7 +100,8 @@ test('every field of a line can be set, and a wrong value is not kept', async ({
   await expect(editor.getByRole('alert')).toContainText('must not be wider');
   await expect(field(editor, 'Narrowest coil')).toHaveValue('400');
   await type(editor, 'Most cups on a part', '33');
-  await expect(editor.getByText('Must be 32 or less')).toBeVisible();
+  await expect(field(editor, 'Most cups on a part')).toHaveAccessibleDescription(/Must be 32 or less/);
+  await field(editor, 'Most cups on a part').press('Escape');
 
   await button(editor, 'Add a row').click();
   const row = editor.getByTestId('cutting-row');

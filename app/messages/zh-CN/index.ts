@@ -4,6 +4,7 @@ import drawing from './drawing';
 import field from './field';
 import file from './file';
 import nesting from './nesting';
+import number from './number';
 import output from './output';
 import report from './report';
 import run from './run';
@@ -28,6 +29,7 @@ export default {
   field,
   file,
   nesting,
+  number,
   output,
   report,
   run,

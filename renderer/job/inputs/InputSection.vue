@@ -18,7 +18,7 @@ const open = ref(!props.folded);
       </h2>
       <slot name="actions" />
     </div>
-    <div v-if="open" class="body stack"><slot /></div>
+    <div v-show="open" class="body stack" @reveal="open = true"><slot /></div>
   </section>
 </template>
 

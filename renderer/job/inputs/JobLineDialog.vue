@@ -3,6 +3,7 @@ import { NButton } from 'naive-ui';
 import { shallowRef } from 'vue';
 import ModalDialog from '../../common/ModalDialog.vue';
 import { t } from '../../foundation/i18n';
+import { commitDialogFields } from '../../foundation/typed-fields';
 import LineEditor from '../../lines/LineEditor.vue';
 import { useJob } from '../../stores/job';
 import { useLines } from '../../stores/lines';
@@ -12,6 +13,7 @@ const job = useJob();
 const line = shallowRef(job.data.line);
 
 async function apply({ asProfile = false } = {}): Promise<void> {
+  if (!commitDialogFields()) return;
   if (asProfile) await useLines().put(line.value);
   if (line.value !== job.data.line) job.change({ line: line.value });
   emit('close');

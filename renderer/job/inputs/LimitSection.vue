@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import type { Limits } from '../../../app/model/job';
 import NumberField from '../../common/NumberField.vue';
 import { t } from '../../foundation/i18n';
+import { scaleOf } from '../../foundation/units';
 import { useJob } from '../../stores/job';
 import InputSection from './InputSection.vue';
 
@@ -28,7 +29,6 @@ function setLimits(patch: Limits): void {
         v-for="key in COUNTS"
         :key="key"
         captioned
-        integer
         optional
         :allow-zero="key === 'maxSurplus'"
         :label="t(`job.limit.${key}`)"
@@ -40,9 +40,9 @@ function setLimits(patch: Limits): void {
         captioned
         optional
         allow-zero
-        :suffix="priced ? '' : 'm²'"
+        :measure="priced ? 'money' : 'squareMetres'"
         :label="t('job.limit.changeover')"
-        :title="t('job.changeoverHint')"
+        :title="t('job.changeoverHint', { unit: scaleOf('coilArea').symbol })"
         :placeholder="t('job.automatic')"
         :model-value="job.data.limits.changeover"
         @update:model-value="setLimits({ changeover: $event })"
@@ -50,7 +50,6 @@ function setLimits(patch: Limits): void {
       <NumberField
         captioned
         optional
-        integer
         allow-zero
         :label="t('job.seed')"
         :title="t('job.seedHint')"

@@ -109,7 +109,7 @@ function slide([x, y]: Readonly<Point>): void {
       class="angle"
       :model-value="placement && normalAngle(placement.angle)"
       :label="t('nest-view.angle')"
-      suffix="°"
+      measure="angle"
       signed
       :disabled="!part"
       @update:model-value="(angle) => step(() => adjusting.pose({ angle }))"

@@ -25,11 +25,4 @@ export default {
   mm: 'Millimetres',
   inch: 'Inches',
   nameTaken: 'The name “{name}” is taken.',
-  notTaken: '{label} was not changed. {fault}.',
-  needNumber: 'Type a number',
-  needWhole: 'Type a whole number',
-  needPositive: 'Must be more than 0',
-  needZeroOrMore: 'Must be 0 or more',
-  needAtLeast: 'Must be {min} or more',
-  needAtMost: 'Must be {max} or less',
 } as const;

@@ -27,7 +27,6 @@ export default {
     listed: 'Listed angles',
   },
   angles: 'Angles',
-  anglesFault: 'List the angles in degrees, such as 0, 45, 180.',
   tolerance: 'Tolerance ±',
   mirror: 'May be mirrored',
   useHoles: 'Other parts may lie in its holes',

@@ -19,7 +19,7 @@ export default {
   location: 'Location',
   remaining: 'Remaining',
   free: 'Free',
-  pricePerKg: 'Price /kg',
+  pricePer: 'Price {unit}',
   inner: 'Inner diameter',
   outer: 'Outer diameter',
   outerShort: 'Outer ⌀',
@@ -27,7 +27,7 @@ export default {
   remainsHint: 'Give one, and the others are worked out.',
   incomplete: 'Give the coil number, the thickness, the width and what remains.',
   outerTooSmall: 'The outer diameter is less than the inner.',
-  unknownMaterial: '{name} is not in the material table, so it counts as steel of {density} kg/m³.',
+  unknownMaterial: '{name} is not in the material table, so it counts as steel of {density:density}.',
   removeTitle: 'Remove {id} from stock?',
   removeText:
     'The {length} that remain are written off in the ledger. Plans completed on it can no longer be reopened.',
@@ -58,7 +58,7 @@ export default {
     unuse: 'Use reversed',
   },
   materialsHint:
-    'Densities turn lengths into masses and costs. A material that is not listed counts as steel of {density} kg/m³.',
+    'Densities turn lengths into masses and costs. A material that is not listed counts as steel of {density:density}.',
   addMaterial: 'Type a material to add it',
   copper: 'Copper',
   densityOf: 'Density of {name}',

@@ -28,11 +28,4 @@ export default {
   mm: '毫米',
   inch: '英寸',
   nameTaken: '名称“{name}”已被使用。',
-  notTaken: '{label}未更改：{fault}。',
-  needNumber: '请输入数字',
-  needWhole: '请输入整数',
-  needPositive: '必须大于 0',
-  needZeroOrMore: '不能小于 0',
-  needAtLeast: '不能小于 {min}',
-  needAtMost: '不能大于 {max}',
 } satisfies Translation<typeof en>;

@@ -29,7 +29,6 @@ export default {
     listed: '指定角度',
   },
   angles: '角度',
-  anglesFault: '请以度为单位列出角度，例如 0, 45, 180。',
   tolerance: '允差 ±',
   mirror: '允许镜像',
   useHoles: '允许在其孔内套排其他零件',

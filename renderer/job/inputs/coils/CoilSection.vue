@@ -1,23 +1,24 @@
 <script setup lang="ts">
 import { Cylinder, X } from 'lucide-vue-next';
 import { computed, ref, shallowRef } from 'vue';
-import { msg } from '../../../../app/messages/message';
+import { round } from '../../../../app/common/decimals';
 import { sheetsMatch, type Coil } from '../../../../app/model/coil';
 import { freeName } from '../../../../app/model/unique';
 import { currentCoils } from '../../../../app/stock/job-coils';
 import ActionButton from '../../../common/ActionButton.vue';
 import IconButton from '../../../common/IconButton.vue';
-import { parseNumbers } from '../../../common/parse-number';
+import NumberListField from '../../../common/NumberListField.vue';
 import { dotted, sheetText } from '../../../common/part-text';
-import TextField from '../../../common/TextField.vue';
 import { t } from '../../../foundation/i18n';
-import { showToast } from '../../../foundation/notices';
 import { format, scaleOf, units } from '../../../foundation/units';
 import { useJob } from '../../../stores/job';
 import { useStock } from '../../../stores/stock';
 import InputSection from '../InputSection.vue';
 import JobCoilDialog from './JobCoilDialog.vue';
 import PickCoilsDialog from './PickCoilsDialog.vue';
+
+/** Of the width in a typed coil's name. */
+const NAME_DECIMALS = 4;
 
 const [job, stock] = [useJob(), useStock()];
 const picking = ref(false);
@@ -34,14 +35,11 @@ const unspecified = computed(() =>
   }),
 );
 
-function addWidths(text = ''): void {
-  const widths = parseNumbers(text.replace(/mm|in|"/gi, ' '));
-  if (!widths?.every((width) => width > 0))
-    return showToast(msg('job.widthsFault', { example: t(`job.widthsExample.${units.value}`) }));
+function addWidths(widths: number[]): void {
   const all = new Map(job.data.coils.map((coil) => [coil.id, coil]));
   for (const width of new Set(widths)) {
-    const id = freeName(`w${width}`, all);
-    all.set(id, { id, width: Number((width * scaleOf('length').size).toFixed(4)) });
+    const id = freeName(`w${round(width / scaleOf('length').size, NAME_DECIMALS)}`, all);
+    all.set(id, { id, width });
   }
   job.setCoils([...all.values()]);
 }
@@ -83,7 +81,8 @@ function edit(index: number): void {
     <p v-else class="muted">{{ t('job.noCoils', { unit: scaleOf('length').symbol }) }}</p>
     <p v-if="unspecified" class="warn small">{{ t('job.anySheet', { name: unspecified.id }) }}</p>
     <div class="row">
-      <TextField
+      <NumberListField
+        measure="width"
         class="grow"
         :label="t('job.widths')"
         :placeholder="t('job.widthsPlaceholder', { example: t(`job.widthsExample.${units}`) })"

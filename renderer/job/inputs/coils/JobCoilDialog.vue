@@ -35,7 +35,7 @@ function apply(): void {
   <ModalDialog :title="coil.id" :width="460" @close="emit('close')">
     <div class="pairs">
       <TextField captioned :label="t('common.name')" :value="draft.id" @change="draft.id = $event ?? draft.id" />
-      <NumberField v-model="draft.width" captioned measure="length" :label="t('common.width')" />
+      <NumberField v-model="draft.width" captioned measure="width" :label="t('common.width')" />
       <SheetFields :sheet="draft" @change="changeSheet" />
       <NumberField
         v-model="draft.length"
@@ -45,7 +45,7 @@ function apply(): void {
         :label="t('common.length')"
         :placeholder="t('common.noLimit')"
       />
-      <NumberField v-model="draft.price" captioned optional allow-zero suffix="/kg" :label="t('common.price')" />
+      <NumberField v-model="draft.price" captioned optional allow-zero measure="price" :label="t('common.price')" />
     </div>
     <template #actions>
       <span class="grow bad" role="alert">{{ fault }}</span>

@@ -10,6 +10,7 @@ import NumberField from '../../../common/NumberField.vue';
 import TextField from '../../../common/TextField.vue';
 import { t } from '../../../foundation/i18n';
 import { showToast } from '../../../foundation/notices';
+import { commitDialogFields } from '../../../foundation/typed-fields';
 import PartFigures from '../../../library/PartFigures.vue';
 import PartRules from '../../../library/PartRules.vue';
 import { useJob } from '../../../stores/job';
@@ -26,6 +27,7 @@ function change(patch: Partial<Part>): void {
 }
 
 function apply({ toAll = false } = {}): void {
+  if (!commitDialogFields()) return;
   const { id, material, thickness, rotations, rotationTolerance, mirror, useHoles } = draft.value;
   if (id !== props.part.id && job.data.parts.some((other) => other.id === id)) {
     fault.value = t('common.nameTaken', { name: id });
@@ -38,6 +40,7 @@ function apply({ toAll = false } = {}): void {
 }
 
 async function copyToLibrary(): Promise<void> {
+  if (!commitDialogFields()) return;
   await useLibrary().add([libraryPart(draft.value)]);
   showToast(msg('job.kept'));
 }
@@ -57,14 +60,12 @@ async function copyToLibrary(): Promise<void> {
           />
           <NumberField
             captioned
-            integer
             :label="t('common.quantity')"
             :model-value="draft.quantity"
             @update:model-value="change({ quantity: $event })"
           />
           <NumberField
             captioned
-            integer
             optional
             allow-zero
             :label="t('job.limit.maxSurplus')"

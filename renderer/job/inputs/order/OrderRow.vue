@@ -6,12 +6,13 @@ import IconButton from '../../../common/IconButton.vue';
 import NumberField from '../../../common/NumberField.vue';
 import { dotted, sheetText, sizeText } from '../../../common/part-text';
 import PartSketch from '../../../common/PartSketch.vue';
+import type { FieldDraft } from '../../../common/use-typed-field';
 import { t } from '../../../foundation/i18n';
 import { partStyle } from '../../../nest-view/canvas/palette';
 import { useJob } from '../../../stores/job';
 import { useSettings } from '../../../stores/settings';
 
-const props = defineProps<{ part: Part; index: number }>();
+const props = defineProps<{ part: Part; index: number; draft: FieldDraft }>();
 const emit = defineEmits<{ edit: [] }>();
 const [job, settings] = [useJob(), useSettings()];
 
@@ -41,8 +42,9 @@ function remove(): void {
       </span>
     </button>
     <NumberField
+      :key="part.id"
       class="quantity"
-      integer
+      :kept-draft="draft"
       :label="t('job.quantityOf', { name: part.id })"
       :model-value="part.quantity"
       @update:model-value="job.editPart(part.id, { quantity: $event })"
@@ -69,9 +71,5 @@ function remove(): void {
 }
 .quantity :deep(input) {
   text-align: right;
-}
-.quantity :deep(.fault) {
-  top: 3px;
-  right: calc(100% + 4px);
 }
 </style>

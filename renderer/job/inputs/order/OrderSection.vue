@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ClipboardPaste, FileInput, FileSpreadsheet, Library, Shapes } from 'lucide-vue-next';
 import { NVirtualList } from 'naive-ui';
-import { computed, ref } from 'vue';
+import { computed, ref, useTemplateRef } from 'vue';
 import { sum } from '../../../../app/common/lists';
 import { orderPart } from '../../../../app/import/add-parts';
 import ActionButton from '../../../common/ActionButton.vue';
@@ -17,10 +17,12 @@ import OrderPartDialog from './OrderPartDialog.vue';
 import OrderRow from './OrderRow.vue';
 import PasteDialog from './PasteDialog.vue';
 import PickPartsDialog from './PickPartsDialog.vue';
+import { useQuantityDrafts } from './use-quantity-drafts';
 
 const job = useJob();
 const dialog = ref<'library' | 'paste' | 'shape'>();
 const editing = ref<number>();
+const draftOf = useQuantityDrafts(useTemplateRef('list'));
 
 const rows = computed(() => job.data.parts.map((part, key) => ({ key, part })));
 const summary = computed(() => {
@@ -36,9 +38,14 @@ const summary = computed(() => {
       <IconButton :icon="ClipboardPaste" :label="t('job.paste')" @click="dialog = 'paste'" />
       <IconButton :icon="FileSpreadsheet" :label="t('job.importOrder')" @click="importOrder" />
     </template>
-    <NVirtualList v-if="rows.length" class="rows" :items="rows" :item-size="42" :padding-bottom="2">
+    <NVirtualList v-if="rows.length" ref="list" class="rows" :items="rows" :item-size="42" :padding-bottom="2">
       <template #default="{ item }"
-        ><OrderRow :key="item.key" :part="item.part" :index="item.key" @edit="editing = item.key"
+        ><OrderRow
+          :key="item.key"
+          :part="item.part"
+          :index="item.key"
+          :draft="draftOf(item.part.id)"
+          @edit="editing = item.key"
       /></template>
     </NVirtualList>
     <p v-else class="muted">{{ t('job.noParts') }}</p>

@@ -8,6 +8,7 @@ import ModalDialog from '../../../common/ModalDialog.vue';
 import NumberField from '../../../common/NumberField.vue';
 import SearchField from '../../../common/SearchField.vue';
 import { t } from '../../../foundation/i18n';
+import { commitDialogFields } from '../../../foundation/typed-fields';
 import { findParts } from '../../../library/find-parts';
 import PartGrid from '../../../library/PartGrid.vue';
 import { DEFAULT_QUANTITY, useJob } from '../../../stores/job';
@@ -22,6 +23,7 @@ const chosen = shallowRef(new Set<string>());
 const found = computed(() => findParts(library.parts, query.value));
 
 function add(): void {
+  if (!commitDialogFields()) return;
   useJob().addParts(
     library.parts.filter(({ id }) => chosen.value.has(id)).map((part) => orderPart(part, quantity.value)),
   );
@@ -38,7 +40,7 @@ function add(): void {
       <SearchField v-model="query" data-autofocus />
       <span class="grow" />
       <span class="muted">{{ t('import.quantity') }}</span>
-      <NumberField v-model="quantity" class="quantity" integer :label="t('import.quantity')" />
+      <NumberField v-model="quantity" class="quantity" :label="t('import.quantity')" />
       <NButton @click="emit('close')">{{ t('common.cancel') }}</NButton>
       <NButton type="primary" :disabled="!chosen.size" @click="add">{{
         chosen.size ? t('import.add', { n: chosen.size }) : t('import.addNone')
