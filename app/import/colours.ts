@@ -11,6 +11,9 @@ const NAMED = [
   ['silver', '#c0c0c0'],
 ] as const;
 
+/** The colour of an SVG shape that leaves no trace on the page. */
+export const UNPAINTED = 'none';
+
 export function isNamedColour(name: string): name is (typeof NAMED)[number][0] {
   return NAMED.some(([own]) => own === name);
 }

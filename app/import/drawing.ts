@@ -8,19 +8,21 @@ import { findFrames } from './contours/frame';
 import { heal } from './contours/heal';
 import { mergeIdentical } from './contours/identical';
 import { settleOpenLines } from './contours/open-lines';
+import { warnOfOtherLayers } from './contours/other-layers';
 import { partsOf } from './contours/parts';
 import { ContourTree } from './contours/tree';
 import { apply, compose, scaling, type Matrix } from './curves/matrix';
 import { planeProjection } from './curves/projection';
 import { curvesToPath } from './curves/to-path';
 import { DrawingError } from './drawing-error';
+import { settleEqualAngles, type EqualAngleArcs } from './equal-angles';
 import { parseDrawing } from './formats';
 import { MAX_SAMPLES } from './limits';
 import { ImportLog } from './log';
 import { drawingUnitName, inQuotes } from './names';
 import { importOptionsSchema, type ImportOptions, type ImportSettings, type Role } from './options';
 import { refuseTooManySegments, type ParsedDrawing, type PlacedEntity } from './parsed-drawing';
-import { assignRoles } from './roles';
+import { assignRoles, cuttingLayers } from './roles';
 import type { Drawing, DrawnPath, Repair } from './types';
 import { checkSize, chooseUnits } from './units';
 
@@ -47,6 +49,14 @@ function checkEntities(cut: PlacedEntity[], log: ImportLog): void {
   if (types.length > 0) log.warn('not-read', msg('drawing.warning.notRead', { types }));
   const n = cut.filter(({ fromFitPoints }) => fromFitPoints).length;
   if (n > 0) log.warn('fit-points', msg('drawing.warning.fitPoints', { n }));
+  const clipped = cut.filter((entity) => entity.clipped).length;
+  if (clipped > 0) log.warn('clipped', msg('drawing.warning.clipped', { n: clipped }));
+}
+
+function warnOfLostMarks(marks: PlacedEntity[], log: ImportLog): void {
+  const problems = marks.flatMap(({ problem }) => problem ?? []);
+  if (problems.length > 0)
+    log.warn('damaged', msg('drawing.warning.lostMarks', { n: problems.length, problem: problems[0] }));
 }
 
 /** The entities as lines and arcs in millimetres. One that is out of range gets a `problem` in place of a path. */
@@ -54,7 +64,7 @@ function drawnPathsOf(
   entities: PlacedEntity[],
   roles: Role[],
   projection: Matrix,
-  tolerance: number,
+  { tolerance, curveTolerance }: ImportSettings,
   log: ImportLog,
 ): DrawnPath[] {
   let [segments, samples] = [0, 0];
@@ -63,15 +73,20 @@ function drawnPathsOf(
     const remedy = msg('drawing.remedy.curves', { unit: drawingUnitName(log.units.used) });
     throw new DrawingError('limit', [msg('drawing.limit.samples'), remedy]);
   };
-  return entities.flatMap((drawn, i) => {
-    const path = curvesToPath(drawn.curves, compose(projection, drawn.matrix), tolerance, countSamples);
+  const arcs: EqualAngleArcs = new Map();
+  const paths = entities.flatMap((drawn, i) => {
+    const path = curvesToPath(drawn.curves, compose(projection, drawn.matrix), curveTolerance, countSamples);
     if (!path) drawn.problem = msg('drawing.contour.outOfRange');
     if (!path || path.length < 2) return [];
     refuseTooManySegments((segments += path.length - 1));
     log.budget.allowFor(path.length - 1);
-    const { layer, colour, lineType } = drawn.style;
-    return [{ path, role: roles[i], layer, colour, lineType }];
+    const { layer, colour, lineType, blocks } = drawn.style;
+    const drawnPath = { path, role: roles[i], layer, colour, lineType, ...(blocks && { blocks }) };
+    if (drawn.equalAngles) arcs.set(drawnPath, drawn.equalAngles);
+    return [drawnPath];
   });
+  settleEqualAngles(arcs, paths, tolerance, log);
+  return paths;
 }
 
 function segmentsWith(role: Role, paths: DrawnPath[]): Segment[][] {
@@ -89,7 +104,8 @@ function findParts(drawing: Drawing, texts: Point[], settings: ImportSettings, l
   );
   let marks = segmentsWith('mark', drawing.paths);
   let tree = new ContourTree(loops, log);
-  const frames = findFrames(tree, chains, texts, settings.frame, log);
+  const cutting = cuttingLayers(drawing.groups);
+  const frames = findFrames(tree, chains, { texts, paths: drawing.paths, cutting }, settings.frame, log);
   if (frames) drawing.frame = frames.query;
   if (frames?.isFrameLine) {
     const { isFrameLine } = frames;
@@ -99,6 +115,7 @@ function findParts(drawing: Drawing, texts: Point[], settings: ImportSettings, l
     marks = marks.filter((segments) => !isFrameLine(segments));
     tree = new ContourTree(loops, log);
   }
+  warnOfOtherLayers(tree, cutting, log);
   const setAside = settleOpenLines(chains, tree, settings.tolerance, log);
   tree.check(settings.tolerance);
   if (loops.length > 0) drawing.parts = mergeIdentical(partsOf(tree, marks.concat(setAside), log));
@@ -107,13 +124,18 @@ function findParts(drawing: Drawing, texts: Point[], settings: ImportSettings, l
 /** Fills `drawing` in step by step, so that it shows what was read even if a later step throws. */
 function interpret(parsed: ParsedDrawing, drawing: Drawing, settings: ImportSettings, log: ImportLog): void {
   const { entities } = parsed;
+  if (parsed.damage) log.warn('damaged', parsed.damage);
   chooseUnits(parsed, settings.units, log);
   const { groups, roles } = assignRoles(entities, settings.roles, log);
   const cut = entities.filter((_, i) => roles[i] === 'cut');
   const projection = compose(scaling(log.units.scale), planeProjection(cut, log));
   drawing.groups = groups;
-  drawing.paths = drawnPathsOf(entities, roles, projection, settings.curveTolerance, log);
+  drawing.paths = drawnPathsOf(entities, roles, projection, settings, log);
   checkEntities(cut, log);
+  warnOfLostMarks(
+    entities.filter((_, i) => roles[i] === 'mark'),
+    log,
+  );
   const texts = parsed.textPoints.map((text) => apply(projection, text).slice(0, 2) as Point);
   try {
     findParts(drawing, texts, settings, log);

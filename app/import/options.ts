@@ -11,8 +11,10 @@ export const drawingUnitSchema = z.enum(['mm', 'cm', 'm', 'inch', 'foot', 'pt', 
 
 /** A list of these is a preset. */
 export const roleRuleSchema = z.object({
-  by: z.enum(['layer', 'colour', 'lineType']),
-  name: z.string().describe('In any case; "*" stands for all that no other rule names'),
+  by: z.enum(['layer', 'colour', 'lineType', 'block']),
+  name: z
+    .string()
+    .describe('In any case. A "*" at the end stands for any ending, and alone for all that no other rule names'),
   role: z.enum(['cut', 'mark', 'ignore']),
 });
 

@@ -17,6 +17,8 @@ export interface EntityStyle {
   dashed: boolean;
   /** The layer is switched off or frozen. */
   hidden: boolean;
+  /** The blocks, or an SVG's named groups, around the entity, the outermost first. */
+  blocks?: string[];
 }
 
 /** One entity where it is placed. Its curves follow each other end to end. */
@@ -30,6 +32,10 @@ export interface PlacedEntity {
   unread?: string | Message;
   /** A spline that the file gives by fit points alone. */
   fromFitPoints?: boolean;
+  /** An arc that ends at the angle where it starts, and what that is taken for. Its curves are the whole circle. */
+  equalAngles?: 'circle' | 'point';
+  /** A clip path or a mask may hide some of it. */
+  clipped?: boolean;
 }
 
 /** What a DXF or an SVG file holds, in its own units. */
@@ -40,10 +46,12 @@ export interface ParsedDrawing {
   declared?: FileUnit;
   /** The unit to take where none is declared, if not millimetres. */
   assumed?: FileUnit;
-  /** The drawing is set up as metric, whatever unit it declares. */
+  /** Whether the drawing is set up as metric or as imperial, whatever unit it declares. Absent if it does not say. */
   metric?: boolean;
   /** What else is in the file, as a remedy for when it has no outline. */
   hint?: Message;
+  /** A warning of damage that was passed over. */
+  damage?: Message;
 }
 
 export function segmentCount(curves: Curve[]): number {

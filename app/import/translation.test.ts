@@ -57,7 +57,7 @@ describe('a drawing', () => {
   });
 
   test.each([
-    [[polyline(corners(-50, -50, 420, 297)), ...PLATE], {}, '是图框还是零件'],
+    [[polyline(corners(-50, -50, 420, 297)), ...PLATE], {}, '还是零件'],
     [PLATE, { index: 2 }, '只有 1 种零件'],
     [[circle(0, 0, 0.2)], {}, '外轮廓 (零件 1) 的尺寸'],
   ])('that cannot fill an order says why (%#)', (entities, order, text) => {

@@ -19,12 +19,14 @@ export interface DrawnPart extends MarkedShape {
   copies: Shape[];
 }
 
-/** A layer, colour or line type. A line takes the weakest role of its three: ignore, then mark, then cut. */
+/** A layer, colour, line type or block. A line takes the weakest role of those it has: ignore, then mark, then cut. */
 export interface DrawingGroup extends RoleRule {
   /** Lines and curves in the group. */
   count: number;
   /** Where the role comes from. */
-  reason: 'default' | 'rule' | 'name' | 'dashed' | 'hidden';
+  reason: 'default' | 'rule' | 'name' | 'dashed' | 'hidden' | 'unpainted';
+  /** The name could also mean another role. */
+  doubtful?: boolean;
   /** `#rrggbb`, for a colour. */
   swatch?: string;
 }
@@ -36,6 +38,8 @@ export interface DrawnPath {
   layer: string;
   colour: string;
   lineType: string;
+  /** The blocks around it, the outermost first. */
+  blocks?: string[];
 }
 
 export interface Repair {
@@ -53,6 +57,10 @@ export interface DrawingWarning {
     | 'open-lines'
     | 'stray-lines'
     | 'roles'
+    | 'other-layer'
+    | 'equal-angles'
+    | 'clipped'
+    | 'damaged'
     | 'frame'
     | 'touching'
     | 'countersink'
@@ -72,7 +80,7 @@ export interface DrawingFault {
   at: Point[];
 }
 
-/** A rectangle around everything, which may be a drawing frame. The option `frame` answers the query. */
+/** A rectangle around everything, which may be a drawing frame or a stock sheet. The option `frame` answers the query. */
 export interface FrameQuery {
   box: Box;
   ignored: boolean;

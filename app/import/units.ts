@@ -36,12 +36,16 @@ export function chooseUnits(
 export function checkSize(box: Box, { metric }: ParsedDrawing, chosen: boolean, log: ImportLog): void {
   const { declared, used, scale } = log.units;
   const [width, height] = boxSize(box);
-  const [long, short] = [Math.max(width, height), Math.min(width, height)];
-  const large = long > PLAUSIBLE_PART.maxLength || short > PLAUSIBLE_PART.maxWidth;
+  const long = Math.max(width, height);
+  const isLarge = (factor: number): boolean =>
+    long * factor > PLAUSIBLE_PART.maxLength || Math.min(width, height) * factor > PLAUSIBLE_PART.maxWidth;
+  const large = isLarge(1);
   const small = long < (declared || chosen ? PLAUSIBLE_PART.minLength : MIN_UNDECLARED_LENGTH);
   const conflict = !chosen && metric && (used === 'inch' || used === 'foot');
-  if (!large && !small && !conflict) return;
-  const doubt = large ? 'large' : small ? 'small' : 'metric';
+  // $MEASUREMENT only selects hatch patterns and line types, and many programs leave it at imperial for millimetres.
+  const imperial = !chosen && !declared && metric === false && !isLarge(MILLIMETRES_IN.inch);
+  if (!large && !small && !conflict && !imperial) return;
+  const doubt = large ? 'large' : imperial ? 'imperial' : small ? 'small' : 'metric';
   const sentences = [msg(`drawing.units.${doubt}`, { unit: drawingUnitName(used), size: [width, height] })];
   const [other, factor] =
     scale === 1 ? (['inInches', MILLIMETRES_IN.inch] as const) : (['inMillimetres', 1 / scale] as const);

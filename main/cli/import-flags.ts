@@ -21,7 +21,7 @@ export type ImportFlags = Omit<ImportOptions, 'roles'> & Partial<Record<Role, st
 const DEFAULTS = importOptionsSchema.parse({});
 const ROLES = roleRuleSchema.shape.role.options;
 const GROUP_PREFIXES = new Map(
-  Object.entries({ layer: 'layer', colour: 'colour', color: 'colour', linetype: 'lineType' } as const),
+  Object.entries({ layer: 'layer', colour: 'colour', color: 'colour', linetype: 'lineType', block: 'block' } as const),
 );
 
 function millimetres(field: 'tolerance' | 'curveTolerance' | 'refit'): (text: string) => number {

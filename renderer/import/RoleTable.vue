@@ -1,10 +1,10 @@
-<!-- What is cut, marked or ignored, by layer, colour or line type, and the presets of such rules. -->
+<!-- What is cut, marked or ignored, by layer, colour, line type or block, and the presets of such rules. -->
 <script setup lang="ts">
-import { X } from 'lucide-vue-next';
+import { CircleHelp, X } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
 import { same } from '../../app/common/same';
 import { groupName } from '../../app/import/names';
-import type { Role, RoleRule } from '../../app/import/options';
+import { roleRuleSchema, type Role, type RoleRule } from '../../app/import/options';
 import ChoiceField from '../common/ChoiceField.vue';
 import IconButton from '../common/IconButton.vue';
 import SelectField from '../common/SelectField.vue';
@@ -14,8 +14,14 @@ import { useSettings } from '../stores/settings';
 import { useImport } from '../stores/import';
 
 const [imports, settings] = [useImport(), useSettings()];
-const by = ref<RoleRule['by']>('layer');
+const chosen = ref<RoleRule['by']>('layer');
 
+const hasBlocks = computed(() => imports.current.preview?.groups.some((group) => group.by === 'block'));
+const by = computed(() => (chosen.value === 'block' && !hasBlocks.value ? 'layer' : chosen.value));
+const kinds = computed(() => {
+  const shown = roleRuleSchema.shape.by.options.filter((kind) => kind !== 'block' || hasBlocks.value);
+  return Object.fromEntries(shown.map((kind) => [kind, t(`import.by.${kind}`)])) as Record<RoleRule['by'], string>;
+});
 const rules = computed(() => imports.current.options.roles);
 const groups = computed(() => imports.current.preview?.groups.filter((group) => group.by === by.value) ?? []);
 const roles = computed(() =>
@@ -44,17 +50,14 @@ function removePreset(): unknown {
 <template>
   <div class="section stack">
     <h2>{{ t('import.roles') }}</h2>
-    <ChoiceField
-      bare
-      :label="t('import.roles')"
-      :choices="{ layer: t('import.by.layer'), colour: t('import.by.colour'), lineType: t('import.by.lineType') }"
-      :value="by"
-      @change="by = $event"
-    />
+    <ChoiceField bare :label="t('import.roles')" :choices="kinds" :value="by" @change="chosen = $event" />
     <ul v-if="groups.length">
       <li v-for="group in groups" :key="group.name" class="row">
         <span class="key" :class="group.role" :style="{ background: group.swatch }" />
         <span class="grow clip" :title="say(groupName(group))">{{ say(groupName(group)) }}</span>
+        <span v-if="group.doubtful" class="doubt warn" role="img" :title="t('import.doubtful')"
+          ><CircleHelp :size="14"
+        /></span>
         <span class="muted small">{{ group.count }}</span>
         <SelectField
           class="role"
@@ -106,6 +109,9 @@ li {
 }
 .mark {
   background: var(--good);
+}
+.doubt {
+  display: flex;
 }
 .role {
   flex: none;

@@ -8,6 +8,7 @@ export const POINT_TOLERANCE = 1e-4;
 export interface EntityPath {
   segments: Segment[];
   layer: string;
+  blocks?: string[];
 }
 
 export interface EntitySegment {
@@ -18,8 +19,9 @@ export interface EntitySegment {
 /** A closed contour, of one entity or chained from several. */
 export interface ClosedLoop {
   segments: Segment[];
-  /** That of its first segment. */
+  /** Those of its first segment. */
   layer: string;
+  blocks?: string[];
   /** Lines across it from vertex to vertex, such as solid bend lines. */
   crossLines: Segment[][];
   /** Where it touches another loop that one of its entities also runs through: that entity crosses itself. */

@@ -8,23 +8,15 @@ import type { Box, Point } from '../../geometry/types';
 import { msg } from '../../messages/message';
 import type { ImportLog } from '../log';
 import type { ImportSettings } from '../options';
-import type { FrameQuery } from '../types';
+import type { DrawnPath, FrameQuery } from '../types';
 import type { OpenChain } from './chains';
+import { isNamedAsFrame, isPaperSize, sheetSigns, TITLE_BLOCK_NAME } from './frame-signs';
 import { circleOfLoop, isCountersink } from './parts';
 import type { ContourNode, ContourTree } from './tree';
 
-/** ISO A4 to A0, and ANSI A to E. */
-// prettier-ignore
-const PAPER_SIZES = [
-  [297, 210], [420, 297], [594, 420], [841, 594], [1189, 841],
-  [279.4, 215.9], [431.8, 279.4], [558.8, 431.8], [863.6, 558.8], [1117.6, 863.6],
-];
-const FRAME_LAYER = /frame|border|title|format|rahmen|рамка|图框|标题栏|边框/i;
 /** Millimetres by which the lines of a title block may miss each other. */
 const FRAME_TOLERANCE = 0.1;
 
-/** Millimetres by which a rectangle may miss a paper size. */
-const PAPER_TOLERANCE = 1;
 /** A frame of no paper size is taken for an enlarged A3, whose longer side this is. */
 const A3_LENGTH = 420;
 
@@ -35,7 +27,24 @@ const MIN_BORDER_SHARE = { length: 0.3, area: 0.6 };
 /** A title block or parts list: its area in mm² and as a share of the border's, and its lines if it has no text. */
 const TABLE_LIMITS = { minArea: 1, maxAreaShare: 0.35, minLines: 5 };
 
-/** A rectangle that may be a drawing frame. */
+/** What else the drawing holds. */
+export interface FrameContext {
+  /** Where text stands. */
+  texts: Point[];
+  paths: DrawnPath[];
+  /** The layers that are known to be cut, in upper case. */
+  cutting: Set<string>;
+}
+
+/** What a rectangle has inside it, besides contours. */
+interface Surroundings extends Pick<FrameContext, 'cutting'> {
+  open: Segment[];
+  textsIn: (box: Box) => number;
+  /** A title block that was left out for its name. */
+  namedTitleBlock: boolean;
+}
+
+/** A rectangle that may be a drawing frame or a stock sheet. */
 interface FrameCandidate {
   box: Box;
   /** Whether a line is part of the border, or stands in the margin or in a table. */
@@ -83,11 +92,6 @@ function descendantsOf({ children }: ContourNode): ContourNode[] {
   return all;
 }
 
-function isPaperSize(box: Box): boolean {
-  const [long, short] = [Math.max(...boxSize(box)), Math.min(...boxSize(box))];
-  return PAPER_SIZES.some(([a, b]) => Math.abs(long - a) <= PAPER_TOLERANCE && Math.abs(short - b) <= PAPER_TOLERANCE);
-}
-
 /** Small grids of horizontal and vertical lines against the border, with text in them. Bend lines form no such grid. */
 function tablesOn(border: Box, lines: Segment[], textsIn: (box: Box) => number, log: ImportLog): Box[] {
   const boxes = lines
@@ -116,7 +120,11 @@ function isInCorner(table: Box, border: Box): boolean {
 }
 
 /** How likely a rectangle is to be a frame. A title block makes it likely, and so do any two of the other signs. */
-function examine(outer: ContourNode, open: Segment[], textsIn: (box: Box) => number, log: ImportLog): FrameCandidate {
+function examine(
+  outer: ContourNode,
+  { open, textsIn, namedTitleBlock, cutting }: Surroundings,
+  log: ImportLog,
+): FrameCandidate {
   const { box } = outer.region;
   const inside = descendantsOf(outer);
   const cells = inside.filter(({ loop }) => loop.segments.every(isAxisAligned)).map(({ loop }) => loop.segments);
@@ -133,18 +141,15 @@ function examine(outer: ContourNode, open: Segment[], textsIn: (box: Box) => num
         );
       });
     const contents = inside.filter(({ loop }) => !owns(loop.segments));
-    const hasTitleBlock = tables.some((table) => isInCorner(table, border));
+    const hasTitleBlock = namedTitleBlock || tables.some((table) => isInCorner(table, border));
     const holdsPartWithHoles = contents.some((contour) => contour.children.length > 0 && !isCountersink(contour));
     const paperSized =
       isPaperSize(box) && (holdsPartWithHoles || contents.some(({ loop }) => !circleOfLoop(loop.segments)));
-    const onFrameLayer =
-      FRAME_LAYER.test(outer.loop.layer) && contents.every(({ loop }) => loop.layer !== outer.loop.layer);
-    const signs =
-      contents.length === 0
-        ? 0
-        : hasTitleBlock
-          ? 2
-          : [holdsPartWithHoles, paperSized, onFrameLayer, border !== box].filter(Boolean).length;
+    const frameSigns = [holdsPartWithHoles, paperSized, isNamedAsFrame(outer, contents), border !== box].filter(
+      Boolean,
+    );
+    const others = frameSigns.length + sheetSigns(outer, contents, holdsPartWithHoles, cutting);
+    const signs = contents.length === 0 ? 0 : hasTitleBlock ? 2 : others;
     return {
       box,
       owns,
@@ -163,11 +168,11 @@ export interface FoundFrames {
   isFrameLine?: (segments: Segment[]) => boolean;
 }
 
-/** Looks for rectangles that are drawing frames rather than parts. */
+/** Looks for rectangles that are drawing frames or stock sheets rather than parts. */
 export function findFrames(
   tree: ContourTree,
   chains: OpenChain[],
-  texts: Point[],
+  { texts, paths, cutting }: FrameContext,
   answer: ImportSettings['frame'],
   log: ImportLog,
 ): FoundFrames | undefined {
@@ -176,9 +181,15 @@ export function findFrames(
   if (candidates.length === 0) return undefined;
   const chainsNear = boxFinder(chains.map(({ segments }) => segmentsBox(segments)));
   const textsNear = boxFinder(texts.map((text) => boxOfPoints([text])));
+  const titles = paths.filter(
+    ({ role, layer, blocks = [] }) =>
+      role === 'ignore' && [layer, ...blocks].some((name) => TITLE_BLOCK_NAME.test(name)),
+  );
+  const titlesNear = boxFinder(titles.map(({ path }) => boxOfPoints([path[0]])));
   const examined = candidates.map((outer) => {
     const open = chainsNear(outer.region.box).flatMap((i) => chains[i].segments);
-    return examine(outer, open, (box) => textsNear(box).length, log);
+    const namedTitleBlock = titlesNear(outer.region.box).length > 0;
+    return examine(outer, { open, textsIn: (box) => textsNear(box).length, namedTitleBlock, cutting }, log);
   });
   const likely = examined.filter(({ likelihood }) => likelihood === 'likely');
   // Among other parts, a rectangle is queried only if it is likely to be a frame.

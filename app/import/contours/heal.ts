@@ -95,7 +95,11 @@ export function heal(
   const whole: ClosedLoop[] = [];
   const unchained: EntitySegment[] = [];
   for (const drawnPath of paths) {
-    const entity: EntityPath = { segments: segmentsOf(drawnPath, log), layer: drawnPath.layer };
+    const entity: EntityPath = {
+      segments: segmentsOf(drawnPath, log),
+      layer: drawnPath.layer,
+      blocks: drawnPath.blocks,
+    };
     if (entity.segments.length === 0) continue;
     const { segments } = entity;
     const isClosed = closesCleanly(segments, log) && !isSliver(segments, HAIRLINE_SHARE * tolerance);

@@ -105,7 +105,8 @@ function takeOuterLoops(
       open.push(cycle[0]);
       continue;
     }
-    const loop: ClosedLoop = { segments: cycle.map(segmentOf), layer: cycle[0].entity.layer, crossLines: [] };
+    const { layer, blocks } = cycle[0].entity;
+    const loop: ClosedLoop = { segments: cycle.map(segmentOf), layer, blocks, crossLines: [] };
     for (const edge of cycle) {
       const neighbour = loopAt.get(edge.from);
       if (neighbour && loopOf.get(edge.entity) === neighbour) loop.selfContact = edge.from.point;

@@ -1,12 +1,13 @@
 import { DEGREE } from '../../geometry/transform';
-import { msg } from '../../messages/message';
+import { msg, type Message } from '../../messages/message';
 import { apply, compose, rotation, scaling, times, translation, type Matrix, type Vector } from '../curves/matrix';
 import { DrawingError } from '../drawing-error';
 import type { ImportLog } from '../log';
 import { refuseTooManySegments, segmentCount } from '../parsed-drawing';
 import { COLOUR, FLAG, GROUP, INSERT_GROUP } from './groups';
+import { ANNOTATION } from './record-types';
 import { recordsOf, type DxfRecord } from './records';
-import { planeOf, polylineShape, shapeOf, type DxfShape } from './shapes';
+import { emptyShape, planeOf, polylineShape, shapeOf, type DxfShape } from './shapes';
 import { positionOf, type DxfTagReader } from './tags';
 
 export interface DxfLineStyle {
@@ -83,6 +84,15 @@ function insertOf(record: DxfRecord): DxfInsert {
   };
 }
 
+function unlessDamaged<T>(read: () => T, instead: (problem: Message) => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof DrawingError) || error.code !== 'unreadable') throw error;
+    return instead(error.sentences[0]);
+  }
+}
+
 class DxfDocumentBuilder {
   readonly document: DxfDocument = {
     header: new Map(),
@@ -95,6 +105,8 @@ class DxfDocumentBuilder {
   };
   section?: string;
   sawEntities = false;
+  /** Some block is shown only within a boundary. */
+  clipped = false;
   private block?: DxfBlock;
   private polyline?: { record: DxfRecord; vertices: DxfRecord[] };
   private segments = 0;
@@ -105,6 +117,7 @@ class DxfDocumentBuilder {
       return refuseTooManySegments(this.segments + this.polyline.vertices.push(record));
     if (this.polyline) this.addEntity(this.polyline.record, this.polyline.vertices);
     this.polyline = undefined;
+    this.clipped ||= type === 'SPATIAL_FILTER';
     if (type === 'SECTION') this.startSection(record);
     else if (type === 'ENDSEC' || type === 'EOF') this.section = this.block = undefined;
     else if (this.section === 'TABLES') this.addTableEntry(record);
@@ -150,23 +163,36 @@ class DxfDocumentBuilder {
     this.document.blocks.set(record.name(GROUP.name).toUpperCase(), this.block);
   }
 
+  /** Undefined where it is not to be seen in model space. */
+  private entityOf(record: DxfRecord, vertices?: DxfRecord[]): DxfEntity | undefined {
+    if (record.number(GROUP.invisible, 0) === 1) return undefined;
+    if (!this.block && record.number(GROUP.paperSpace, 0) === 1) {
+      this.document.inPaperSpace ||= record.type !== 'VIEWPORT';
+      return undefined;
+    }
+    const entity = { layer: record.name(GROUP.layer) || '0', ...lineStyleOf(record, COLOUR.byLayer, 'ByLayer') };
+    if (record.type === 'INSERT') return { ...entity, insert: insertOf(record) };
+    if (/^(M?TEXT|ATTRIB)$/.test(record.type))
+      return { ...entity, text: apply(planeOf(record, 0), record.vector(GROUP.point, [0, 0, 0])) };
+    // A damaged shape matters only if it is placed and cut.
+    const shape = unlessDamaged(
+      () => (vertices ? polylineShape(record, vertices) : shapeOf(record)),
+      (problem) => emptyShape({ problem }),
+    );
+    return { ...entity, shape };
+  }
+
   private addEntity(record: DxfRecord, vertices?: DxfRecord[]): void {
     const { document, block } = this;
     document.hatched ||= record.type === 'HATCH';
-    if (record.number(GROUP.invisible, 0) === 1) return;
-    if (!block && record.number(GROUP.paperSpace, 0) === 1) {
-      document.inPaperSpace ||= record.type !== 'VIEWPORT';
-      return;
-    }
-    const entity: DxfEntity = {
-      layer: record.name(GROUP.layer) || '0',
-      ...lineStyleOf(record, COLOUR.byLayer, 'ByLayer'),
-    };
-    if (record.type === 'INSERT') entity.insert = insertOf(record);
-    else if (/^(M?TEXT|ATTRIB)$/.test(record.type))
-      entity.text = apply(planeOf(record, 0), record.vector(GROUP.point, [0, 0, 0]));
-    else entity.shape = vertices ? polylineShape(record, vertices) : shapeOf(record);
-    if (!entity.insert && !entity.text && !entity.shape) return;
+    const isAnnotation = ANNOTATION.test(record.type);
+    const entity = isAnnotation
+      ? unlessDamaged(
+          () => this.entityOf(record),
+          () => undefined,
+        )
+      : this.entityOf(record, vertices);
+    if (!entity || (!entity.insert && !entity.text && !entity.shape)) return;
     refuseTooManySegments((this.segments += Math.max(1, segmentCount(entity.shape?.curves ?? []))));
     (block ?? document).entities.push(entity);
   }
@@ -184,5 +210,7 @@ export function parseDxf(tags: DxfTagReader, log: ImportLog): DxfDocument {
     throw new DrawingError('unreadable', msg('drawing.dxf.incomplete', { position: positionOf(tags) }));
   }
   if (last !== 'EOF') log.warn('incomplete', msg('drawing.warning.noEnd'));
+  if (tags.firstDamage) log.warn('damaged', msg('drawing.warning.damagedText', { position: tags.firstDamage }));
+  if (builder.clipped) log.warn('clipped', msg('drawing.warning.clippedBlock'));
   return builder.document;
 }

@@ -46,6 +46,8 @@ interface ResolvedProperties extends DxfLineStyle {
   layer: DxfLayer;
   /** The layer of a frozen insert, which hides all of its block. */
   frozen?: DxfLayer;
+  /** The blocks around the entity, the outermost first. */
+  blocks?: string[];
 }
 
 /** Places every copy of every block. */
@@ -89,13 +91,14 @@ class BlockExpander {
 
   private placeInsert(insert: DxfInsert, matrix: Matrix, depth: number, own: ResolvedProperties): void {
     const block = this.document.blocks.get(insert.block.toUpperCase());
+    const inBlock = { ...own, blocks: [...(own.blocks ?? []), insert.block] };
     if (!block || (block.external && block.entities.length === 0)) {
       const problem = msg(block ? 'drawing.dxf.externalBlock' : 'drawing.dxf.undefinedBlock', { block: insert.block });
-      this.parsed.entities.push({ curves: [], matrix, style: this.styleOf(own), problem });
+      this.parsed.entities.push({ curves: [], matrix, style: this.styleOf(inBlock), problem });
       return;
     }
     this.refuseDepth(depth);
-    const inherited = { ...own, frozen: own.frozen ?? (own.layer.frozen ? own.layer : undefined) };
+    const inherited = { ...inBlock, frozen: own.frozen ?? (own.layer.frozen ? own.layer : undefined) };
     for (let row = 0; row < insert.rows; row++) {
       for (let column = 0; column < insert.columns; column++) {
         const step = translation([column * insert.step[0], row * insert.step[1], 0]);
@@ -123,6 +126,7 @@ class BlockExpander {
     return {
       layer,
       frozen: parent?.frozen,
+      blocks: parent?.blocks,
       colour:
         colour === COLOUR.byLayer
           ? layer.colour
@@ -133,13 +137,13 @@ class BlockExpander {
     };
   }
 
-  private styleOf({ colour, lineType, ...own }: ResolvedProperties): EntityStyle {
+  private styleOf({ colour, lineType, blocks, ...own }: ResolvedProperties): EntityStyle {
     const layer = own.frozen ?? own.layer;
-    const key = `${layer.name}\n${colour}\n${lineType}`;
+    const key = `${layer.name}\n${colour}\n${lineType}\n${blocks?.join('\n') ?? ''}`;
     let style = this.styles.get(key);
     if (!style) {
       const dashed = this.document.dashed.get(lineType.toUpperCase()) || DASHED_NAME.test(lineType);
-      style = { layer: layer.name, ...colourOf(colour), lineType, dashed, hidden: layer.off || layer.frozen };
+      style = { layer: layer.name, ...colourOf(colour), lineType, dashed, hidden: layer.off || layer.frozen, blocks };
       this.styles.set(key, style);
     }
     return style;
@@ -160,7 +164,7 @@ export function readDxf(tags: DxfTagReader, log: ImportLog): ParsedDrawing {
   return {
     ...expander.parsed,
     declared: UNITS[document.header.get('$INSUNITS') ?? 0],
-    metric: document.header.get('$MEASUREMENT') === 1,
+    metric: document.header.has('$MEASUREMENT') ? document.header.get('$MEASUREMENT') === 1 : undefined,
     hint: hintOf(document),
   };
 }

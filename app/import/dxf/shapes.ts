@@ -18,6 +18,7 @@ import {
 import { ellipse } from '../curves/spline';
 import type { PlacedEntity } from '../parsed-drawing';
 import { ARC_GROUP, ELLIPSE_GROUP, FLAG, GROUP, POLYLINE_GROUP, SPLINE_GROUP } from './groups';
+import { ANNOTATION } from './record-types';
 import type { DxfRecord } from './records';
 
 /** An entity's geometry in the coordinates of its block. */
@@ -28,12 +29,10 @@ const MAX_SPLINE_DEGREE = 25;
 const KNOT_ROUNDING = 1e-9;
 /** A whole turn is often rounded to a little more, by up to this share of it. */
 const FULL_TURN_ROUNDING = 1e-5;
+/** Angles within this share of a turn are one angle that was rounded twice. */
+const EQUAL_ANGLE_ROUNDING = 1e-9;
 
 const MESH = msg('drawing.dxf.mesh');
-
-/** Entities that are never cut and hide no outline. */
-const ANNOTATION =
-  /^(POINT|RAY|XLINE|SOLID|TRACE|HATCH|MPOLYGON|\w*DIMENSION|\w*LEADER|TOLERANCE|VIEWPORT|IMAGE|WIPEOUT|OLE2?FRAME|\w+UNDERLAY|ACAD_TABLE|SHAPE|LIGHT|SUN|SEQEND|\w*TEXT|ATTRIB|ATTDEF)$/;
 
 function normalOf(record: DxfRecord): Vector {
   const normal = record.vector(GROUP.extrusion, [0, 0, 1]);
@@ -45,7 +44,7 @@ export function planeOf(record: DxfRecord, elevation: number): Matrix {
   return compose(planeAxes(normalOf(record)), elevation === 0 ? IDENTITY : translation([0, 0, elevation]));
 }
 
-function emptyShape(why: Pick<DxfShape, 'problem' | 'unread'>): DxfShape {
+export function emptyShape(why: Pick<DxfShape, 'problem' | 'unread'>): DxfShape {
   return { curves: [], matrix: IDENTITY, ...why };
 }
 
@@ -56,9 +55,15 @@ function closed<T extends Vertex>(points: T[], record: DxfRecord, axes = [0, 1])
   return open && record.number(GROUP.flags, 0) & FLAG.closed ? [...points, first] : points;
 }
 
+/** Programs differ on what an arc of equal angles is. Those that mean a circle start it at zero. */
+function equalAnglesOf(start: number, end: number, full: number): DxfShape['equalAngles'] {
+  if (Math.abs(end - start) > EQUAL_ANGLE_ROUNDING * full) return undefined;
+  return start === end && start % full === 0 ? 'circle' : 'point';
+}
+
 /** The counter-clockwise turn between two angles, where a whole turn is `full`. */
 function sweepOf(start: number, end: number, full: number): number {
-  if (start === end) return start % full === 0 ? full : 0;
+  if (equalAnglesOf(start, end, full)) return full;
   const sweep = (((end - start) % full) + full) % full;
   return sweep < FULL_TURN_ROUNDING * full && Math.abs(end - start) > full / 2 ? full : sweep;
 }
@@ -78,8 +83,9 @@ function arcShape(record: DxfRecord, start: number, sweep: number): DxfShape {
 function ellipseShape(record: DxfRecord): DxfShape {
   const [major, start] = [record.vector(ELLIPSE_GROUP.majorAxis), record.number(ELLIPSE_GROUP.start, 0)];
   const minor = times(cross(normalized(normalOf(record)), major), record.number(ELLIPSE_GROUP.axisRatio));
-  const sweep = sweepOf(start, record.number(ELLIPSE_GROUP.end, TAU), TAU);
-  return { curves: [ellipse(record.vector(GROUP.point), major, minor, start, sweep)], matrix: IDENTITY };
+  const end = record.number(ELLIPSE_GROUP.end, TAU);
+  const curve = ellipse(record.vector(GROUP.point), major, minor, start, sweepOf(start, end, TAU));
+  return { curves: [curve], matrix: IDENTITY, equalAngles: equalAnglesOf(start, end, TAU) };
 }
 
 function fitShape(record: DxfRecord, periodic: boolean): DxfShape {
@@ -158,8 +164,8 @@ export function shapeOf(record: DxfRecord): DxfShape | undefined {
     case 'CIRCLE':
       return arcShape(record, 0, 360);
     case 'ARC': {
-      const start = record.number(ARC_GROUP.startAngle, 0);
-      return arcShape(record, start, sweepOf(start, record.number(ARC_GROUP.endAngle, 360), 360));
+      const [start, end] = [record.number(ARC_GROUP.startAngle, 0), record.number(ARC_GROUP.endAngle, 360)];
+      return { ...arcShape(record, start, sweepOf(start, end, 360)), equalAngles: equalAnglesOf(start, end, 360) };
     }
     case 'LWPOLYLINE':
       return {

@@ -1,6 +1,7 @@
 import { msg, type Message } from '../../messages/message';
 import { DrawingError } from '../drawing-error';
 import { decodeAs, decodeStrictly, decodeText, signatureOf, utf16Of } from '../text';
+import { holdsGeometry, isNeverCut } from './record-types';
 
 export type DxfValue = string | number;
 
@@ -15,6 +16,8 @@ export interface DxfTagReader {
   readonly positionUnit: 'line' | 'byte';
   /** False at the end of the file. */
   next(): boolean;
+  /** Where damage was first passed over, since it loses nothing to be cut. */
+  firstDamage?: Message;
 }
 
 /** Such as "line 120". */
@@ -30,6 +33,8 @@ const MAX_VALUE_LENGTH = 1024;
 const WIDE_CODE_ESCAPE = 255;
 /** A file may start with a comment, whose group code 999 has this first byte. */
 const COMMENT_LOW_BYTE = 0xe7;
+
+const RECORD_TYPE = /^(3D)?[A-Z][A-Z\d_]+$/;
 
 const BINARY_SIGNATURE = 'AutoCAD Binary DXF\r\n\x1a\0';
 
@@ -56,6 +61,11 @@ function isName(code: number): boolean {
   return code === 2 || code === 6 || code === 8;
 }
 
+/** Whether the group holds free text, in which some programs leave line breaks. */
+function isFreeText(code: number): boolean {
+  return [1, 3, 4, 999, 1000].includes(code) || (code >= 300 && code < 310);
+}
+
 class TextTagReader implements DxfTagReader {
   code = 0;
   value = '';
@@ -66,7 +76,10 @@ class TextTagReader implements DxfTagReader {
   /** In a legacy code page, `text` has one letter for each byte, and names are decoded one by one. */
   private readonly legacy: boolean;
   private readonly lineEnd: string;
+  firstDamage?: Message;
   private offset = 0;
+  /** The record being read, and the offset and the line at which its tags start. */
+  private record = { type: '', offset: 0, position: 0 };
 
   constructor(private readonly bytes: Uint8Array) {
     const utf16 = utf16Of(bytes);
@@ -85,18 +98,43 @@ class TextTagReader implements DxfTagReader {
     return this.text.slice(start, end).trim();
   }
 
+  /** Goes on to the next record, unless what is passed over may be the remains of a line or a curve. */
+  private skipRecord(): boolean {
+    ({ offset: this.offset, position: this.position } = this.record);
+    for (let before = { line: '', offset: 0 }; this.offset < this.text.length; this.position++) {
+      const [offset, line] = [this.offset, this.line()!];
+      if (before.line === '0' && RECORD_TYPE.test(line)) {
+        [this.offset, this.position] = [before.offset, this.position - 1];
+        return true;
+      }
+      if (holdsGeometry(line)) return false;
+      before = { line, offset };
+    }
+    return false;
+  }
+
   next(): boolean {
     this.position += 2;
     let code = this.line();
-    for (; code === ''; this.position++) code = this.line();
+    const uncut = isNeverCut(this.record.type);
+    // After a value of 0, the reader may be out of step and the next line the type of a record.
+    const runsOn = !uncut && isFreeText(this.code) && this.value !== '0';
+    for (; code === '' || (runsOn && code && !Number.isInteger(Number(code))); this.position++) {
+      if (code && holdsGeometry(code)) break;
+      if (code) this.firstDamage ??= positionOf(this);
+      code = this.line();
+    }
     const start = this.offset;
     const value = this.line();
     if (value === undefined) return false;
     this.code = Number(code);
-    if (!Number.isInteger(this.code)) {
+    if (!Number.isInteger(this.code) || (uncut && this.code === 0 && !/^\d*[a-z]/i.test(value))) {
       const position = positionOf(this);
+      this.firstDamage ??= position;
+      if (uncut && this.skipRecord()) return this.next();
       throw new DrawingError('unreadable', msg('drawing.dxf.notAGroupCode', { position, value: code! }));
     }
+    if (this.code === 0) this.record = { type: value.toUpperCase(), offset: this.offset, position: this.position };
     const foreign = this.legacy && isName(this.code) && /[^ -~]/.test(value);
     this.value = foreign ? decodeName(this.bytes.subarray(start, this.offset - 1), this.codePage).trim() : value;
     return true;

@@ -1,4 +1,4 @@
-import { msg } from '../../messages/message';
+import { msg, type Message } from '../../messages/message';
 import { DrawingError } from '../drawing-error';
 import { MAX_BLOCK_DEPTH } from '../limits';
 import { refuseTooManySegments } from '../parsed-drawing';
@@ -14,12 +14,24 @@ export interface SvgElement {
 export interface SvgDocument {
   root: SvgElement;
   byId: Map<string, SvgElement>;
+  /** A style sheet may give paint by a selector that is not understood. */
+  paintUnknown: boolean;
+  /** What was wrong in text that had to be passed over. */
+  damage?: Message;
 }
 
 /** Groups nest deeper than blocks do. */
 const MAX_GROUP_DEPTH = 4 * MAX_BLOCK_DEPTH;
 
-const PROPERTIES = new Set(['stroke', 'fill', 'stroke-dasharray', 'display', 'visibility', 'transform']);
+// prettier-ignore
+const PROPERTIES = new Set([
+  'stroke', 'fill', 'stroke-dasharray', 'display', 'visibility', 'transform',
+  'opacity', 'stroke-opacity', 'fill-opacity', 'clip-path', 'mask',
+]);
+const PLAIN_SELECTOR = /^(\*|[\w-]*(\.[\w-]+)?|#[\w-]+)$/;
+/** An element that holds only words, from its start tag to its end tag. No match reaches over a shape. */
+const WORDING =
+  /<(text|title|desc|metadata|flowRoot)(?=[\s>])[^<]*(?:<(?!\/?(?:\1|g|svg|path|rect|circle|ellipse|line|polyline|polygon|use)[\s/>])[^<]*)*<\/\1\s*>/g;
 
 export function refuseDeepGroups(depth: number): void {
   if (depth <= MAX_GROUP_DEPTH) return;
@@ -73,25 +85,21 @@ export function expandedSize(document: SvgDocument): number {
   return sizeOf(document.root, 0);
 }
 
-export function parseSvg(text: string): SvgDocument {
+/** Throws an `XmlError`. */
+function parseElements(text: string): SvgDocument {
   const elements: SvgElement[] = [];
   const open: SvgElement[] = [];
   let css = '';
-  try {
-    parseXml(text, {
-      open(name, attributes) {
-        const element = { name, attributes, children: [] };
-        open.at(-1)?.children.push(element);
-        refuseDeepGroups(open.push(element));
-        refuseTooManySegments(elements.push(element));
-      },
-      close: () => open.pop(),
-      text: (content) => (css += open.at(-1)?.name === 'style' ? content : ''),
-    });
-  } catch (error) {
-    if (!(error instanceof XmlError)) throw error;
-    throw new DrawingError('unreadable', msg('drawing.svg.damaged', { detail: error.detail }));
-  }
+  parseXml(text, {
+    open(name, attributes) {
+      const element = { name, attributes, children: [] };
+      open.at(-1)?.children.push(element);
+      refuseDeepGroups(open.push(element));
+      refuseTooManySegments(elements.push(element));
+    },
+    close: () => open.pop(),
+    text: (content) => (css += open.at(-1)?.name === 'style' ? content : ''),
+  });
   if (elements[0].name !== 'svg') throw new DrawingError('unreadable', msg('drawing.format.xml'));
   const rules = rulesOf(css);
   const byId = new Map<string, SvgElement>();
@@ -99,8 +107,24 @@ export function parseSvg(text: string): SvgDocument {
     const { id, class: classes, style = '' } = element.attributes;
     if (id) byId.set(id, element);
     const byClass = (classes?.split(/\s+/) ?? []).flatMap((one) => [`.${one}`, `${element.name}.${one}`]);
-    for (const selector of [element.name, ...byClass, `#${id}`]) Object.assign(element.attributes, rules.get(selector));
+    for (const selector of ['*', element.name, ...byClass, `#${id}`])
+      Object.assign(element.attributes, rules.get(selector));
     Object.assign(element.attributes, declarations(style));
   }
-  return { root: elements[0], byId };
+  const paintUnknown =
+    /@import|<\?xml-stylesheet/.test(text) ||
+    [...rules].some(([selector, { stroke, fill }]) => (stroke ?? fill) && !PLAIN_SELECTOR.test(selector));
+  return { root: elements[0], byId, paintUnknown };
+}
+
+export function parseSvg(text: string, damage?: Message): SvgDocument {
+  try {
+    return { ...parseElements(text), damage };
+  } catch (error) {
+    if (!(error instanceof XmlError)) throw error;
+    // A stray "&" in a label must not cost the part. Blanks keep the line and column of any other fault.
+    const wordless = damage ? text : text.replace(WORDING, (element) => element.replace(/[^\n]/g, ' '));
+    if (wordless !== text && wordless.trim()) return parseSvg(wordless, error.detail);
+    throw new DrawingError('unreadable', msg('drawing.svg.damaged', { detail: error.detail }));
+  }
 }

@@ -1,6 +1,10 @@
 import { MILLIMETRES_IN } from '../../common/units';
+import { boxOfPoints } from '../../geometry/box';
+import { boxContains, boxSize } from '../../geometry/box-measure';
+import type { Box } from '../../geometry/types';
 import { msg, type Message } from '../../messages/message';
-import { colourOf } from '../colours';
+import { UNPAINTED } from '../colours';
+import { DrawingError } from '../drawing-error';
 import { apply, compose, planar, scaling, translation, type Matrix } from '../curves/matrix';
 import { HIDDEN_LAYER_SUFFIX } from '../names';
 import { drawingUnitSchema } from '../options';
@@ -14,8 +18,9 @@ import {
 import { decodeText } from '../text';
 import { fileUnit } from '../units';
 import { expandedSize, linkOf, parseSvg, refuseDeepGroups, type SvgDocument, type SvgElement } from './document';
+import { inherit, INITIAL_STATE, isUnpainted, isWhite, paintOf, type SvgGraphicsState } from './graphics-state';
 import { subpathsOf } from './paths';
-import { numbersIn, parseLength, transformOf, unitOf, viewBoxOf, viewportOf, type ViewportSize } from './values';
+import { numbersIn, parseLength, unitOf, viewBoxOf, viewportOf, type ViewportSize } from './values';
 
 /** What a pixel is taken for. Inkscape changed to CSS's in version 0.92. */
 const PIXELS_PER_INCH = { css: 96, illustrator: 72, oldInkscape: 90 };
@@ -23,49 +28,11 @@ const PIXELS_PER_INCH = { css: 96, illustrator: 72, oldInkscape: 90 };
 const GENERATOR_SAMPLE = 1000;
 /** A user unit that is within this share of a known unit is that unit. */
 const UNIT_ROUNDING = 1e-9;
+/** A background may fall short of the page's edges by this share of its longer side. */
+const PAGE_ROUNDING = 0.005;
 
+const SHAPES = new Set(['path', 'line', 'polyline', 'polygon', 'circle', 'ellipse', 'rect']);
 const GROUPS = new Set(['svg', 'g', 'a', 'switch']);
-
-/** What an element takes from those around it. */
-interface SvgGraphicsState {
-  matrix: Matrix;
-  viewport: ViewportSize;
-  layer?: string;
-  stroke: string;
-  fill: string;
-  dashes: string;
-  visibility: string;
-  displayed: boolean;
-  depth: number;
-}
-
-function inherit({ name, attributes }: SvgElement, outer: SvgGraphicsState): SvgGraphicsState {
-  const property = (key: string, inherited: string): string => {
-    const value = attributes[key]?.trim();
-    return !value || value === 'inherit' ? inherited : value;
-  };
-  const isLayer = attributes['inkscape:groupmode'] === 'layer';
-  const label = name === 'g' ? (attributes['inkscape:label'] ?? attributes['data-name'] ?? attributes.id) : undefined;
-  return {
-    matrix: compose(outer.matrix, transformOf(attributes.transform)),
-    viewport: outer.viewport,
-    depth: outer.depth + 1,
-    layer: isLayer ? (label ?? outer.layer) : (outer.layer ?? label),
-    stroke: property('stroke', outer.stroke),
-    fill: property('fill', outer.fill),
-    dashes: property('stroke-dasharray', outer.dashes),
-    visibility: property('visibility', outer.visibility),
-    displayed: outer.displayed && attributes.display !== 'none',
-  };
-}
-
-function paintOf(paint: string): Pick<EntityStyle, 'colour' | 'swatch'> {
-  if (!paint.startsWith('rgb')) return colourOf(paint);
-  const channels = numbersIn(paint)
-    .slice(0, 3)
-    .map((value) => Math.round(paint.includes('%') ? value * 2.55 : value));
-  return colourOf(`#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`);
-}
 
 /** Visits the elements in drawing order, and gathers their shapes. */
 class SvgWalker {
@@ -73,31 +40,63 @@ class SvgWalker {
   private readonly styles = new Map<string, EntityStyle>();
   private segments = 0;
 
-  constructor(private readonly document: SvgDocument) {}
+  constructor(
+    private readonly document: SvgDocument,
+    private readonly page: Box,
+  ) {}
 
   /** `used` is the `use` element that places this one, if any. */
   visit(element: SvgElement, outer: SvgGraphicsState, used?: SvgElement): void {
     const { name, attributes, children } = element;
+    if (name === 'text') return this.noteText(element, outer);
+    const isGroup = GROUPS.has(name) || (name === 'symbol' && used);
+    if (!isGroup && name !== 'use' && !SHAPES.has(name)) return;
     const state = inherit(element, outer);
     refuseDeepGroups(state.depth);
-    if (GROUPS.has(name) || (name === 'symbol' && used)) {
+    if (isGroup) {
       if (name === 'symbol' || (name === 'svg' && outer.depth > 0)) this.enterViewport(element, state, used);
       for (const child of children) this.visit(child, state);
     } else if (name === 'use') this.use(element, state);
-    else if (name === 'text') {
-      this.parsed.textPoints.push(
-        apply(state.matrix, [numbersIn(attributes.x)[0] ?? 0, numbersIn(attributes.y)[0] ?? 0, 0]),
-      );
-      this.parsed.hint = msg('drawing.remedy.text');
-    } else {
+    else {
       const filled = state.stroke === 'none' && state.fill !== 'none';
-      for (const curves of subpathsOf(element, state.viewport, filled) ?? []) this.add(curves, state);
+      const subpaths = subpathsOf(element, state.viewport, filled) ?? [];
+      const isBackground =
+        filled &&
+        subpaths.length === 1 &&
+        (isWhite(state.fill) || attributes.width === '100%') &&
+        this.coversPage(subpaths[0], state);
+      for (const curves of subpaths) this.add(curves, isBackground ? { ...state, transparent: true } : state);
     }
+  }
+
+  private noteText(element: SvgElement, outer: SvgGraphicsState): void {
+    this.parsed.hint = msg('drawing.remedy.text');
+    const [x = 0, y = 0] = [element.attributes.x, element.attributes.y].map((list) => numbersIn(list)[0]);
+    try {
+      this.parsed.textPoints.push(apply(inherit(element, outer).matrix, [x, y, 0]));
+    } catch (error) {
+      // Its place only helps to find a title block.
+      if (!(error instanceof DrawingError)) throw error;
+    }
+  }
+
+  /** Whether the curves are a rectangle over the whole page. */
+  private coversPage(curves: Curve[], { matrix }: SvgGraphicsState): boolean {
+    const corners = curves.flatMap((curve) =>
+      curve.kind === 'path' && !curve.path[0][2] ? [apply(matrix, [curve.path[0][0], curve.path[0][1], 0])] : [],
+    );
+    const slack = PAGE_ROUNDING * Math.max(...boxSize(this.page));
+    if (curves.length !== 4 || corners.length !== 4 || slack === 0) return false;
+    return (
+      boxContains(boxOfPoints(corners), this.page, slack) &&
+      corners.every((corner) => !boxContains(this.page, boxOfPoints([corner]), -slack))
+    );
   }
 
   private add(curves: Curve[], state: SvgGraphicsState, problem?: Message): void {
     refuseTooManySegments((this.segments += segmentCount(curves)));
-    this.parsed.entities.push({ curves, matrix: state.matrix, style: this.styleOf(state), problem });
+    const { matrix, clipped } = state;
+    this.parsed.entities.push({ curves, matrix, style: this.styleOf(state), problem, clipped });
   }
 
   private corner({ attributes }: SvgElement, [width, height]: ViewportSize): Matrix {
@@ -122,12 +121,14 @@ class SvgWalker {
     this.visit(target, { ...state, matrix: compose(state.matrix, this.corner(element, state.viewport)) }, element);
   }
 
-  private styleOf({ layer = '0', stroke, fill, dashes, visibility, displayed }: SvgGraphicsState): EntityStyle {
+  private styleOf(state: SvgGraphicsState): EntityStyle {
+    const { layer = '0', blocks, stroke, fill, dashes, visibility, displayed } = state;
     const hidden = !displayed || visibility !== 'visible';
     const dashed =
       stroke !== 'none' && numbersIn(dashes).some((dash, i, all) => dash > 0 && (i % 2 === 1 || all.length === 1));
-    const paint = stroke === 'none' ? fill : stroke;
-    const key = [layer, paint, dashed, hidden].join('\n');
+    const drawn = stroke !== 'none' ? stroke : fill !== 'none' ? fill : INITIAL_STATE.fill;
+    const paint = state.transparent || (isUnpainted(state) && !this.document.paintUnknown) ? UNPAINTED : drawn;
+    const key = [layer, paint, dashed, hidden, ...(blocks ?? [])].join('\n');
     if (!this.styles.has(key)) {
       const lineType = dashed ? 'Dashed' : 'Continuous';
       this.styles.set(key, {
@@ -136,6 +137,7 @@ class SvgWalker {
         lineType,
         dashed,
         hidden,
+        blocks,
       });
     }
     return this.styles.get(key)!;
@@ -166,9 +168,11 @@ export function readSvg(bytes: Uint8Array): ParsedDrawing {
   const { matrix, size } = viewportOf(attributes, page);
   const pixels = matrix[0][0];
   const upright = compose(scaling(1 / pixels), planar(1, 0, 0, -1, 0, page[1]), matrix);
-  const walker = new SvgWalker(document);
-  const defaults = { stroke: 'none', fill: 'black', dashes: 'none', visibility: 'visible', displayed: true };
-  walker.visit(document.root, { matrix: upright, viewport: size, depth: 0, ...defaults });
+  const [left, top] = box ?? [0, 0];
+  const pageBox = boxOfPoints([apply(upright, [left, top, 0]), apply(upright, [left + size[0], top + size[1], 0])]);
+  const walker = new SvgWalker(document, pageBox);
+  walker.visit(document.root, { ...INITIAL_STATE, matrix: upright, viewport: size });
+  if (document.damage) walker.parsed.damage = msg('drawing.warning.damagedWording', { detail: document.damage });
 
   if (!box || sides.every((side) => ['', 'px'].includes(unitOf(side)))) {
     return {

@@ -28,6 +28,7 @@ export default {
     large: 'Read in {unit}, the size is {size:size}, which is implausibly large.',
     small: 'Read in {unit}, the size is {size:size}, which is implausibly small.',
     metric: 'Read in {unit}, the size is {size:size}, but the drawing is otherwise set up as metric.',
+    imperial: 'Read in {unit}, the size is {size:size}, but the drawing is set up as imperial ($MEASUREMENT is 0).',
     inInches: 'In inches it would be {size:size}.',
     inMillimetres: 'In millimetres it would be {size:size}.',
     check: 'Check its units and scale.',
@@ -51,6 +52,7 @@ export default {
     Continuous: 'Continuous',
     Dashed: 'Dashed',
   },
+  unpainted: 'unpainted',
   hiddenOnLayer: '{layer} (hidden)',
   inQuotes: '"{name}"',
 
@@ -59,22 +61,34 @@ export default {
     hiddenLayer: 'hidden layer {name}',
     colour: 'colour {name}',
     lineType: 'line type {name}',
+    block: 'block {name}',
     counted: '{group} ({n} {n|line|lines})',
     mark: 'Kept as marks, not cut: {groups:few}.',
     ignore: 'Left out: {groups:few}.',
     cutAnyway: 'The {group} is cut, since nothing else would be.',
+    doubtful: {
+      cut: 'Cut, though the name may mean a mark or a note: {groups:few}.',
+      mark: 'Kept as marks and not cut, though the name leaves doubt: {groups:few}.',
+      ignore: 'Left out, though the name leaves doubt: {groups:few}.',
+    },
+    unpainted:
+      'Left out: {n} unpainted {n|shape|shapes}, such as the rectangle of the page. If that is wrong, set the colour "none" to cut.',
+    'unpainted@cli':
+      'Left out: {n} unpainted {n|shape|shapes}, such as the rectangle of the page. If that is wrong, add --cut colour:none.',
+    'unpainted@window':
+      'Left out: {n} unpainted {n|shape|shapes}, such as the rectangle of the page. If that is wrong, set the colour “unpainted” to Cut under “What is cut”.',
   },
 
   frame: {
-    ignored: 'The {size:size} rectangle around the parts was taken for a drawing frame and left out.',
-    kept: 'The {size:size} rectangle around the parts may be a drawing frame, but was read as a part.',
+    ignored: 'The {size:size} rectangle around the parts was taken for a drawing frame or a stock sheet, and left out.',
+    kept: 'The {size:size} rectangle around the parts may be a drawing frame or a stock sheet, but was read as a part.',
     answer: 'Say whether to ignore or keep it.',
     'answer@cli': 'Say whether to ignore or keep it, with --frame ignore or --frame keep.',
-    'answer@window': 'Choose “A frame” or “A part” when you import it.',
+    'answer@window': 'Choose “A frame or sheet” or “A part” when you import it.',
     unanswered:
-      'is the {size:size} rectangle around everything a drawing frame, or a part? Answer with --frame ignore or --frame keep, or in a job with {setting}.',
+      'is the {size:size} rectangle around everything a drawing frame or a stock sheet, or is it a part? Answer with --frame ignore or --frame keep, or in a job with {setting}.',
     'unanswered@window':
-      'is the {size:size} rectangle around everything a drawing frame, or a part? Add it with “Import drawings…”, and choose “A frame” or “A part”. A job file can say {setting}.',
+      'is the {size:size} rectangle around everything a drawing frame or a stock sheet, or is it a part? Add it with “Import drawings…”, and choose “A frame or sheet” or “A part”. A job file can say {setting}.',
   },
 
   repaired: {
@@ -97,6 +111,21 @@ export default {
     tilted: 'The drawing lies in a tilted or upright plane, and was laid flat. Check that it is not mirrored.',
     notRead: 'Not read: {types:few}. If an edge of a part is among them, explode it into lines and arcs.',
     fitPoints: 'The file gives {n} {n|spline|splines} by fit points only. Check the shape between them.',
+    otherLayers:
+      'Cut, though not on the layer of the outline: {n} closed {n|contour|contours} on {layers:few}, first at {at}.',
+    equalAngles: {
+      point:
+        'Left out: {n} {n|arc|arcs} with equal start and end angles, first around {at}. If that is a hole, draw it as a circle.',
+      circle:
+        'Read as a full circle: {n} {n|arc|arcs} with equal start and end angles, first around {at}. If that is no hole, delete it.',
+    },
+    clipped:
+      'A clip path or mask was not applied to {n} {n|shape|shapes}, so what it hides is cut too. Check the part, or trim the paths in the drawing.',
+    clippedBlock:
+      'The clip boundary of a block was not applied, so what it hides is cut too. Check the part, or explode and trim the block.',
+    damagedText: 'Damaged text or annotation was passed over, first at {position}. It is never cut.',
+    damagedWording: 'Damaged text was passed over ({detail}). It is never cut.',
+    lostMarks: 'Left out: {n} unreadable {n|mark|marks}. In the first, {problem}',
     noEnd: 'The end of the file is missing, but all its lines and curves are there.',
   },
 
@@ -136,12 +165,18 @@ export default {
     ignoreLayer: 'Mend it in the drawing, or set the layer {layer:quoted} to ignore.',
     'ignoreLayer@cli': 'Mend it in the drawing, or leave its layer out with --ignore {layer:quoted}.',
     'ignoreLayer@window': 'Mend it in the drawing, or set the layer {layer:quoted} to Ignore under “What is cut”.',
+    setRole: 'Set its role to settle it.',
+    'setRole@cli': 'Settle it with --cut, --mark or --ignore, and the name of the layer or block:NAME.',
+    'setRole@window': 'Check its role under “What is cut”.',
+    setLayer: 'If that is wrong, set the layer to mark or ignore.',
+    'setLayer@cli': 'Name the layer with --mark or --ignore if that is wrong, or with --cut if it is right.',
+    'setLayer@window': 'If that is wrong, set the layer to Mark or Ignore under “What is cut”.',
     cutMarks: 'If they are an outline, set them to cut.',
-    'cutMarks@cli': 'If they are an outline, name their layer, colour or line type with --cut.',
+    'cutMarks@cli': 'If they are an outline, name their layer, colour, line type or block with --cut.',
     'cutMarks@window': 'If they are an outline, set them to Cut under “What is cut”.',
-    checkRoles: 'Check which layers, colours and line types are cut.',
-    'checkRoles@cli': 'Check which layers, colours and line types are cut, and name more with --cut.',
-    'checkRoles@window': 'Check the layers, colours and line types under “What is cut”.',
+    checkRoles: 'Check which layers, colours, line types and blocks are cut.',
+    'checkRoles@cli': 'Check which layers, colours, line types and blocks are cut, and name more with --cut.',
+    'checkRoles@window': 'Check the layers, colours, line types and blocks under “What is cut”.',
     curves: 'Check its units (read as {unit}), or raise the curve tolerance.',
     'curves@cli': 'Check its --units (read as {unit}), or raise --curve-tolerance.',
     'curves@window': 'Check the “Units of the drawing” (read as {unit}), or raise “Curve tolerance”.',

@@ -107,7 +107,7 @@ export default {
     curveTolerance: 'follow splines and ellipses this closely (default: {value})',
     refit: 'refit dense polylines as arcs within this distance',
     frame: 'ignore a rectangle around everything, or keep it as a part',
-    cut: 'cut this layer, colour:NAME or linetype:NAME; may be repeated',
+    cut: 'cut this layer, colour:NAME, linetype:NAME or block:NAME; may be repeated',
     mark: 'keep it as marks',
     ignore: 'leave it out; * is every layer not named',
     preset: 'a JSON file of import options and roles',

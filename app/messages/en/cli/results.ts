@@ -65,6 +65,7 @@ export default {
       layer: 'layer',
       colour: 'colour',
       lineType: 'linetype',
+      block: 'block',
     },
   },
 } as const;

@@ -108,7 +108,7 @@ export default {
     curveTolerance: '样条曲线和椭圆的逼近容差（默认：{value}）',
     refit: '在此容差内将密集多段线拟合为圆弧',
     frame: '将包围所有图形的矩形作为图框忽略，或作为零件保留',
-    cut: '切割此图层；也可写 colour:颜色 或 linetype:线型；可多次使用',
+    cut: '切割此图层；也可写 colour:颜色、linetype:线型 或 block:块名；可多次使用',
     mark: '将其作为标记线',
     ignore: '将其忽略；* 表示所有未指定的图层',
     preset: '保存导入选项和图层用途的 JSON 预设文件',

@@ -67,6 +67,7 @@ export default {
       layer: '图层',
       colour: '颜色',
       lineType: '线型',
+      block: '块',
     },
   },
 } satisfies Translation<typeof en>;
