@@ -11,6 +11,7 @@ const WINDOW_LAYERS = [
   'nest-view',
   'results',
   'stores',
+  'table-preview',
   'stock',
   'lines',
   'library',

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { UNIT_SYSTEMS } from '../common/units';
 import { roleRuleSchema } from '../import/options';
+import { savedMappingSchema } from '../import/tables/mapping';
 import { LANGUAGES } from '../messages/catalogue';
 import { nameSchema } from '../model/fields';
 import { spacingSchema } from '../model/job';
@@ -15,6 +16,7 @@ export const settingsSchema = z.object({
   theme: themeSchema.default('system'),
   units: z.enum(UNIT_SYSTEMS).default('mm'),
   rolePresets: uniqueBy(z.object({ name: nameSchema, roles: z.array(roleRuleSchema) }), 'name').default([]),
+  tableMappings: z.array(savedMappingSchema).default([]).describe('The most recently used first'),
   line: nameSchema.optional().describe('The profile that a new job starts with'),
   spacing: spacingSchema.prefault({}).describe('What a new job starts with'),
 });

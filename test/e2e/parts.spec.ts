@@ -99,6 +99,6 @@ test('the library keeps shapes, tags and rules, and a job keeps its own copy', a
   await expect(field(page, 'Quantity of <b>washer</b>')).toHaveValue('5');
 
   await running.answer(sample('order.csv'));
-  await button(page, 'Import an order table (CSV, XLSX)').click();
+  await button(page, 'Import an order table').click();
   await expect(page.getByTestId('order-row')).toHaveCount(6);
 });

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { msg } from '../../messages/message';
+import { msg, type Message } from '../../messages/message';
 import { InputError } from '../../model/errors';
 import type { InputSource, Warn } from '../../model/parse-with';
 import { MAX_TABLE_ROWS, oversize } from '../limits';
@@ -65,18 +65,26 @@ function textGrids(content: string): CellGrid[] {
 }
 
 let workbookGrids: typeof import('./workbook/read').workbookGrids | undefined;
+/** A preview reads the same bytes again at each choice, and opening a workbook takes most of that time. */
+const opened = new WeakMap<Uint8Array, { grids: CellGrid[]; warnings: Message[] }>();
 
 /** To be awaited before `gridsOf` gets a workbook. The reader is large, so no other file loads it. */
 export async function loadWorkbookReader(bytes?: Uint8Array): Promise<void> {
   if (!bytes || workbookKind(bytes)) ({ workbookGrids } = await import('./workbook/read'));
 }
 
-/** Every reading of a CSV file, a workbook or pasted text, without the empty rows. */
+/** Every reading of a CSV file, a workbook or pasted text, without the empty rows. Callers must not change it. */
 export function gridsOf(input: Uint8Array | string, file: InputSource, warn: Warn): CellGrid[] {
   const tooLarge = oversize(input.length);
   if (tooLarge) throw new InputError(msg('file.at', { place: file, problem: tooLarge }));
   if (typeof input === 'string') return textGrids(input);
   if (!workbookKind(input)) return textGrids(readText(input, file, warn));
   if (!workbookGrids) throw new Error('A workbook came before loadWorkbookReader had finished.');
-  return workbookGrids(input, file, warn);
+  if (!opened.has(input)) {
+    const warnings: Message[] = [];
+    opened.set(input, { grids: workbookGrids(input, file, (warning) => warnings.push(warning)), warnings });
+  }
+  const { grids, warnings } = opened.get(input)!;
+  for (const warning of warnings) warn(warning);
+  return grids;
 }

@@ -18,6 +18,7 @@ import job from './window/job';
 import library from './window/library';
 import lines from './window/lines';
 import nestView from './window/nest-view';
+import preview from './window/preview';
 import results from './window/results';
 import shell from './window/shell';
 import stock from './window/stock';
@@ -43,6 +44,7 @@ export default {
   library,
   lines,
   'nest-view': nestView,
+  preview,
   results,
   shell,
   stock,

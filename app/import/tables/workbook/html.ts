@@ -27,9 +27,12 @@ export interface WebPage {
 /** Pages nest tables for their layout, but never this deep. */
 const MAX_TABLE_DEPTH = 32;
 
-/** A comment, an element whose text is not shown, a declaration, or a tag with its slash, name and attributes. */
+/**
+ * A comment, an element whose text is not shown, a declaration, or a tag with its slash, name and attributes.
+ * Quotation marks count only in a tag of ordinary length, since each step takes room on the stack.
+ */
 const MARKUP =
-  /<!--[^]*?(?:-->|$)|<(script|style|title|xml)\b[^]*?(?:<\/\1\s*>|$)|<[!?][^<>]*>|<(\/?)([a-z][\w:]*)(?![\w:])((?:=\s*"[^"<]*"|=\s*'[^'<]*'|[^<>"'=]|=(?!\s*["']))*|[^<>]*)>/gi;
+  /<!--[^]*?(?:-->|$)|<(script|style|title|xml)\b[^]*?(?:<\/\1\s*>|$)|<[!?][^<>]*>|<(\/?)([a-z][\w:]*)(?![\w:])((?:=\s*"[^"<]*"|=\s*'[^'<]*'|[^<>"'=]|=(?!\s*["'])){0,2000}|[^<>]*)>/gi;
 const LINE_BREAKS = new Set(['br', 'p', 'div', 'li', 'h1', 'h2', 'h3', 'h4', 'caption']);
 
 function attribute(attributes: string, name: string): string | undefined {

@@ -36,7 +36,9 @@ function markupOf(bytes: Uint8Array, file: InputSource, warn: Warn): string {
   const declared = /(?:charset|encoding)\s*=\s*["']?([\w-]+)/i.exec(headOf(bytes))?.[1] ?? 'utf-8';
   if (/^(windows-1252|iso-8859-1|(us-)?ascii)$/i.test(declared))
     return guessed === 'GBK' ? readText(bytes, file, warn) : text;
-  return (/^utf/i.test(declared) ? undefined : decodeStrictly(bytes, declared)) ?? readText(bytes, file, warn);
+  // Files that declare GB2312 use its successors' characters too.
+  const encoding = /^gb/i.test(declared) ? 'gb18030' : declared;
+  return (/^utf/i.test(encoding) ? undefined : decodeStrictly(bytes, encoding)) ?? readText(bytes, file, warn);
 }
 
 function markupGrids(text: string, file: InputSource, warn: Warn, spend: SpendCells): CellGrid[] {

@@ -75,7 +75,7 @@ export default {
   job: {
     files: 'a job, or drawings (DXF, SVG); flags take the place of what a job says',
     quantity: 'pieces of each part',
-    order: 'parts and quantities from a CSV or XLSX table',
+    order: 'parts and quantities from a table: CSV, XLSX, XLS or ODS',
     rotations: '"any" (the default), or the allowed angles, such as 0,180',
     rotationTolerance: 'play to either side of each allowed angle',
     mirror: 'parts may be mirrored',
@@ -84,7 +84,7 @@ export default {
     material: "the parts' material",
     thickness: "the parts' thickness",
     widths: 'coil widths in stock, such as 800,1000,1200',
-    coils: 'coil stock from a CSV or XLSX table',
+    coils: 'coil stock from a table: CSV, XLSX, XLS or ODS',
     price: 'price of a kilogram of coil',
     gap: 'least distance between parts (default: {value})',
     edge: 'from a part to either coil edge (default: {value})',

@@ -45,7 +45,7 @@ export default {
   mirrors: 'mirror',
   drops: 'drops',
   paste: 'Paste an order',
-  importOrder: 'Import an order table (CSV, XLSX)',
+  importOrder: 'Import an order table',
   pasteHint:
     'Copy the names and quantities in your spreadsheet and paste them here. With a header row, material, thickness, rotations and mirror are read too.',
   pasteExample: 'gusset\t3000\nlatch-hook\t2000',

@@ -6,7 +6,7 @@ export default {
   materials: 'Materials',
   empty: 'There are no coils in stock',
   emptyHint:
-    'Add a coil, or import a CSV or XLSX table with columns such as Coil, Grade, Thickness, Width and Mass. A job can also do without stock: type its widths there.',
+    'Add a coil, or import a workbook or a CSV file with columns such as Coil, Grade, Thickness, Width and Mass. A job can also do without stock: type its widths there.',
   add: 'Add a coil',
   import: 'Import a table…',
   exportCoils: 'Coils as CSV…',

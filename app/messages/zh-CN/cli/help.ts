@@ -76,7 +76,7 @@ export default {
   job: {
     files: '任务或图纸（DXF、SVG）；选项优先于任务中的设置',
     quantity: '每种零件的数量',
-    order: '从 CSV 或 XLSX 订单表读取零件和数量',
+    order: '从订单表（CSV、XLSX、XLS 或 ODS）读取零件和数量',
     rotations: '允许的旋转角度，例如 0,180；"any" 表示任意角度（默认）',
     rotationTolerance: '每个允许角度的正负偏差',
     mirror: '允许零件镜像',
@@ -85,7 +85,7 @@ export default {
     material: '零件的材料',
     thickness: '零件的厚度',
     widths: '库存卷料的宽度，例如 800,1000,1200',
-    coils: '从 CSV 或 XLSX 表格读取卷料库存',
+    coils: '从表格（CSV、XLSX、XLS 或 ODS）读取卷料库存',
     price: '每千克卷料的单价',
     gap: '零件间距，即两个零件之间的最小距离（默认：{value}）',
     edge: '侧边距，即零件到卷料两侧边缘的距离（默认：{value}）',

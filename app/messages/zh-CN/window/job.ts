@@ -48,7 +48,7 @@ export default {
   mirrors: '可镜像',
   drops: '落料',
   paste: '粘贴订单',
-  importOrder: '导入订单表（CSV、XLSX）',
+  importOrder: '导入订单表',
   pasteHint: '在电子表格中复制名称和数量并粘贴到此处。若带有表头，还会读取材料、厚度、旋转角度和镜像。',
   pasteExample: '加强板\t3000\n锁钩\t2000',
   rowsTaken: '已加入 {n} 种零件。',

@@ -9,7 +9,7 @@ export default {
   materials: '材料',
   empty: '库存中没有卷料',
   emptyHint:
-    '添加卷料，或导入含卷号、牌号、厚度、宽度、重量等列的 CSV 或 XLSX 表格。任务也可以不使用库存，直接输入宽度即可。',
+    '添加卷料，或导入含卷号、牌号、厚度、宽度、重量等列的 Excel 或 CSV 表格。任务也可以不使用库存，直接输入宽度即可。',
   add: '添加卷料',
   import: '导入表格…',
   exportCoils: '导出卷料 CSV…',
