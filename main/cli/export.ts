@@ -63,8 +63,8 @@ export function addExportCommand(root: Command): void {
     .argument('<plan>', t('cli.help.export.plan', { file: PLAN_FILE }))
     .optionsGroup(t('cli.help.headings.plan'))
     .option('--job <file>', t('cli.help.export.job', { file: JOB_FILE }))
-    .option('--restart <cycle>', t('cli.help.export.restart'), count)
-    .option('--run <n>', t('cli.help.export.run'), count);
+    .option('--restart <cycle>', t('cli.help.export.restart'), count('quantity'))
+    .option('--run <n>', t('cli.help.export.run'), count('smallCount'));
   addOutputFlags(command);
   addLineFlags(command);
   addExamples(command, EXAMPLES).action(exportCommand);

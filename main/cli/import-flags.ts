@@ -14,7 +14,7 @@ import { msg } from '../../app/messages/message';
 import { parseWith } from '../../app/model/parse-with';
 import { readJsonFile } from '../files/read-bytes';
 import { t } from './language';
-import { choiceFlag, invalidValue } from './values';
+import { choiceFlag, numberReader } from './values';
 
 export type ImportFlags = Omit<ImportOptions, 'roles'> & Partial<Record<Role, string[]>> & { preset?: string };
 
@@ -26,11 +26,8 @@ const GROUP_PREFIXES = new Map(
 
 function millimetres(field: 'tolerance' | 'curveTolerance' | 'refit'): (text: string) => number {
   const schema = importOverridesSchema.shape[field].unwrap();
-  return (text) => {
-    const value = text.trim() === '' ? NaN : Number(text);
-    if (schema.safeParse(value).success) return value;
-    throw invalidValue(msg('cli.usage.value.millimetres', { min: schema.minValue!, max: schema.maxValue! }));
-  };
+  const wanted = msg('cli.usage.value.millimetres', { min: schema.minValue!, max: schema.maxValue! });
+  return numberReader('clearance', wanted, (value) => schema.safeParse(value).success);
 }
 
 export function addImportFlags(command: Command): Command {

@@ -38,26 +38,26 @@ export function addJobFlags(command: Command): void {
   command
     .argument('[files...]', t('cli.help.job.files'))
     .optionsGroup(t('cli.help.headings.order'))
-    .option('--quantity <n>', t('cli.help.job.quantity'), count)
+    .option('--quantity <n>', t('cli.help.job.quantity'), count('quantity'))
     .option('--order <file>', t('cli.help.job.order'))
     .option('--rotations <degrees>', t('cli.help.job.rotations'), rotations)
-    .option('--rotation-tolerance <degrees>', t('cli.help.job.rotationTolerance'), nonNegative)
+    .option('--rotation-tolerance <degrees>', t('cli.help.job.rotationTolerance'), nonNegative('angle'))
     .option('--mirror', t('cli.help.job.mirror'))
     .option('--no-mirror', t('cli.help.job.noMirror'))
     .option('--drop', t('cli.help.job.drop'))
     .option('--material <name>', t('cli.help.job.material'))
-    .option('--thickness <mm>', t('cli.help.job.thickness'), positive)
+    .option('--thickness <mm>', t('cli.help.job.thickness'), positive('thickness'))
     .optionsGroup(t('cli.help.headings.coils'))
     .option('--widths <mm>', t('cli.help.job.widths'), widths)
     .option('--coils <file>', t('cli.help.job.coils'))
-    .option('--price <amount>', t('cli.help.job.price'), nonNegative)
+    .option('--price <amount>', t('cli.help.job.price'), nonNegative('price'))
     .optionsGroup(t('cli.help.headings.spacing'))
-    .option('--gap <mm>', t('cli.help.job.gap', { value: gap }), nonNegative)
-    .option('--edge <mm>', t('cli.help.job.edge', { value: edge }), nonNegative)
-    .option('--lead <mm>', t('cli.help.job.lead', { value: lead }), nonNegative)
-    .option('--max-runs <n>', t('cli.help.job.maxRuns'), count)
-    .option('--max-surplus <n>', t('cli.help.job.maxSurplus'), whole)
-    .option('--changeover <cost>', t('cli.help.job.changeover'), nonNegative);
+    .option('--gap <mm>', t('cli.help.job.gap', { value: gap }), nonNegative('clearance'))
+    .option('--edge <mm>', t('cli.help.job.edge', { value: edge }), nonNegative('clearance'))
+    .option('--lead <mm>', t('cli.help.job.lead', { value: lead }), nonNegative('lead'))
+    .option('--max-runs <n>', t('cli.help.job.maxRuns'), count('smallCount'))
+    .option('--max-surplus <n>', t('cli.help.job.maxSurplus'), whole('quantity'))
+    .option('--changeover <cost>', t('cli.help.job.changeover'), nonNegative('money'));
   addLineFlags(command);
   addImportFlags(command.optionsGroup(t('cli.help.headings.drawings')));
 }

@@ -18,11 +18,11 @@ export function addLineFlags(command: Command): void {
   command
     .optionsGroup(t('cli.help.headings.line'))
     .option('--line <file>', t('cli.help.line.line'))
-    .option('--window <mm>', t('cli.help.line.window', { value: window }), positive)
-    .option('--kerf <mm>', t('cli.help.line.kerf', { value: kerf }), nonNegative)
-    .option('--cup <mm>', t('cli.help.line.cup', { value: cup }), nonNegative)
-    .option('--max-feed <mm>', t('cli.help.line.maxFeed'), positive)
-    .option('--scrap-length <mm>', t('cli.help.line.scrapLength'), positive);
+    .option('--window <mm>', t('cli.help.line.window', { value: window }), positive('travel'))
+    .option('--kerf <mm>', t('cli.help.line.kerf', { value: kerf }), nonNegative('clearance'))
+    .option('--cup <mm>', t('cli.help.line.cup', { value: cup }), nonNegative('clearance'))
+    .option('--max-feed <mm>', t('cli.help.line.maxFeed'), positive('travel'))
+    .option('--scrap-length <mm>', t('cli.help.line.scrapLength'), positive('travel'));
 }
 
 export function isPostFile(post: string): boolean {

@@ -38,7 +38,7 @@ export function addOutputFlags(command: Command): void {
     .option('--post <name|file>', t('cli.help.output.post', { ids: POSTS.map(({ id }) => id) }))
     .addOption(choiceFlag('--program-units <units>', t('cli.help.output.programUnits'), UNIT_SYSTEMS))
     .addOption(choiceFlag('--dxf-version <version>', t('cli.help.output.dxfVersion'), DXF_VERSIONS))
-    .option('--dxf-cycles <n>', t('cli.help.output.dxfCycles'), count);
+    .option('--dxf-cycles <n>', t('cli.help.output.dxfCycles'), count('smallCount'));
   addLanguageFlag(command).option(
     '--only <kinds>',
     t('cli.help.output.only', { kinds: FILE_KINDS.join(',') }),

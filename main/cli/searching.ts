@@ -27,10 +27,10 @@ const REDRAW_MILLISECONDS = 200;
 export function addSearchFlags(command: Command): void {
   command
     .optionsGroup(t('cli.help.headings.search'))
-    .option('--time <seconds>', t('cli.help.search.time'), atMost(MAX_SECONDS, positive), DEFAULT_SECONDS)
-    .addOption(new Option('--work <n>', t('cli.help.search.work')).argParser(whole).conflicts('time'))
-    .option('--seed <n>', t('cli.help.search.seed'), whole)
-    .option('--threads <n>', t('cli.help.search.threads'), atMost(MAX_THREADS_ASKED, count));
+    .option('--time <seconds>', t('cli.help.search.time'), atMost(MAX_SECONDS, positive('seconds')), DEFAULT_SECONDS)
+    .addOption(new Option('--work <n>', t('cli.help.search.work')).argParser(whole('quantity')).conflicts('time'))
+    .option('--seed <n>', t('cli.help.search.seed'), whole('smallCount'))
+    .option('--threads <n>', t('cli.help.search.threads'), atMost(MAX_THREADS_ASKED, count('smallCount')));
 }
 
 /** Calls `stop` on Ctrl-C, and leaves on a second. The listener outlives the search, so that no export is cut short. */

@@ -48,9 +48,9 @@ export function addSlitCommand(root: Command): void {
     .command('slit')
     .description(t('cli.help.slit.command'))
     .optionsGroup(t('cli.help.headings.advice'))
-    .option('--from <mm>', t('cli.help.slit.from', { value: DEFAULT_RANGE.from }), atMost(MAX_WIDTH, positive))
-    .option('--to <mm>', t('cli.help.slit.to', { value: DEFAULT_RANGE.to }), atMost(MAX_WIDTH, positive))
-    .option('--step <mm>', t('cli.help.slit.step'), positive, DEFAULT_RANGE.step)
+    .option('--from <mm>', t('cli.help.slit.from', { value: DEFAULT_RANGE.from }), atMost(MAX_WIDTH, positive('width')))
+    .option('--to <mm>', t('cli.help.slit.to', { value: DEFAULT_RANGE.to }), atMost(MAX_WIDTH, positive('width')))
+    .option('--step <mm>', t('cli.help.slit.step'), positive('length'), DEFAULT_RANGE.step)
     .option('--json', t('cli.help.slit.json'));
   addLanguageFlag(command);
   addSearchFlags(command);

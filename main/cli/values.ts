@@ -1,30 +1,52 @@
 // Readers for the values of flags. Commander puts the flag and the value before their messages.
 import { InvalidArgumentError, Option } from 'commander';
-import type { LabelIn } from '../../app/messages/codes';
+import { NUMBER_KINDS, type NumberKindName } from '../../app/import/typed/kinds';
+import { readNumbers } from '../../app/import/typed/list';
+import { readNumber, type NumberPlace, type TypedReading } from '../../app/import/typed/number';
 import { msg, type Message } from '../../app/messages/message';
 import { say } from './language';
 
-const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+type NumberReader = (text: string) => number;
+type CountKind = 'quantity' | 'smallCount';
+
+const NO_NUMBER: Message['code'][] = ['number.empty', 'number.notANumber'];
 
 export function invalidValue(reason: Message): InvalidArgumentError {
   return new InvalidArgumentError(say(reason));
 }
 
-function numberReader(wanted: LabelIn<'cli.usage.value'>, holds: (value: number) => boolean): (text: string) => number {
-  return (text) => {
-    const value = Number(text);
-    if (DECIMAL.test(text.trim()) && Number.isFinite(value) && holds(value)) return value;
-    const reason = msg(`cli.usage.value.${wanted}`);
-    throw invalidValue(text.includes(',') ? msg('cli.usage.value.withComma', { reason }) : reason);
-  };
+function placeOf(kind: NumberKindName): NumberPlace {
+  return { kind: NUMBER_KINDS[kind], units: 'mm', scripted: true };
 }
 
-export const positive = numberReader('positive', (value) => value > 0);
-export const nonNegative = numberReader('nonNegative', (value) => value >= 0);
-export const count = numberReader('count', (value) => Number.isSafeInteger(value) && value >= 1);
-export const whole = numberReader('whole', (value) => Number.isSafeInteger(value) && value >= 0);
+/** Refuses an unclear number with its cause, and anything else that is wrong with what is `wanted`. */
+function checked<Value>(reading: TypedReading<Value>, wanted: Message, holds: (value: Value) => boolean): Value {
+  if ('fault' in reading) throw invalidValue(NO_NUMBER.includes(reading.fault.code) ? wanted : reading.fault);
+  if (!holds(reading.value)) throw invalidValue(wanted);
+  return reading.value;
+}
 
-export function atMost(max: number, read: (text: string) => number): (text: string) => number {
+export function numberReader(kind: NumberKindName, wanted: Message, holds: (value: number) => boolean): NumberReader {
+  return (text) => checked(readNumber(text, placeOf(kind)), wanted, holds);
+}
+
+export function positive(kind: NumberKindName): NumberReader {
+  return numberReader(kind, msg('cli.usage.value.positive'), (value) => value > 0);
+}
+
+export function nonNegative(kind: NumberKindName): NumberReader {
+  return numberReader(kind, msg('cli.usage.value.nonNegative'), (value) => value >= 0);
+}
+
+export function count(kind: CountKind): NumberReader {
+  return numberReader(kind, msg('cli.usage.value.count'), (value) => Number.isSafeInteger(value) && value >= 1);
+}
+
+export function whole(kind: CountKind): NumberReader {
+  return numberReader(kind, msg('cli.usage.value.whole'), (value) => Number.isSafeInteger(value) && value >= 0);
+}
+
+export function atMost(max: number, read: NumberReader): NumberReader {
   return (text) => {
     const value = read(text);
     if (value > max) throw invalidValue(msg('cli.usage.value.atMost', { max }));
@@ -37,13 +59,13 @@ function items(text: string): string[] {
 }
 
 export function widths(text: string): number[] {
-  const read = numberReader('widths', (value) => value > 0);
-  return [...new Set(items(text).map(read))];
+  const allPositive = (values: number[]): boolean => values.every((value) => value > 0);
+  return [...new Set(checked(readNumbers(text, placeOf('width')), msg('cli.usage.value.widths'), allPositive))];
 }
 
 export function rotations(text: string): 'any' | number[] {
-  const read = numberReader('rotations', () => true);
-  return text.trim().toLowerCase() === 'any' ? 'any' : items(text).map(read);
+  if (text.trim().toLowerCase() === 'any') return 'any';
+  return checked(readNumbers(text, placeOf('angle')), msg('cli.usage.value.rotations'), () => true);
 }
 
 export function someOf<Name extends string>(names: readonly Name[]): (text: string) => Name[] {

@@ -60,12 +60,14 @@ export const NUMBER_KINDS = {
   /** Of runs, threads and the like, which never come in thousands. */
   smallCount: count(999),
   /** Any size or position. */
-  length: length([10, 10_000], [0, 200_000]),
+  length: length([4, 10_000], [0, 200_000]),
   /** Of a coil. */
   width: length([100, 2600], [10, 20_000]),
   thickness: length([0.1, 25], [0, 200]),
-  /** A gap, margin, kerf, lead, cup or tolerance. */
+  /** A gap, edge margin, kerf, lead-in, cup or tolerance. */
   clearance: length([0, 200], [0, 999]),
+  /** From the start of the strip to the first part. */
+  lead: length([0, 200], [0, 5000]),
   /** Along the line: the window, a feed, a piece of scrap. */
   travel: length([200, 30_000], [50, 200_000]),
   /** Of a coil. */

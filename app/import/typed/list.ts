@@ -32,6 +32,10 @@ function valueOf(text: string, place: NumberPlace): number {
   return 'value' in reading ? reading.value : NaN;
 }
 
+function isImpossible(value: number, { kind }: NumberPlace): boolean {
+  return !Number.isNaN(value) && !isPossible(value, kind);
+}
+
 /** Makes one piece of each fraction, and of feet with their inches. */
 function joinFractions(pieces: ListPiece[]): ListPiece[] {
   const isOneNumber = (from: number, to: number): boolean => {
@@ -55,12 +59,11 @@ function joinThousands(pieces: ListPiece[], lastUnit: string, place: NumberPlace
   for (const piece of pieces) {
     const left = joined.at(-1);
     const [{ before, text }, unit] = [piece, unitOf(piece.text) || lastUnit];
-    const alone = left ? valueOf(left.text + unit, place) : NaN;
     const grouped =
       left &&
       /^[1-9]\d{0,2}[, ]\d{3}(?!\d)/.test(left.text + before + text) &&
       /^\d+$/.test(left.text) &&
-      ((!Number.isNaN(alone) && !isPossible(alone, place.kind)) ||
+      (isImpossible(valueOf(left.text + unit, place), place) ||
         (text.startsWith('0') && isPossible(valueOf(left.text + text, place), place.kind)));
     if (grouped) left.text += before + text;
     else joined.push({ ...piece });
@@ -72,18 +75,20 @@ function joinThousands(pieces: ListPiece[], lastUnit: string, place: NumberPlace
 function commaRole(left: string, right: string, alone: boolean, place: NumberPlace): CommaRole {
   const { kind, scripted } = place;
   const digits = /^\d{1,3}(?![\d.])/.exec(right)?.[0];
-  const whole = valueOf(`${left},${right}`, place);
-  if (!digits || !/\d$/.test(left) || parseNumber(`${left},${right}`)?.values[','] === undefined) return 'separator';
-  if (!Number.isNaN(whole) && !isPossible(whole, kind) && scripted) return 'separator';
-  const second = valueOf(right, place);
-  if (!isPossible(second, kind)) return isUsual(whole, kind) ? 'decimal' : 'unclear';
-  const [falls, likely] = [Number(digits) < Math.abs(Number(left)), LIKELY_DECIMALS.test(digits)];
+  if (!digits || !/\d$/.test(left)) return 'separator';
+  const [first, second, joined] = [left + unitOf(right), right, `${left},${right}`].map((text) => valueOf(text, place));
+  const canJoin = parseNumber(`${left},${right}`)?.values[','] !== undefined;
+  if (isImpossible(second, place)) return canJoin && isUsual(joined, kind) ? 'decimal' : 'unclear';
+  if (!canJoin) return 'separator';
+  if (isImpossible(first, place)) return isUsual(joined, kind) ? 'decimal' : 'unclear';
+  const [before, after] = [Math.abs(Number(left)), Number(digits)];
+  const [falls, odd] = [after > 0 && (after < before || after === Number(left)), !isUsual(second, kind)];
+  const likely = LIKELY_DECIMALS.test(digits) || (odd && digits.length === 3);
   let unclear: boolean;
-  if (scripted) {
-    unclear =
-      likely && Number(digits) > 0 && ((falls && digits.length === 1) || (alone && Number(left) % ROUND_STEP !== 0));
-  } else if (alone) unclear = likely || !isUsual(second, kind) || (falls && digits.length < 3);
-  else unclear = likely && falls && Number(digits) > 0;
+  // Scripts part their lists with commas, so only what is hardly a list is refused there.
+  if (scripted) unclear = (falls && digits.length === 1) || (alone && likely && after > 0 && before % ROUND_STEP !== 0);
+  else if (alone) unclear = likely || odd || (falls && digits.length < 3);
+  else unclear = likely && falls;
   return unclear ? 'unclear' : 'separator';
 }
 
@@ -99,7 +104,7 @@ function itemsOf(stretch: string, list: string, place: NumberPlace): TypedReadin
     if (role === 'separator') items.push(text);
     else if (role === 'decimal' || (alone && list.includes(';'))) items[items.length - 1] += `,${text}`;
     else {
-      const one = `${left}.${text}`;
+      const one = `${left!.replace(/[., ]/g, '')}.${text}`;
       return { fault: msg('number.oneOrTwo', { text: `${left},${text}`, one, two: `${left}; ${text}` }) };
     }
   }

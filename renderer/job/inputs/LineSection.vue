@@ -56,7 +56,7 @@ async function setSpacing(patch: Partial<Spacing>): Promise<void> {
         :key="key"
         captioned
         allow-zero
-        measure="clearance"
+        :measure="key === 'lead' ? 'lead' : 'clearance'"
         :label="t(`job.spacing.${key}`)"
         :title="t(`job.spacingHint.${key}`)"
         :model-value="job.data.spacing[key]"

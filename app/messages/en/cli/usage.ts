@@ -20,7 +20,6 @@ export default {
     whole: 'It must be a whole number, 0 or more.',
     widths: 'It must be a list of millimetres above 0, such as 800,1000,1200.',
     rotations: 'It must be "any" or a list of degrees, such as 0,180.',
-    withComma: '{reason} Write it without commas, and with a point for decimals.',
     atMost: 'It must be at most {max}.',
     millimetres: 'Give millimetres from {min} to {max}.',
     oneOf: 'Allowed choices are {choices:list}.',

@@ -20,7 +20,6 @@ export default {
     whole: '请输入不小于 0 的整数。',
     widths: '请输入一组大于 0 的毫米数，例如 800,1000,1200。',
     rotations: '请输入 "any" 或一组角度，例如 0,180。',
-    withComma: '{reason}数字中不要使用逗号，小数点请用“.”。',
     atMost: '不能大于 {max}。',
     millimetres: '请输入 {min} 至 {max} 之间的毫米数。',
     oneOf: '可选的值有 {choices:list}。',
