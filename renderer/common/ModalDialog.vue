@@ -5,7 +5,7 @@ import { NModal } from 'naive-ui';
 import { onMounted, onUnmounted, useTemplateRef } from 'vue';
 import { t } from '../foundation/i18n';
 import { openDialogs } from '../foundation/open-dialogs';
-import { commitFields, restoreFields } from '../foundation/typed-fields';
+import { commitFields } from '../foundation/typed-fields';
 import IconButton from './IconButton.vue';
 
 const props = defineProps<{ title: string; width: number; height?: number; alert?: boolean; flush?: boolean }>();
@@ -20,12 +20,6 @@ function takeFocus(): void {
   const field = marked?.querySelector<HTMLInputElement>('input, textarea');
   (field ?? marked ?? box.value)?.focus();
   field?.select();
-}
-
-/** Escape first drops what is being typed, and only then closes. */
-function escape(): void {
-  const field = document.activeElement?.closest('.field');
-  if (!field || !restoreFields(field)) emit('close');
 }
 
 /** The primary button takes what was typed, and does nothing while some of it is unclear. */
@@ -45,7 +39,7 @@ onUnmounted(() => {
 </script>
 
 <template>
-  <NModal show :mask-closable="false" :auto-focus="false" transform-origin="center" @esc="escape">
+  <NModal show :mask-closable="false" :auto-focus="false" transform-origin="center" @esc="emit('close')">
     <div
       ref="box"
       class="dialog"

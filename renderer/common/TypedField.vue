@@ -63,6 +63,11 @@ function type(text: string): void {
   if (!fault.value) draft.held = false;
 }
 
+/** Only with nothing to restore does it go on, to close a dialog. */
+function escape(event: KeyboardEvent): void {
+  if (event.isComposing || restore()) event.stopPropagation();
+}
+
 function leave(): void {
   focused.value = false;
   commit();
@@ -79,6 +84,8 @@ useTypedField({
 
 // The text was meant for another value, or in another unit.
 watch([() => props.shown, () => props.disabled, units], () => draft.held && restore());
+// A limit that held it may have moved.
+watch(fault, () => draft.held && commit());
 
 onBeforeUnmount(() => {
   if (props.keptDraft) commit();
@@ -102,7 +109,7 @@ onBeforeUnmount(() => {
           :input-props="{ 'aria-label': label, 'aria-invalid': !!fault, 'aria-describedby': cause && causeId }"
           @update:value="type"
           @keydown.enter="$event.isComposing || commit()"
-          @keydown.esc="$event.isComposing || restore()"
+          @keydown.esc="escape"
           @focus="focused = true"
           @blur="leave"
         >

@@ -6,8 +6,8 @@ export interface TypedFieldHandle {
   element(): HTMLElement | null | undefined;
   /** Takes what was typed. False where that is unclear, and the field keeps it. */
   commit(): boolean;
-  /** Drops what was typed. False where there was nothing. */
-  restore(): boolean;
+  /** Drops what was typed. */
+  restore(): void;
   focus(): void;
   /** The field's name and why it is unclear, once it has been left so. */
   notice?(): string | undefined;
@@ -37,7 +37,6 @@ export function commitDialogFields(): boolean {
   return commitFields([...document.querySelectorAll('[aria-modal]')].at(-1));
 }
 
-/** False where nothing was typed. */
-export function restoreFields(scope?: Element): boolean {
-  return fieldsIn(scope).filter((field) => field.restore()).length > 0;
+export function restoreFields(): void {
+  typedFields.forEach((field) => field.restore());
 }

@@ -1,7 +1,7 @@
 <!-- Every field of a line. It emits only valid lines. -->
 <script setup lang="ts">
 import { Copy, FilePlus2 } from 'lucide-vue-next';
-import { computed, ref, watch } from 'vue';
+import { computed } from 'vue';
 import { lineSchema, type Line } from '../../app/model/line';
 import { lineName } from '../../app/model/line-name';
 import ActionButton from '../common/ActionButton.vue';
@@ -22,15 +22,10 @@ const emit = defineEmits<{ addPost: []; copyPost: [id: string] }>();
 const model = defineModel<Line>({ required: true });
 
 const { flow, origin, axes, programUnits } = lineSchema.shape;
-const widthsCrossed = ref(false);
-watch(model, () => (widthsCrossed.value = false));
 
 const form = new LineForm(
   () => model.value,
-  (line) => {
-    widthsCrossed.value = (line.minWidth ?? 0) > (line.maxWidth ?? Infinity);
-    if (!widthsCrossed.value) model.value = lineSchema.parse(line);
-  },
+  (line) => (model.value = lineSchema.parse(line)),
 );
 
 const postChoices = computed(() =>
@@ -52,17 +47,18 @@ const postKnown = computed(() => props.posts.some(({ id }) => id === model.value
           />
           <NumberField
             v-bind="form.number(whole, 'minWidth')"
+            :max="model.maxWidth"
             measure="width"
             optional
             :placeholder="t('common.noLimit')"
           />
           <NumberField
             v-bind="form.number(whole, 'maxWidth')"
+            :min="model.minWidth"
             measure="width"
             optional
             :placeholder="t('common.noLimit')"
           />
-          <p v-if="widthsCrossed" class="wide bad small" role="alert">{{ t('lines.widthOrder') }}</p>
           <NumberField v-bind="form.number(whole, 'window')" measure="travel" />
           <NumberField
             v-bind="form.number(whole, 'maxFeed')"

@@ -46,7 +46,7 @@ useTypedField({ element: () => select.value?.$el, commit, restore, focus: () => 
 </script>
 
 <template>
-  <FieldLabel :label="t('common.material')" @keydown.esc="restore">
+  <FieldLabel :label="t('common.material')" @keydown.esc="restore() && $event.stopPropagation()">
     <NSelect
       ref="select"
       size="small"

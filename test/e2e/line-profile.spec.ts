@@ -97,7 +97,8 @@ test('every field of a line can be set, and a wrong value is not kept', async ({
   for (const name of [/shared edges/, /Picks while/]) await editor.getByRole('checkbox', { name }).click();
 
   await type(editor, 'Narrowest coil', '2000');
-  await expect(editor.getByRole('alert')).toContainText('must not be wider');
+  await expect(field(editor, 'Narrowest coil')).toHaveAccessibleDescription(/Must be \d+ mm or less/);
+  await field(editor, 'Narrowest coil').press('Escape');
   await expect(field(editor, 'Narrowest coil')).toHaveValue('400');
   await type(editor, 'Most cups on a part', '33');
   await expect(field(editor, 'Most cups on a part')).toHaveAccessibleDescription(/Must be 32 or less/);

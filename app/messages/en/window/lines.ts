@@ -77,7 +77,6 @@ export default {
     stacker: 'Stacker',
     program: 'NC program',
   },
-  widthOrder: 'The narrowest coil must not be wider than the widest. The change was not kept.',
   instant: 'Instant',
   addRow: 'Add a row',
   removeRow: 'Remove the row',

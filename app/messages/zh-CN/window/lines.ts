@@ -80,7 +80,6 @@ export default {
     stacker: '码垛机',
     program: 'NC 程序',
   },
-  widthOrder: '最小卷宽不能大于最大卷宽，此次修改未保存。',
   instant: '不计',
   addRow: '添加一行',
   removeRow: '删除此行',

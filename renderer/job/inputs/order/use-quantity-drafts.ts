@@ -20,11 +20,7 @@ export function useQuantityDrafts(list: Readonly<Ref<OrderList | null>>): (part:
     element,
     // A row in view takes its own text, and one that scrolls away has taken it if it could.
     commit: () => !job.data.parts.some(({ id }) => isHeld(id)),
-    restore() {
-      const held = [...drafts.keys()].filter(isHeld);
-      held.forEach(drop);
-      return held.length > 0;
-    },
+    restore: () => [...drafts.keys()].forEach(drop),
     focus() {
       list.value?.scrollTo({ index: job.data.parts.findIndex(({ id }) => isHeld(id)) });
       // The list draws its rows in the frame after it has scrolled.
