@@ -101,6 +101,18 @@ describe('units', () => {
     expect(read(PLATE, {}, { units: 0 })).toMatchObject({ units: { used: 'mm' }, warnings: [{ code: 'no-units' }] });
   });
 
+  test('none declared in an imperial set-up are millimetres too, and the size in inches is told if it is plausible', () => {
+    const imperial = (width: number, units = 0, options = {}) =>
+      read([polyline(corners(0, 0, width, 12))], options, { units, header: [9, '$MEASUREMENT', 70, 0] });
+    expect(facts(imperial(36))).toEqual([[432, 0, 0, 0, 36, 12]]);
+    expect(warningTexts(imperial(36))[1]).toMatch(/set up as imperial.*914.4 × 304.8 mm/);
+    expect([imperial(400), imperial(36, 4), imperial(36, 0, { units: 'mm' })].map(codes)).toEqual([
+      ['no-units'],
+      [],
+      [],
+    ]);
+  });
+
   test('inches that hold millimetres are warned of, and can be overridden', () => {
     expect(warningTexts(read(PLATE, {}, { units: 1 }))[0]).toMatch(
       /5080 × 2540 mm.*large.*millimetres it would be 200 × 100/,

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { afterAll, afterEach, expect, test, vi } from 'vitest';
-import { circle, dxf, PLATE } from '../../app/import/testing/dxf';
+import { block, circle, dxf, insert, PLATE } from '../../app/import/testing/dxf';
 import { addInspectCommand } from './inspect';
 
 const folder = mkdtempSync(join(tmpdir(), 'coilnest-inspect-'));
@@ -40,6 +40,12 @@ test('roles and units come from flags, which override a preset', async () => {
   expect(await widths('--preset', preset)).toEqual([2000]);
   expect(await widths('--preset', preset, '--units', 'mm', '--cut', 'colour:1')).toEqual([200, 40, 40]);
   expect((await inspect(plate, '--tolerance', 'wide')).error).toMatch(/millimetres from 0 to 5/);
+});
+
+test('a block is named with a prefix', async () => {
+  const path = join(folder, 'blocks.dxf');
+  writeFileSync(path, dxf([...PLATE, insert('Logo')], { blocks: [block('Logo', [circle(150, 50, 5)])] }));
+  expect((await inspect(path, '--mark', 'block:logo')).lines[0]).toMatch(/1 hole, 1 mark[^]*mark +block +"Logo"/);
 });
 
 test('a bad file does not stop the others', async () => {

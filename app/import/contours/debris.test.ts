@@ -145,6 +145,10 @@ test('a small hole and a narrow slot are no debris', () => {
   expect(read([...PLATE, circle(80, 30, 0.1), polyline(corners(100, 20, 30, 0.03))]).parts[0].holes).toHaveLength(3);
 });
 
+test('a drawing in the wrong units keeps its holes', () => {
+  expect(read([polyline(corners(0, 0, 2, 1)), circle(0.5, 0.5, 0.02)]).parts[0].holes).toHaveLength(1);
+});
+
 test('debris does not hide a real gap', () => {
   const entities = [line([0.5, 0], [200, 0]), RIGHT, TOP, LEFT, HOLE, circle(0.5, 0, 0.002), line([0, 0], [0.003, 0])];
   expect(read(entities).fault?.code).toBe('open');

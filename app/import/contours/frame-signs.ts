@@ -61,12 +61,13 @@ export function sheetSigns(
   cutting: Set<string>,
 ): number {
   const shaped = outer.children.filter(({ loop }) => !circleOfLoop(loop.segments));
-  const laidOut =
-    shaped.length > 1 && sum(shaped, ({ area }) => Math.abs(area)) >= MIN_SHEET_USE * Math.abs(outer.area);
-  const stockSized = hasSize(outer.region.box, STOCK_SIZES) && (laidOut || holdsPartWithHoles);
+  const wellUsed = sum(shaped, ({ area }) => Math.abs(area)) >= MIN_SHEET_USE * Math.abs(outer.area);
+  const stockSized = hasSize(outer.region.box, STOCK_SIZES) && (wellUsed || holdsPartWithHoles);
   const { layer } = outer.loop;
   const ownLayer =
     !cutting.has(layer.toUpperCase()) &&
     contents.every(({ loop }) => loop.layer !== layer && !HOLE_NAME.test(loop.layer));
-  return Number(stockSized) + Number(ownLayer && (stockSized || holdsPartWithHoles));
+  // One plain contour may as well be the window of a door.
+  const holdsParts = holdsPartWithHoles || shaped.length > 1;
+  return Number(stockSized && holdsParts) + Number(ownLayer && (stockSized || holdsPartWithHoles));
 }

@@ -1,4 +1,5 @@
 import { boxOfPoints } from '../../geometry/box';
+import { boxSize } from '../../geometry/box-measure';
 import { contacts } from '../../geometry/contacts';
 import { pointDistance } from '../../geometry/distance';
 import { signedArea } from '../../geometry/measure';
@@ -25,6 +26,8 @@ import { isTinyLoop, TINY_LOOP_TOLERANCES, withoutTinyLoops } from './tiny-loops
 const MAX_BULGE = 1 + 1e-6;
 /** A loop with no area to speak of is a sliver without further test, up to this many gap tolerances long. */
 const SHORT_SLIVER_TOLERANCES = 20;
+/** A larger share of the drawing is no speck, however small: it is a hole, and the units are wrong. */
+const MAX_SPECK_SHARE = 1 / 200;
 /** A closed entity that is thinner than this share of the gap tolerance is a line drawn there and back. */
 const HAIRLINE_SHARE = 0.1;
 
@@ -91,6 +94,7 @@ export function heal(
   { tolerance, refit }: ImportSettings,
   log: ImportLog,
 ): { loops: ClosedLoop[]; chains: OpenChain[] } {
+  const maxSpeck = MAX_SPECK_SHARE * Math.hypot(...boxSize(boxOfPoints(paths.flatMap(({ path }) => path))));
   // A valid closed entity stays whole, so that lines which end on it cannot change it.
   const whole: ClosedLoop[] = [];
   const unchained: EntitySegment[] = [];
@@ -104,7 +108,8 @@ export function heal(
     const { segments } = entity;
     const isClosed = closesCleanly(segments, log) && !isSliver(segments, HAIRLINE_SHARE * tolerance);
     if (!isClosed) for (const segment of segments) unchained.push({ segment, entity });
-    else if (isTinyLoop(segments, tolerance)) log.repair('speck', segments[0].from, extentOf(segments));
+    else if (isTinyLoop(segments, tolerance) && extentOf(segments) <= maxSpeck)
+      log.repair('speck', segments[0].from, extentOf(segments));
     else whole.push({ ...entity, crossLines: [] });
   }
   const graph = mendGraph(buildGraph(withoutOverlaps(unchained, tolerance, log)), tolerance, log);

@@ -58,6 +58,11 @@ describe('the file', () => {
     expect(codes(drawing)).toEqual(['incomplete', 'no-units']);
   });
 
+  test('is warned of if it clips a block', () => {
+    const objects = '0\nSECTION\n2\nOBJECTS\n0\nSPATIAL_FILTER\n0\nENDSEC\n0\nEOF';
+    expect(codes(open(Buffer.from(dxf(PLATE).toString().replace('0\nEOF', objects))))).toEqual(['clipped']);
+  });
+
   test('is refused wherever it is cut short before the end of its entities', () => {
     for (const whole of [dxf(PLATE), binaryDxf(dxfTags(PLATE), 2)]) {
       for (let length = 24; length < whole.lastIndexOf('ENDSEC') + 6; length++) {

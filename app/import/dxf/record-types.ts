@@ -7,7 +7,7 @@ const UNUSED =
   /^(STYLE|DIMSTYLE|APPID|CLASS|BLOCK_RECORD|XRECORD|DICTIONARY\w*|LAYOUT|IMAGEDEF|FIELD|MATERIAL|\w+STYLE)$/;
 /** The types and subclass markers of the records that the parts come from. */
 const GEOMETRY =
-  /^(LINE|3DLINE|ARC|CIRCLE|ELLIPSE|SPLINE|(LW)?POLYLINE|VERTEX|INSERT|ENDBLK|ENDSEC|AcDb(Line|Circle|Ellipse|Spline|\w*Polyline|BlockReference))$/;
+  /^(LINE|3DLINE|ARC|CIRCLE|ELLIPSE|SPLINE|(LW)?POLYLINE|VERTEX|INSERT|ENDBLK|ENDSEC|AcDb(Line|Circle|Ellipse|Spline|\w*Polyline|BlockReference))$/i;
 
 /** Whether damage to such a record cannot change a part. */
 export function isNeverCut(type: string): boolean {

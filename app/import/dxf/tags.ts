@@ -34,7 +34,7 @@ const WIDE_CODE_ESCAPE = 255;
 /** A file may start with a comment, whose group code 999 has this first byte. */
 const COMMENT_LOW_BYTE = 0xe7;
 
-const RECORD_TYPE = /^(3D)?[A-Z][A-Z\d_]+$/;
+const RECORD_TYPE = /^(3D)?[A-Z][A-Z\d_]+$/i;
 
 const BINARY_SIGNATURE = 'AutoCAD Binary DXF\r\n\x1a\0';
 
@@ -128,7 +128,7 @@ class TextTagReader implements DxfTagReader {
     const value = this.line();
     if (value === undefined) return false;
     this.code = Number(code);
-    if (!Number.isInteger(this.code) || (uncut && this.code === 0 && !/^\d*[a-z]/i.test(value))) {
+    if (!Number.isInteger(this.code) || (uncut && this.code === 0 && !RECORD_TYPE.test(value))) {
       const position = positionOf(this);
       this.firstDamage ??= position;
       if (uncut && this.skipRecord()) return this.next();

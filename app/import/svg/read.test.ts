@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readDrawing } from '../drawing';
 import { codes, facts, PLATE_FACTS } from '../testing/dxf';
-import { faultText } from '../testing/texts';
+import { faultText, warningTexts } from '../testing/texts';
 import { checkingChinese } from '../testing/translation';
 
 const PAGE = 'width="200mm" height="100mm" viewBox="0 0 200 100"';
@@ -85,7 +85,57 @@ test('styles give layers, colours, dashes and what is hidden', () => {
   ]);
 });
 
+const LARGER_PAGE = 'width="220mm" height="120mm" viewBox="-10 -10 220 120"';
+const sizes = ({ parts }) => parts.map(({ area, holes }) => [Math.round(area), holes.length]);
+
 test.each([
+  '<rect x="-10" y="-10" width="220" height="120" style="fill:none"/>',
+  '<style>.fil0 {fill:none}</style><polygon class="fil0" points="-10,-10 210,-10 210,110 -10,110"/>',
+  '<g opacity="0"><rect width="210" height="105" stroke="red"/></g>',
+  '<rect x="-10" y="-10" width="220" height="120" fill-opacity="0"/>',
+  '<path d="M-10 110H210V-10H-10z" fill="#FFF"/>',
+  '<rect x="-10" y="-10" width="100%" height="100%" fill="ivory"/>',
+])('the page %s is left out, with a warning', (page) => {
+  const drawing = read(page + PLATE, LARGER_PAGE);
+  expect(sizes(drawing)).toEqual([[19_686, 1]]);
+  expect(warningTexts(drawing)).toEqual([expect.stringMatching(/1 unpainted shape/)]);
+});
+
+test('what is unpainted is cut by a rule, or if nothing else is, or if a style sheet may paint it', () => {
+  const plate = '<rect width="200" height="100" fill="none"/><circle cx="50" cy="50" r="10"/>';
+  const roles = [{ by: 'colour', name: 'none', role: 'cut' }] as const;
+  expect(facts(readDrawing(Buffer.from(`<svg ${PAGE}>${plate}</svg>`), 'a.svg', { roles }))).toEqual(PLATE_FACTS);
+  expect(facts(read(`<g fill="none">${PLATE}</g>`))).toEqual(PLATE_FACTS);
+  expect(facts(read(`<style>svg > rect {stroke: red}</style>${plate}`))).toEqual(PLATE_FACTS);
+});
+
+test('a white plate that fills its page is the part if its edge is drawn', () => {
+  expect(facts(read(`<g fill="white" stroke="black">${PLATE}</g>`))).toEqual(PLATE_FACTS);
+});
+
+test.each(['clip-path="url(#c)"', 'style="mask:url(#c)"', 'class="clipped"'])('%s is warned of', (clip) => {
+  const defs = '<style>.clipped{clip-path:url(#c)}</style><clipPath id="c"><rect width="90" height="90"/></clipPath>';
+  expect(codes(read(`${defs}<g ${clip}>${PLATE}</g>`))).toEqual(['clipped']);
+  expect(codes(read(`${defs}${PLATE}<text ${clip}>A</text>`))).toEqual([]);
+});
+
+test('named groups within a layer have roles, as blocks do', () => {
+  const drawing = read(
+    `<g id="Layer_1"><g id="g12">${PLATE}</g><g id="Logo_engraving"><circle cx="150" cy="50" r="5"/></g></g>`,
+  );
+  expect(drawing.parts).toMatchObject([{ holes: { length: 1 }, marks: { length: 1 } }]);
+  expect(drawing.groups.filter(({ by }) => by === 'block')).toMatchObject([{ name: 'Logo_engraving', role: 'mark' }]);
+});
+
+test.each(['<text>R & D</text>', '<text><tspan>a&nbsp;b</text>', '<desc>1 < 2</desc>', '<text transform="spin(3)"/>'])(
+  'damage in %s does not refuse the file',
+  (words) => {
+    expect(facts(read(`<title/>${words}${PLATE}<title>A</title>`))).toEqual(PLATE_FACTS);
+  },
+);
+
+test.each([
+  ['<text>A<rect width="9" height="9"/><text>B</text>', /damaged or incomplete/],
   ['<path stroke="red" d="M0 0H90V90H0V5"/>', /open.*gap of 5 mm/],
   ['<path d="M0 0L5"/>', /path that starts "M0 0L5" is damaged/],
   ['<g><rect/>', /damaged or incomplete \(line 1/],

@@ -1,0 +1,52 @@
+import { expect, test } from 'vitest';
+import { block, circle, corners, insert, PLATE, polyline, read } from '../testing/dxf';
+
+const rectangle = (width: number, height: number, layer = '0') =>
+  polyline(corners(-50, -50, width, height), true, 8, layer);
+const blanks = (layer = '0') => [0, 450].map((x, i) => polyline(corners(x, 0, 400, 600 + 50 * i), true, 8, layer));
+const outcome = ({ frame }) => (!frame ? 'part' : frame.ignored ? 'left out' : 'queried');
+
+test.each([
+  ['a stock size on a layer of its own', 'left out', [rectangle(1250, 2500, 'L1'), ...blanks('L2')]],
+  ['a stock size on a layer named for it', 'left out', [rectangle(2438.4, 1219.2, 'Stock sheet'), ...blanks('CUT')]],
+  ['a layer of its own around a part with holes', 'left out', [rectangle(700, 500, 'L1'), ...PLATE]],
+  ['a stock size alone', 'queried', [rectangle(1000, 2000), ...blanks()]],
+  ['a name alone', 'queried', [rectangle(1100, 900, '板材'), ...blanks()]],
+  ['a layer of its own alone', 'part', [rectangle(1100, 900, 'L1'), ...blanks('L2')]],
+  ['a stock size with one window', 'part', [rectangle(1000, 2000), blanks()[0]]],
+  ['a stock size with one window on another layer', 'queried', [rectangle(1000, 2000, 'L1'), blanks('L2')[0]]],
+  [
+    'a stock size with round holes',
+    'part',
+    [rectangle(1000, 2000, 'L1'), ...[300, 900].map((y) => circle(400, y, 250))],
+  ],
+  ['a layer for sheet metal', 'part', [rectangle(1100, 900, 'Sheet metal'), ...blanks()]],
+])('a rectangle with %s is %s', (_, expected, entities) => {
+  expect(outcome(read(entities))).toBe(expected);
+});
+
+test('a plate of a stock size stays the part where its layers say so', () => {
+  for (const [outer, inner] of [
+    ['OUTER_LOOP', 'L2'],
+    ['L1', 'Cutouts'],
+  ]) {
+    expect(read([rectangle(1000, 2000, outer), ...blanks(inner)]).parts).toMatchObject([{ holes: { length: 2 } }]);
+  }
+});
+
+test('the guess of a sheet can be changed', () => {
+  const entities = [rectangle(1250, 2500, 'L1'), ...blanks('L2')];
+  expect(read(entities).parts.map(({ area }) => area)).toEqual([260_000, 240_000]);
+  expect(read(entities, { frame: 'keep' }).parts).toMatchObject([{ holes: { length: 2 } }]);
+});
+
+test('blocks are signs of a frame, as layers are', () => {
+  const blocks = [
+    block('Default Border', [rectangle(700, 500)]),
+    block('Title Block', [polyline(corners(500, -40, 90, 30))]),
+  ];
+  expect(outcome(read([insert('Default Border'), ...PLATE], {}, { blocks }))).toBe('left out');
+  expect(outcome(read([rectangle(700, 500), insert('Title Block'), circle(0, 0, 30)], {}, { blocks }))).toBe(
+    'left out',
+  );
+});
