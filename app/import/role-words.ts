@@ -22,13 +22,13 @@ export interface NameWord {
 const WORDS: [NameWord, string][] = [
   [
     { kind: 'plain', role: 'ignore' },
-    `defpoints dim(s) dimension(s|ing) anno annotation(s) hatching viewport(s) unconsumed altrep leader(s) balloon(s)
+    `defpoints dim(s) dimension(s|ing) anno annotation(s) hatching viewport(s) unconsumed altrep
     titleblock(s) noplot nonplot bemaßung(en) bemassung(en) schraffur(en) hilfslinie(n) maßlinie(n) masslinie(n)
     schriftfeld schriftkopf cotation(s) размеры 标注 尺寸线 剖面线 辅助线 构造线 注释 标题栏 明细表 標註 尺寸線`,
   ],
   [
     { kind: 'ambiguous', role: 'ignore' },
-    `note(s) hatch(es) construction tangent(s) extent(s) bounding guide(s) guideline(s) konstruktion 尺寸 剖面 填充 辅助 构造`,
+    `note(s) hatch(es) construction tangent(s) extent(s) bounding guides guideline(s) leader(s) balloon(s) konstruktion 尺寸 剖面 填充 辅助 构造`,
   ],
   [
     { kind: 'plain', role: 'mark' },

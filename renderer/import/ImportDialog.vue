@@ -112,7 +112,7 @@ async function add(): Promise<void> {
   overflow: hidden;
 }
 .options {
-  width: 290px;
+  width: 346px;
 }
 .middle {
   height: auto;

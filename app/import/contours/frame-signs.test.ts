@@ -20,6 +20,7 @@ test.each([
     'part',
     [rectangle(1000, 2000, 'L1'), ...[300, 900].map((y) => circle(400, y, 250))],
   ],
+  ['a name, around round holes', 'part', [rectangle(300, 200, 'Sheet'), circle(0, 0, 9)]],
   ['a layer for sheet metal', 'part', [rectangle(1100, 900, 'Sheet metal'), ...blanks()]],
 ])('a rectangle with %s is %s', (_, expected, entities) => {
   expect(outcome(read(entities))).toBe(expected);

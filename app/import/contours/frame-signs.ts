@@ -44,9 +44,13 @@ function namesOf({ loop }: ContourNode): string[] {
 
 /** Whether its layer or block is named like a frame or a sheet, and holds none of the contours inside. */
 export function isNamedAsFrame(outer: ContourNode, contents: ContourNode[]): boolean {
+  const mayBeParts = contents.some(
+    ({ loop, children }) => !HOLE_NAME.test(loop.layer) && (children.length > 0 || !circleOfLoop(loop.segments)),
+  );
   return namesOf(outer).some(
     (name) =>
-      (FRAME_NAME.test(name) || SHEET_NAME.test(name)) && contents.every((inner) => !namesOf(inner).includes(name)),
+      (FRAME_NAME.test(name) || (mayBeParts && SHEET_NAME.test(name))) &&
+      contents.every((inner) => !namesOf(inner).includes(name)),
   );
 }
 
