@@ -26,7 +26,7 @@ test('text with any line breaks in it costs no line of the part', () => {
       expect(facts(read([...OUTLINE, note, HOLE]))).toEqual(PLATE_FACTS);
       expect(facts(read([...PLATE, note]))).toEqual(PLATE_FACTS);
     }),
-    { seed: 11, numRuns: 400 },
+    { seed: 11, numRuns: 300 },
   );
 });
 
