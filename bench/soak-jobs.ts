@@ -2,7 +2,7 @@ import { nearestClearPoint } from '../app/geometry/clear-point';
 import { centreOfGravity, netArea, ringBox } from '../app/geometry/measure';
 import { placeContour } from '../app/geometry/transform';
 import type { Shape } from '../app/geometry/types';
-import { sheetsMatch } from '../app/model/coil';
+import { sheetsMatch, type Coil } from '../app/model/coil';
 import type { Job, JobInput } from '../app/model/job';
 import { parseJob } from '../app/model/parse';
 import type { Part } from '../app/model/part';
@@ -123,15 +123,20 @@ export function randomJob(seed: number): Job {
 /** Whether a run for each part, one piece to a cycle, fills the order. To refuse such a job is a fault. */
 export function plainlyFeasible({ parts, coils, spacing, line, limits }: Job): boolean {
   const left = new Map(coils.map((coil) => [coil, coil.length ?? Infinity]));
+  const partsOn = new Map(coils.map((coil): [Coil, Part[]] => [coil, []]));
   const lead = Math.max(spacing.lead, line.kerf / 2);
   const canBeMade = (part: Part): boolean => {
     const [along, across] = extentOf(part);
     const feed = along + Math.max(spacing.gap, line.kerf);
     const length = lead + part.quantity * feed;
     const coil = coils.find(
-      (c) => sheetsMatch(c, part) && across + 2 * spacing.edge <= c.width + ROUNDING_ERROR && length <= left.get(c)!,
+      (c) =>
+        [c, ...partsOn.get(c)!].every((sheet) => sheetsMatch(sheet, part)) &&
+        across + 2 * spacing.edge <= c.width + ROUNDING_ERROR &&
+        length <= left.get(c)!,
     );
     if (!coil) return false;
+    partsOn.get(coil)!.push(part);
     left.set(coil, left.get(coil)! - length);
     const fitsLine = lead + along + line.kerf / 2 <= line.window + ROUNDING_ERROR && feed <= (line.maxFeed ?? Infinity);
     return fitsLine && (part.drop || holdsCup(part, line.cup));

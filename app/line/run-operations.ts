@@ -22,7 +22,7 @@ export function operationsFor(job: Job, run: Run): RunOperations {
     job.spacing,
     job.coils.find(({ id }) => id === run.coil),
     job.parts.filter(({ id }) => used.has(id)),
-    [run.feed, run.cycles, run.length, run.pitches, run.placements, run.lastCycle],
+    [run.feed, run.cycles, run.length, run.pitches, run.placements, run.lastCycle, run.sheet],
   ];
   return cachedOperations(run.placements, content, () => operationsOf(new ResolvedRun(job, run)));
 }

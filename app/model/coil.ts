@@ -36,6 +36,21 @@ export function sheetsMatch(a: Sheet, b: Sheet): boolean {
   return !a.material || !b.material || a.material === b.material || materialKey(a.material) === materialKey(b.material);
 }
 
+/** Whether they state the same: here a missing material or thickness matches only a missing one. */
+export function sameSheet(a: Sheet, b: Sheet): boolean {
+  return !a.material === !b.material && !a.thickness === !b.thickness && sheetsMatch(a, b);
+}
+
+/** The items in groups of the same sheet, in the order of their first. */
+export function groupBySheet<T>(items: readonly T[], sheetOf: (item: T) => Sheet): T[][] {
+  const groups: T[][] = [];
+  for (const item of items) {
+    const group = groups.find((others) => others.every((other) => sameSheet(sheetOf(other), sheetOf(item))));
+    if (!group?.push(item)) groups.push([item]);
+  }
+  return groups;
+}
+
 /** Kilograms of `area` mm² of sheet; undefined without a thickness. With no density or known grade, it is steel. */
 export function massOf(
   area: number,

@@ -25,6 +25,10 @@ const runSchema = z.object({
     .optional()
     .describe('Pitches in a feed. The placements are that many copies of the pattern, one after another'),
   unit: indicesSchema.optional().describe('The placements of one unit, where the pattern is made of units'),
+  sheet: z
+    .object({ material: nameSchema.optional(), thickness: positiveSchema.optional() })
+    .optional()
+    .describe("What the run's coil and parts do not state of their sheet, but have from other runs"),
   drawing: z.string().optional(),
   program: z.string().optional(),
 });

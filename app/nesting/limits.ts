@@ -37,3 +37,6 @@ export const MAX_SLITTING_WIDTHS = 500;
 
 /** The plans that compare coils or widths are verified up to this many placements in all, which takes about 0.2 s. */
 export const MAX_COMPARED_PLACEMENTS = 20_000;
+
+/** Coils that are tried for parts before the search, to give each coil one sheet. After this many the job is refused. */
+export const MAX_SHEET_TRIALS = 5000;

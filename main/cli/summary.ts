@@ -7,6 +7,7 @@ import type { Job } from '../../app/model/job';
 import { partsMade, pitchOf, type Plan, type Run } from '../../app/model/plan';
 import type { Alternative, NestResult, Savings, SlittingAdvice } from '../../app/model/result';
 import { planFigures } from '../../app/plan/figures';
+import { sheetsTaken } from '../../app/plan/sheets-taken';
 import { say, t } from './language';
 import { tableText } from './terminal';
 
@@ -65,7 +66,10 @@ export function planText(job: Job, plan: Plan): string {
     partsText(run),
   ]);
   const heading = headings('run', 'coil', 'pitch', 'feed', 'cycles', 'length', 'parts');
-  return `${totalText(job, plan)}\n\n${tableText('llrrrrl', [heading, ...rows])}`;
+  const sheets = sheetsTaken(job, plan);
+  return [totalText(job, plan), tableText('llrrrrl', [heading, ...rows]), ...(sheets ? [say(sheets)] : [])].join(
+    '\n\n',
+  );
 }
 
 function coilsText(job: Job, { plan, coils }: NestResult): string {

@@ -1,6 +1,6 @@
 // Gives the search what it needs from the machine: worker threads, a clock and a way to be stopped.
 import { availableParallelism } from 'node:os';
-import { refuseUnliftable } from '../../app/line/stacker/liftable';
+import { refuseSmallGripper } from '../../app/line/stacker/gripper';
 import type { Job } from '../../app/model/job';
 import type { NestOptions, NestProgress, NestResult, SlittingAdvice, WidthRange } from '../../app/model/result';
 import { orderOf } from '../../app/nesting/problem/order';
@@ -79,7 +79,7 @@ async function searchOnThreads(job: Job, goal: SearchGoal, options: SearchOption
   const timer = goal === 'plan' ? setTimeout(close, Math.min(1000 * time, MAX_TIMER_MILLISECONDS)) : undefined;
   signal?.addEventListener('abort', close);
   try {
-    const order = orderOf(job);
+    const order = orderOf(job, goal === 'slitting');
     pool.start(order.problem);
     const search = await runSearch(order, goal, executor, new Random(seed), progressListener(goal, options), stop);
     if (pool.error) throw pool.error;
@@ -94,7 +94,7 @@ async function searchOnThreads(job: Job, goal: SearchGoal, options: SearchOption
 /** Nests an order. Rejects with an InfeasibleError where it cannot be made. */
 export async function nest(job: Job, options: SearchOptions = {}): Promise<NestResult> {
   const start = performance.now();
-  refuseUnliftable(job);
+  refuseSmallGripper(job);
   const search = await searchOnThreads(job, 'plan', options);
   const results = resultsOf(search);
   options.onProgress?.({ fraction: 1, plan: results.plan });

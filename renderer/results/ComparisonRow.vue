@@ -6,6 +6,7 @@ import { planFigures } from '../../app/plan/figures';
 import { massOf } from '../../app/model/coil';
 import type { Job } from '../../app/model/job';
 import type { Plan } from '../../app/model/plan';
+import { withLikelySheet } from '../../app/nesting/planner/cost-model';
 import { format } from '../foundation/units';
 import { useAnswer } from '../nest-view/worker/requests';
 import { t } from '../foundation/i18n';
@@ -39,7 +40,8 @@ const width = computed(() => (plan.value ? coilWidths(props.job, plan.value) : f
 const figures = computed((): { utilization?: number; length?: number; mass?: number; cost?: number } => {
   if (plan.value) return planFigures(props.job, plan.value);
   const { utilization, length } = props.row.coil ?? {};
-  const mass = coil.value && length ? massOf(coil.value.width * length, coil.value) : undefined;
+  const mass =
+    coil.value && length ? massOf(coil.value.width * length, withLikelySheet(props.job, coil.value)) : undefined;
   return {
     utilization,
     length,

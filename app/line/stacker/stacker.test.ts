@@ -4,7 +4,8 @@ import { distance } from '../../geometry/segment';
 import { placePoint } from '../../geometry/transform';
 import type { Ring } from '../../geometry/types';
 import { english } from '../../messages/word';
-import { refuseUnliftable } from './liftable';
+import { orderOf } from '../../nesting/problem/order';
+import { refuseSmallGripper } from './gripper';
 import type { CycleOperations } from '../operations';
 import { operationsFor } from '../run-operations';
 
@@ -127,20 +128,20 @@ describe('picks', () => {
 
   it('are refused for a part that is too heavy, unless it drops', () => {
     const { job, plan } = plates(4, { stacker: { payload: 0.03 } });
-    expect(() => refuseUnliftable(job)).toThrow(
+    expect(() => orderOf(job)).toThrow(
       /"plate" weighs 0.0364 kg when cut from coil "coil", and the stacker lifts 0.03 kg/,
     );
     expect(verifyPlan(job, plan).map(({ code, message }) => [code, english(message)])).toEqual([
       ['payload', expect.stringContaining('part "plate" weighs')],
     ]);
     job.parts[0].drop = true;
-    expect(() => refuseUnliftable(job)).not.toThrow();
+    expect(() => orderOf(job)).not.toThrow();
     expect(verifyPlan(job, plan)).toEqual([]);
   });
 
   it('are refused where the gripper is smaller than a cup', () => {
     const { job, plan } = plates(4, { stacker: { gripperWidth: 5 } });
-    expect(() => refuseUnliftable(job)).toThrow(/smaller than one cup of 6 mm/);
+    expect(() => refuseSmallGripper(job)).toThrow(/smaller than one cup of 6 mm/);
     expect(verifyPlan(job, plan)).toMatchObject([{ code: 'gripper' }]);
   });
 

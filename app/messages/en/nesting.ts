@@ -7,6 +7,7 @@ export default {
   // Why one coil cannot make the order.
   widthNotTaken: 'The line does not take this width.',
   needsSheet: 'Part {part:quoted} needs {sheet}.',
+  sheetsDiffer: 'Parts {part:quoted} and {other:quoted} need different sheets, and a coil has only one.',
   tooWide: 'Part {part:quoted} is {overWidth:length} too wide for a coil of {width:length} with its edge margins.',
   pastWindow:
     'Part {part:quoted} is {overWindow:length} too long for the window of {window:length} with the lead margin.',
@@ -34,12 +35,12 @@ export default {
     units: 'If its size is wrong, check the units of its drawing.',
     'units@cli': 'If its size is wrong, check the units of its drawing (--units).',
   },
-  noSuchCoil:
-    "No coil in stock is of {sheet}, which part {part:quoted} needs. Add such a coil, or change the part's material or thickness.",
-  'noSuchCoil@cli':
-    'No coil in stock is of {sheet}, which part {part:quoted} needs. Add such a coil (--coils), or change --material or --thickness.',
-  'noSuchCoil@window':
-    "No coil in stock is of {sheet}, which part {part:quoted} needs. Add such a coil, or change the part's Material or Thickness.",
+  noSuchSheet:
+    "No coil in stock is of {sheet}, which part {part:quoted} needs. The nearest is coil {coil:quoted}, of {nearest}. Add a coil that matches, or change the part's material or thickness.",
+  'noSuchSheet@cli':
+    'No coil in stock is of {sheet}, which part {part:quoted} needs. The nearest is coil {coil:quoted}, of {nearest}. Add a coil that matches (--coils), or change --material or --thickness.',
+  'noSuchSheet@window':
+    "No coil in stock is of {sheet}, which part {part:quoted} needs. The nearest is coil {coil:quoted}, of {nearest}. Add a coil that matches, or change the part's Material or Thickness.",
   coilsTooNarrow:
     'The line takes coils at least {min:length} wide, and none of those for part {part:quoted} is. Add such a coil, or use another line.',
   'coilsTooNarrow@cli':
@@ -58,14 +59,27 @@ export default {
     'The line takes coils at least {min:length} and at most {max:length} wide, and none of those for part {part:quoted} is. Add such a coil (--widths), or use another line (--line).',
   'coilsOutOfRange@window':
     'The line takes coils at least {min:length} and at most {max:length} wide, and none of those for part {part:quoted} is. Add such a coil, or choose a line with another Narrowest coil or Widest coil.',
-  tooSmallToPick:
-    "Part {part:quoted} is too small to pick: it holds a cup of {largest:length} at most, and the line's is {cup:length}. Use a smaller cup, or set the part to drop into the bin.",
-  'tooSmallToPick@cli':
-    "Part {part:quoted} is too small to pick: it holds a cup of {largest:length} at most, and the line's is {cup:length}. Use a smaller --cup, or let it drop into the bin (--drop, or the part's drop in the job).",
-  'tooSmallToPick@window':
-    'Part {part:quoted} is too small to pick: it holds a cup of {largest:length} at most, and the line\'s is {cup:length}. Lower Cup diameter in the line profile, or tick "Drops into a bin and is not picked" for the part.',
+  tooFewCoils:
+    '{needs:sentences} A coil has only one sheet, and those that could serve are too few: {coils:few}. Add a coil for each sheet.',
+  'tooFewCoils@cli':
+    '{needs:sentences} A coil has only one sheet, and those that could serve are too few: {coils:few}. Add a coil for each sheet (--coils), or give only widths (--widths).',
+  'tooFewCoils@window':
+    '{needs:sentences} A coil has only one sheet, and those that could serve are too few: {coils:few}. Under Coils, add one for each sheet.',
+  holdsCup: '{part:quoted} (a cup of {largest:length} at most)',
+  tooSmallForCup:
+    '{n} {n|part is|parts are} too small to pick with the cup of {cup:length}: {parts:list}. Set {n|it|them} to drop into the bin, or use a cup of {fitting:length}.',
+  'tooSmallForCup@cli':
+    '{n} {n|part is|parts are} too small to pick with the cup of {cup:length}: {parts:list}. Add --drop-small to let only {n|that part|those parts} drop into the bin, or use a smaller cup with --cup {fitting}.',
+  'tooSmallForCup@window':
+    '{n} {n|part is|parts are} too small to pick with the cup of {cup:length}: {parts:list}. Let {n|it|them} drop into the bin, or use a cup of {fitting:length}.',
+
+  // What a plan makes of the parts and coils that leave their sheet open.
+  partsTake: '{n|Part|Parts} {names:list} {n|is|are} cut from {sheet}.',
+  coilsTake: '{n|Coil|Coils} {names:list} {n|is|are} taken to be {sheet}.',
+  sheetsTaken: 'Where no material or thickness was given, one was chosen. {choices:sentences}',
 
   // Why the search ended without a plan.
+  withOneSheet: '{why} In one plan, each part and each coil has only one material and thickness.',
   shortBy: 'The stock is short by {length:coilLength} ({mass:mass}) of coil {coil:quoted}, {width:length} wide.',
   shortByUnknownThickness:
     'The stock is short by {length:coilLength} ({mass:mass} for each mm of thickness) of coil {coil:quoted}, {width:length} wide.',

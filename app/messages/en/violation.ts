@@ -11,6 +11,9 @@ export default {
     'placement@window': 'a piece of {part:quoted}',
     'inNextCycle@window': 'a piece of {part:quoted} in the next cycle',
     'cyclesLater@window': 'a piece of {part:quoted} {cycles} cycles later',
+    part: 'part {part:quoted}',
+    coil: 'coil {coil:quoted}',
+    sheetOf: 'that of {name} ({sheet:list})',
     material: '{material:quoted}',
     thickness: '{thickness:length}',
   },
@@ -48,6 +51,7 @@ export default {
   run: {
     length: 'the length is {length:length}, but the parts end at {end:length}.',
     sheet: 'part {part:quoted} needs {needed:list}, but the run is cut from {sheet:list}.',
+    ownSheet: 'it is cut as {sheet:list}, but its coil or parts have {other:list} in this plan.',
     coilTooNarrow: 'coil {coil:quoted} is {width:length} wide, and the line takes at least {limit:length}.',
     coilTooWide: 'coil {coil:quoted} is {width:length} wide, and the line takes at most {limit:length}.',
     feed: 'the feed is {feed:length}, and the line feeds at most {limit:length}.',
@@ -58,6 +62,9 @@ export default {
   order: {
     demand: 'Part {part:quoted}: {made} made, {ordered} ordered.',
     surplus: 'Part {part:quoted}: {made} made, {ordered} ordered, and at most {limit} may be left over.',
+    partSheets:
+      'Part {part:quoted} is cut from two sheets: {one} and {other}. Nest again, or give the part a material and thickness.',
+    coilSheets: 'Coil {coil:quoted} serves as two sheets: {one} and {other}. Nest again, with a coil for each sheet.',
     runs: 'The plan has {n} runs, and the limit is {limit}.',
     coilLength: 'The plan takes {used:length} of coil {coil:quoted}, which has {length:length}.',
     utilization: 'The plan claims a utilization of {claimed}% and reaches {reached}%.',

@@ -7,6 +7,7 @@ export default {
 
   widthNotTaken: '该卷宽不在产线允许的范围内。',
   needsSheet: '零件 {part:quoted} 需要 {sheet} 的卷料。',
+  sheetsDiffer: '零件 {part:quoted} 和 {other:quoted} 需要不同的材料或厚度，而一卷料只能是其中一种。',
   tooWide: '扣除侧边距后，宽 {width:length} 的卷料放不下零件 {part:quoted}，零件超宽 {overWidth:length}。',
   pastWindow: '扣除料头边距后，长 {window:length} 的切割窗口放不下零件 {part:quoted}，零件超长 {overWindow:length}。',
   pastFeed: '零件 {part:quoted} 所需的送料长度比最大送料长度 {feed:length} 多出 {overFeed:length}。',
@@ -32,11 +33,12 @@ export default {
     units: '如零件尺寸不对，请检查图纸单位。',
     'units@cli': '如零件尺寸不对，请检查图纸单位（--units）。',
   },
-  noSuchCoil: '零件 {part:quoted} 需要 {sheet} 的卷料，但库存中没有。请添加这种卷料，或修改零件的材料或厚度。',
-  'noSuchCoil@cli':
-    '零件 {part:quoted} 需要 {sheet} 的卷料，但库存中没有。请添加这种卷料（--coils），或修改 --material 或 --thickness。',
-  'noSuchCoil@window':
-    '零件 {part:quoted} 需要 {sheet} 的卷料，但库存中没有。请添加这种卷料，或修改零件的“材料”或“厚度”。',
+  noSuchSheet:
+    '零件 {part:quoted} 需要 {sheet} 的卷料，但库存中没有。最接近的是卷料 {coil:quoted}（{nearest}）。请添加相符的卷料，或修改零件的材料或厚度。',
+  'noSuchSheet@cli':
+    '零件 {part:quoted} 需要 {sheet} 的卷料，但库存中没有。最接近的是卷料 {coil:quoted}（{nearest}）。请添加相符的卷料（--coils），或修改 --material 或 --thickness。',
+  'noSuchSheet@window':
+    '零件 {part:quoted} 需要 {sheet} 的卷料，但库存中没有。最接近的是卷料 {coil:quoted}（{nearest}）。请添加相符的卷料，或修改零件的“材料”或“厚度”。',
   coilsTooNarrow:
     '产线要求卷宽不小于 {min:length}，而适用于零件 {part:quoted} 的卷料都不满足。请添加符合要求的卷料，或改用其他产线。',
   'coilsTooNarrow@cli':
@@ -55,13 +57,25 @@ export default {
     '产线要求卷宽在 {min:length} 至 {max:length} 之间，而适用于零件 {part:quoted} 的卷料都不满足。请添加符合要求的卷料（--widths），或改用其他产线（--line）。',
   'coilsOutOfRange@window':
     '产线要求卷宽在 {min:length} 至 {max:length} 之间，而适用于零件 {part:quoted} 的卷料都不满足。请添加符合要求的卷料，或选用“最小卷宽”“最大卷宽”合适的产线。',
-  tooSmallToPick:
-    '零件 {part:quoted} 太小，无法拾取：最多只能容纳直径 {largest:length} 的吸盘，而产线的吸盘直径为 {cup:length}。请改用更小的吸盘，或让该零件落入料箱。',
-  'tooSmallToPick@cli':
-    '零件 {part:quoted} 太小，无法拾取：最多只能容纳直径 {largest:length} 的吸盘，而产线的吸盘直径为 {cup:length}。请减小 --cup，或让该零件落入料箱（--drop，或任务文件中该零件的 drop 字段）。',
-  'tooSmallToPick@window':
-    '零件 {part:quoted} 太小，无法拾取：最多只能容纳直径 {largest:length} 的吸盘，而产线的吸盘直径为 {cup:length}。请在产线配置中减小“吸盘直径”，或为该零件勾选“落入料箱，不拾取”。',
+  tooFewCoils:
+    '{needs:sentences}一卷料只有一种材料和厚度，而可用的卷料不够分配：{coils:few}。请为每种材料和厚度各添加一卷料。',
+  'tooFewCoils@cli':
+    '{needs:sentences}一卷料只有一种材料和厚度，而可用的卷料不够分配：{coils:few}。请为每种材料和厚度各添加一卷料（--coils），或只给出卷宽（--widths）。',
+  'tooFewCoils@window':
+    '{needs:sentences}一卷料只有一种材料和厚度，而可用的卷料不够分配：{coils:few}。请在“卷料”中为每种材料和厚度各添加一卷。',
+  holdsCup: '{part:quoted}（吸盘最大 {largest:length}）',
+  tooSmallForCup:
+    '有 {n} 种零件太小，无法用直径 {cup:length} 的吸盘拾取：{parts:list}。请将其设为落入料箱，或改用直径 {fitting:length} 的吸盘。',
+  'tooSmallForCup@cli':
+    '有 {n} 种零件太小，无法用直径 {cup:length} 的吸盘拾取：{parts:list}。可加上 --drop-small，只让这些零件落入料箱；或用 --cup {fitting} 改用更小的吸盘。',
+  'tooSmallForCup@window':
+    '有 {n} 种零件太小，无法用直径 {cup:length} 的吸盘拾取：{parts:list}。可让其落入料箱，或改用直径 {fitting:length} 的吸盘。',
 
+  partsTake: '零件 {names:list} 使用 {sheet} 的卷料。',
+  coilsTake: '卷料 {names:list} 按 {sheet} 使用。',
+  sheetsTaken: '未指定的材料或厚度已自动选定。{choices:sentences}',
+
+  withOneSheet: '{why}在同一方案中，每种零件和每卷料都只能有一种材料和厚度。',
   shortBy: '卷料 {coil:quoted}（宽 {width:length}）库存不足，还缺 {length:coilLength}（{mass:mass}）。',
   shortByUnknownThickness:
     '卷料 {coil:quoted}（宽 {width:length}）库存不足，还缺 {length:coilLength}（每毫米厚度折合 {mass:mass}）。',

@@ -11,6 +11,9 @@ export default {
     'placement@window': '一件 {part:quoted} ',
     'inNextCycle@window': '下一循环的一件 {part:quoted} ',
     'cyclesLater@window': '{cycles} 个循环之后的一件 {part:quoted} ',
+    part: '零件 {part:quoted}',
+    coil: '卷料 {coil:quoted}',
+    sheetOf: '{name} 的板料（{sheet:list}）',
     material: '{material:quoted}',
     thickness: '厚 {thickness:length}',
   },
@@ -48,6 +51,7 @@ export default {
   run: {
     length: '批次长度为 {length:length}，但零件一直排到 {end:length} 处。',
     sheet: '零件 {part:quoted} 要求的板料（{needed:list}）与本批次的板料（{sheet:list}）不符。',
+    ownSheet: '该批次按 {sheet:list} 切割，但其卷料或零件在本方案中为 {other:list}。',
     coilTooNarrow: '卷料 {coil:quoted} 宽 {width:length}，而产线的最小卷宽为 {limit:length}。',
     coilTooWide: '卷料 {coil:quoted} 宽 {width:length}，而产线的最大卷宽为 {limit:length}。',
     feed: '送料长度为 {feed:length}，而产线的最大送料长度为 {limit:length}。',
@@ -58,6 +62,9 @@ export default {
   order: {
     demand: '零件 {part:quoted}：生产 {made} 件，而订单为 {ordered} 件。',
     surplus: '零件 {part:quoted}：生产 {made} 件，订单为 {ordered} 件，而最多允许超产 {limit} 件。',
+    partSheets: '零件 {part:quoted} 用了两种板料：一种是{one}，另一种是{other}。请重新排样，或为该零件指定材料和厚度。',
+    coilSheets:
+      '卷料 {coil:quoted} 被当作两种板料使用：一种是{one}，另一种是{other}。请为每种板料各准备一卷料，然后重新排样。',
     runs: '方案有 {n} 个批次，而上限为 {limit} 个。',
     coilLength: '方案需用卷料 {coil:quoted} 共 {used:length}，但该卷料只有 {length:length}。',
     utilization: '方案标称的利用率为 {claimed}%，实际为 {reached}%。',

@@ -33,9 +33,15 @@ const DEFAULT_CHANGEOVER = 1;
 /** A coil costs at least this share of the dearest, so that even a free one is not wasted. */
 const MIN_PRICE_SHARE = 0.01;
 
-/** The coil's own thickness, or else that of a part which is cut from it. */
-export function thicknessOf(job: Job, coil: Coil): number | undefined {
-  return coil.thickness ?? job.parts.find((part) => part.thickness && sheetsMatch(coil, part))?.thickness;
+/** The coil with the material and thickness of parts that may be cut from it, where it states none of its own. */
+export function withLikelySheet(job: Job, coil: Coil): Coil {
+  return job.parts.reduce(
+    (known, part) =>
+      sheetsMatch(known, part)
+        ? { ...known, material: known.material ?? part.material, thickness: known.thickness ?? part.thickness }
+        : known,
+    coil,
+  );
 }
 
 /** The cost of a millimetre of a strip, on the cheapest of its coils. */
@@ -45,9 +51,9 @@ export function stripCost({ lengthCosts }: CostModel, { coils }: Strip): number 
 
 export function costModelOf({ job, problem }: Order): CostModel {
   const usable = problem.strips.flatMap(({ coils }) => coils);
-  const areaPrices = job.coils.map(
-    (coil) => (coil.price ?? NaN) * (massOf(1, { ...coil, thickness: thicknessOf(job, coil) ?? 1 }) ?? 0),
-  );
+  const areaPrices = job.coils
+    .map((coil) => withLikelySheet(job, coil))
+    .map((coil) => (coil.price ?? NaN) * (massOf(1, { ...coil, thickness: coil.thickness ?? 1 }) ?? 0));
   const dearest = greatest(usable, (coil) => areaPrices[coil]);
   // `dearest` is NaN where a usable coil has no price. Then area alone counts.
   const priced = dearest > 0;

@@ -1,7 +1,11 @@
 import { DEGREE, normalAngle, placePoint } from '../../geometry/transform';
+import type { Sheet } from '../../model/coil';
+import type { Job } from '../../model/job';
 import { PLAN_VERSION, type Placement, type Plan, type Run } from '../../model/plan';
 import { range, sum } from '../../common/lists';
+import { sheetOf } from '../../model/sheet';
 import type { Order } from '../problem/order';
+import { membersOf, SheetGroups, statedValuesOf } from '../problem/sheet-groups';
 import type { RoundedRun } from './rounded-run';
 import type { RoundedPlan } from './rounding';
 import { unitOf } from './unit';
@@ -48,9 +52,24 @@ function runOf(order: Order, run: RoundedRun): Run {
   };
 }
 
+/** A run whose coil and parts leave its sheet open is cut as the sheet that they have in other runs. */
+function withSheets(job: Job, runs: Run[], rounded: RoundedRun[]): Run[] {
+  const groups = new SheetGroups(statedValuesOf(job));
+  const members = rounded.map(({ column }) => membersOf(job, column.coil, column.counts.keys()));
+  for (const own of members) groups.join(own);
+  return runs.map((run, i) => {
+    const { material, thickness } = sheetOf(job, run);
+    const lacking = groups.valuesOf(members[i]).filter((value) => (value.material ? !material : !thickness));
+    return lacking.length > 0
+      ? { ...run, sheet: lacking.reduce((sheet: Sheet, value) => ({ ...value, ...sheet }), {}) }
+      : run;
+  });
+}
+
 /** The plan in the stored format: millimetres and degrees in the coil's frame, and the job's ids. */
 export function planOf(order: Order, rounded: RoundedPlan): Plan {
-  const runs = rounded.runs.map((run) => runOf(order, run));
+  const plain = rounded.runs.map((run) => runOf(order, run));
+  const runs = order.coilsAreWidths ? plain : withSheets(order.job, plain, rounded.runs);
   const used = sum(runs, ({ length }, i) => length * rounded.runs[i].column.strip.coilWidth);
   return { version: PLAN_VERSION, utilization: order.area / used, runs };
 }

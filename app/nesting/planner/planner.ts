@@ -6,12 +6,14 @@ import { columnsOf, type Column } from './column';
 import { costModelOf, type CostModel } from './cost-model';
 import { valueRatio, type LpSolution } from './lp';
 import { columnsIn, columnsUsed, costOf, RunSelector, type RunSelection } from './selection';
+import { SheetRule } from './sheet-rule';
 
 /** The master problem of the column generation: it keeps the useful patterns, and the best plan that they make. */
 export class Planner {
   readonly costModel: CostModel;
   /** The LP over all columns. Its dual prices say which patterns are worth looking for. */
   relaxation?: LpSolution;
+  private readonly sheetRule?: SheetRule;
   private readonly selector: RunSelector;
   /** The columns of the shortest pattern for each strip and counts. */
   private readonly pool = new Map<string, Column[]>();
@@ -20,7 +22,8 @@ export class Planner {
 
   constructor(readonly order: Order) {
     this.costModel = costModelOf(order);
-    this.selector = new RunSelector(this.costModel);
+    this.sheetRule = order.fallbackCoils && new SheetRule(order.job, order.fallbackCoils);
+    this.selector = new RunSelector(this.costModel, this.sheetRule);
   }
 
   /** The cheapest selection so far. It may be infeasible, and it has not been verified. */
@@ -77,7 +80,7 @@ export class Planner {
   /** Adds patterns that are meant to fill the order together. */
   addTogether(patterns: Pattern[]): void {
     for (const pattern of patterns) this.add(pattern);
-    this.selector.evaluate(patterns.flatMap((pattern) => this.columnsFor(pattern)));
+    this.selector.evaluateTogether(patterns.flatMap((pattern) => this.columnsFor(pattern)));
   }
 
   /** Forgets a pattern that the verifier rejected, and goes back to the last selection that it passed. */
@@ -103,7 +106,7 @@ export class Planner {
 
   /** The best selection from only these columns. It leaves `best` as it is. */
   bestOf(columns: Column[], effort: number): RunSelection | undefined {
-    const selector = new RunSelector(this.costModel);
+    const selector = new RunSelector(this.costModel, this.sheetRule);
     for (const column of columns) if (column.counts.size === this.partCount) selector.evaluate([column]);
     selector.selectFrom(columns, effort);
     return selector.best;

@@ -5,6 +5,8 @@ import type { Column } from './column';
 import type { CostModel } from './cost-model';
 import { solveLp, valueRatio, type LpSolution } from './lp';
 import { roundPlan, type RoundedPlan } from './rounding';
+import type { SheetRule } from './sheet-rule';
+import { selectSheets, type SheetSelection, type SheetSolver } from './sheet-selection';
 
 /** A set of columns chosen as the runs of a plan: the LP over just those, and its rounding. */
 export interface RunSelection {
@@ -39,32 +41,43 @@ export class RunSelector {
   operations = 0;
   private readonly count = (operations: number): void => void (this.operations += operations);
 
-  constructor(private readonly costModel: CostModel) {}
+  /** There is no `sheetRule` where no selection could break it. */
+  constructor(
+    private readonly costModel: CostModel,
+    private readonly sheetRule?: SheetRule,
+  ) {}
 
-  /** Improves `best` with any of these columns, and returns the LP over all of them. */
+  /** Improves `best` with any of these columns, and returns the LP over all of them, or all of the chosen sheets. */
   selectFrom(columns: Column[], effort: number): LpSolution | undefined {
     const relaxation = this.solve(columns);
     if (!relaxation) return undefined;
     const previous = this.best;
-    const fresh = this.slopeScaling(columns, relaxation);
-    for (const start of [previous, fresh]) {
+    const fresh = this.withOneSheet(columns, relaxation, effort, (some, lp) => this.slopeScaling(some, lp));
+    for (const start of [previous, fresh?.selection]) {
       const limit = this.operations + effort * SELECTION.localSearchOperations;
       let current = start;
       while (current && this.operations < limit) current = this.firstImprovement(current, columns, relaxation, limit);
     }
-    return relaxation;
+    return fresh?.lp ?? relaxation;
+  }
+
+  /** Evaluates columns that are meant to fill the order together, on whichever of their coils keep to one sheet. */
+  evaluateTogether(columns: Column[]): void {
+    const lp = this.sheetRule && this.solve(columns);
+    if (lp) this.withOneSheet(columns, lp, 1, (some) => this.evaluate(some, Infinity));
+    else this.evaluate(columns);
   }
 
   /** The selection from this set of columns, if it costs less than `maxCost`. It may become the new `best`. */
   evaluate(columns: Column[], maxCost = costOf(this.best)): RunSelection | undefined {
     const lp = this.solve(columns);
-    if (!lp || lp.cost >= maxCost) return undefined;
+    if (!lp || lp.cost >= maxCost || !this.hasOneSheet(columnsUsed(lp))) return undefined;
     let rounded = this.round(lp);
     // The LP fills a finite coil to its very end, and rounding then runs over it.
     if (rounded.shortages.some((length) => length > 0)) {
       for (const set of [columnsUsed(lp), columns]) {
         const withReserve = solveLp(set, this.costModel, this.count, { reserveEnds: true });
-        const other = withReserve && this.round(withReserve);
+        const other = withReserve && this.hasOneSheet(columnsUsed(withReserve)) && this.round(withReserve);
         if (other && other.cost < rounded.cost) rounded = other;
       }
     }
@@ -72,6 +85,35 @@ export class RunSelector {
     const selection = { lp, rounded };
     if (rounded.cost < costOf(this.best)) this.best = selection;
     return selection;
+  }
+
+  private hasOneSheet(columns: Column[]): boolean {
+    return this.sheetRule?.holdsFor(columns) ?? true;
+  }
+
+  private withOneSheet(
+    columns: Column[],
+    lp: LpSolution,
+    effort: number,
+    select: SheetSolver['select'],
+  ): SheetSelection | undefined {
+    if (this.hasOneSheet(columns)) {
+      const selection = select(columns, lp);
+      return selection && { selection, lp };
+    }
+    const solve = (some: Column[]): LpSolution | undefined => {
+      this.count(OPERATIONS.perSheetColumn * columns.length);
+      return this.solve(some);
+    };
+    const { costModel, best } = this;
+    const solver = {
+      costModel,
+      selected: best ? columnsIn(best) : [],
+      solve,
+      select,
+      operations: () => this.operations,
+    };
+    return selectSheets(this.sheetRule!, solver, columns, lp, effort);
   }
 
   private solve(columns: Column[], pitchCost?: (column: Column) => number): LpSolution | undefined {

@@ -1,16 +1,16 @@
 import { smallest, sum } from '../../common/lists';
-import { nearestClearPoint } from '../../geometry/clear-point';
-import { centreOfGravity, netArea, signedArea } from '../../geometry/measure';
+import { netArea, signedArea } from '../../geometry/measure';
 import type { Point } from '../../geometry/types';
-import { msg, type Message } from '../../messages/message';
+import type { Message } from '../../messages/message';
 import { InfeasibleError } from '../../model/errors';
 import type { Job } from '../../model/job';
-import type { Part } from '../../model/part';
-import { CUP_TOLERANCE, FIT_TOLERANCE, MIN_PICK_CLEARANCE } from '../tolerances';
+import { FIT_TOLERANCE } from '../tolerances';
 import { itemOf } from './item';
 import { bestBox, excessOf, totalExcess, type OrientedBox } from './oriented-box';
 import type { Problem } from './problem';
-import { coilRefusal, misfitOf, partRefusal, type Misfit } from './refusals';
+import { coilRefusal, misfitOf, partRefusal, sheetsDiffer, type Misfit } from './refusals';
+import { fallbackCoilsOf } from './sheet-choice';
+import { picksOf } from './small-parts';
 import { stripsOf } from './strips';
 
 /** A job made ready for the search. Each strip lists only the parts that fit it. */
@@ -25,22 +25,19 @@ export interface Order {
   boxes: Map<number, OrientedBox>[];
   /** By coil, why the whole order cannot be made on it. */
   coilRefusals: (Message | undefined)[];
-}
-
-/** The point nearest to the centre of gravity where the cup lies wholly on the part. */
-function pickOf(part: Part, cup: number): Point {
-  const wanted = Math.max(MIN_PICK_CLEARANCE, part.drop ? 0 : cup / 2);
-  const { point, clearance } = nearestClearPoint(part, centreOfGravity(part), wanted);
-  if (part.drop || clearance >= cup / 2 - CUP_TOLERANCE) return point;
-  throw new InfeasibleError(msg('nesting.tooSmallToPick', { part: part.id, largest: 2 * clearance, cup }));
+  /** Only where a plan could give a part or a coil two sheets: by part, a coil with which none has. */
+  fallbackCoils?: number[];
+  /** For slitting advice: each coil stands for a width, which can be bought in every sheet. */
+  coilsAreWidths: boolean;
 }
 
 /** Throws an InfeasibleError where some part cannot be made at all. */
-export function orderOf(job: Job): Order {
+export function orderOf(job: Job, coilsAreWidths = false): Order {
   const minHoleArea = smallest(job.parts, ({ outline }) => Math.abs(signedArea(outline)));
   const items = job.parts.map((part) => itemOf(part, minHoleArea));
   const maxFeed = job.line.maxFeed ?? Infinity;
-  const coilRefusals = job.coils.map((coil) => coilRefusal(job, coil));
+  const mixedSheets = coilsAreWidths ? undefined : sheetsDiffer(job);
+  const coilRefusals = job.coils.map((coil) => coilRefusal(job, coil) ?? mixedSheets);
 
   // By part, the strip that it misses by least.
   const nearestMisses = new Map<number, { excess: number; misfit: Misfit }>();
@@ -76,5 +73,6 @@ export function orderOf(job: Job): Order {
     maxPallets: Math.min(job.limits.maxPallets ?? Infinity, job.line.stacker.pallets ?? Infinity),
   };
   const area = sum(job.parts, (part) => part.quantity * netArea(part));
-  return { job, problem, area, picks: job.parts.map((part) => pickOf(part, job.line.cup)), boxes, coilRefusals };
+  const fallbackCoils = coilsAreWidths ? undefined : fallbackCoilsOf(job, problem.strips);
+  return { job, problem, area, picks: picksOf(job), boxes, coilRefusals, fallbackCoils, coilsAreWidths };
 }

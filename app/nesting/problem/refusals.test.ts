@@ -48,6 +48,21 @@ describe('a part that cannot be made', () => {
     expect(needing({ thickness: 2 })).toMatch('is of 2 mm, which');
   });
 
+  it('is told the nearest coil', () => {
+    const sheets = [
+      ['5052', 2],
+      ['DC01', 2.5],
+      ['DC04', 3],
+      ['DC 04', 1.5],
+      ['DC04', 1],
+    ];
+    const coils = sheets.map(([material, thickness], i) => ({ id: `c${i}`, width: 800, material, thickness }));
+    const needing = (material) => refusalOf(jobOf([plate(200, 100, { material, thickness: 2.1 })], [], { coils }));
+    expect(needing('DC04')).toMatch('The nearest is coil "c3", of DC 04, 1.5 mm.');
+    expect(needing('S235')).toMatch('The nearest is coil "c1"');
+    expect(needing('Brass')).toMatch('The nearest is coil "c0"');
+  });
+
   it("is refused in the reader's language and units, with a remedy that the reader can reach", () => {
     const job = jobOf([plate(200, 811.4)], [800]);
     expect(refusalOf(job, { units: 'inch' })).toMatch('1 in too wide');

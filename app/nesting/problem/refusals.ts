@@ -1,24 +1,61 @@
 // Why a part or a coil is ruled out before the search starts.
+import { leastBy } from '../../common/lists';
 import type { LabelIn } from '../../messages/codes';
-import { msg, verbatim, type Message } from '../../messages/message';
-import { sheetsMatch, type Coil, type Sheet } from '../../model/coil';
+import { msg, type Message } from '../../messages/message';
+import { groupBySheet, sheetsMatch, type Coil } from '../../model/coil';
+import { gradeOf } from '../../model/grades';
 import type { Job } from '../../model/job';
 import type { Part } from '../../model/part';
+import { sheetName } from '../../model/sheet';
 import { FIT_TOLERANCE } from '../tolerances';
 import type { BoxExcess } from './oriented-box';
+import { tooHeavy } from './payload';
 import type { Strip } from './problem';
 import { lineTakes } from './strips';
 
-function sheetName({ material = '', thickness }: Sheet): Message {
-  if (!thickness) return verbatim(material);
-  return material ? msg('nesting.sheet', { material, thickness }) : msg('nesting.thickness', { thickness });
-}
-
 /** Why the whole order cannot be made on a coil, whatever the parts' sizes. */
-export function coilRefusal({ line, parts }: Job, coil: Coil): Message | undefined {
+export function coilRefusal(job: Job, coil: Coil): Message | undefined {
+  const { line, parts } = job;
   if (!lineTakes(line, coil)) return msg('nesting.widthNotTaken');
   const other = parts.find((part) => !sheetsMatch(coil, part));
-  return other && msg('nesting.needsSheet', { part: other.id, sheet: sheetName(other) });
+  if (other) return msg('nesting.needsSheet', { part: other.id, sheet: sheetName(other) });
+  return parts.map((part) => tooHeavy(job, part, coil)).find(Boolean);
+}
+
+/** Why no one coil can make the whole order, even if it states no sheet. */
+export function sheetsDiffer({ parts }: Job): Message | undefined {
+  for (const part of parts) {
+    const other = parts.find((own) => !sheetsMatch(own, part));
+    if (other) return msg('nesting.sheetsDiffer', { part: part.id, other: other.id });
+  }
+  return undefined;
+}
+
+/** `coilsByPart` holds the coils that each part fits. It names the parts for which none of those states all they need. */
+export function tooFewCoils({ parts, coils }: Job, coilsByPart: number[][]): Message {
+  const statesAll = (coil: Coil, part: Part): boolean =>
+    (!part.material || !!coil.material) && (!part.thickness || !!coil.thickness);
+  const unserved = parts.filter((part, i) => !coilsByPart[i].some((coil) => statesAll(coils[coil], part)));
+  const rivals = unserved.length > 0 ? unserved : parts;
+  const shared = new Set(rivals.flatMap((part) => coilsByPart[parts.indexOf(part)]));
+  return msg('nesting.tooFewCoils', {
+    needs: groupBySheet(rivals, (part) => part).map(([part]) =>
+      msg('nesting.needsSheet', { part: part.id, sheet: sheetName(part) }),
+    ),
+    coils: [...shared].map((coil) => coils[coil].id),
+  });
+}
+
+/** The nearest in thickness of the part's material, or else of its family, or else of all. Usable ones come first. */
+function nearestCoil({ line, coils }: Job, part: Part): Coil {
+  const family = gradeOf(part.material)?.family;
+  const preferences = [
+    (coil: Coil): boolean => lineTakes(line, coil) && coil.length !== 0,
+    (coil: Coil): boolean => sheetsMatch(coil, { material: part.material }),
+    (coil: Coil): boolean => !!family && gradeOf(coil.material)?.family === family,
+  ];
+  const nearest = preferences.reduce((left, prefers) => (left.some(prefers) ? left.filter(prefers) : left), coils);
+  return leastBy(nearest, ({ thickness }) => (thickness && part.thickness ? Math.abs(thickness - part.thickness) : 0))!;
 }
 
 /** By how much a part misses a strip, and what would help. */
@@ -50,15 +87,26 @@ export function misfitOf({ line }: Job, { id: part }: Part, strip: Strip, excess
 }
 
 /** Why a part fits no strip. `misfit` is its nearest miss; there is none where no coil suits both it and the line. */
-export function partRefusal({ line, coils }: Job, part: Part, misfit: Misfit | undefined): Message {
+export function partRefusal(job: Job, part: Part, misfit: Misfit | undefined): Message {
+  const { line, coils } = job;
   if (misfit) {
     const ofPart: Misfit['remedies'] = part.rotations === 'any' ? ['units'] : ['angles', 'units'];
     const remedies = [...misfit.remedies, ...ofPart].map((remedy) => msg(`nesting.remedy.${remedy}`));
     return msg('nesting.noFit', { misfit: misfit.reason, remedies });
   }
-  if (!coils.some((coil) => sheetsMatch(coil, part))) {
-    return msg('nesting.noSuchCoil', { part: part.id, sheet: sheetName(part) });
+  const suited = coils.filter((coil) => sheetsMatch(coil, part));
+  if (suited.length === 0) {
+    const coil = nearestCoil(job, part);
+    return msg('nesting.noSuchSheet', {
+      part: part.id,
+      sheet: sheetName(part),
+      coil: coil.id,
+      nearest: sheetName(coil),
+    });
   }
+  const taken = suited.filter((coil) => lineTakes(line, coil));
+  const heavy = taken.map((coil) => tooHeavy(job, part, coil)).find(Boolean);
+  if (heavy) return heavy;
   const { minWidth: min = 0, maxWidth: max } = line;
   if (!max) return msg('nesting.coilsTooNarrow', { part: part.id, min });
   if (!min) return msg('nesting.coilsTooWide', { part: part.id, max });

@@ -2,15 +2,19 @@ import { greatest, range } from '../../common/lists';
 import { sheetsMatch, type Coil, type Sheet } from '../../model/coil';
 import type { Job } from '../../model/job';
 import { cuttingFor, type Line } from '../../model/line';
+import { tooHeavy } from './payload';
 import type { Strip } from './problem';
+import { possibleSheets } from './sheet-groups';
 
 export function lineTakes({ minWidth = 0, maxWidth = Infinity }: Line, { width }: Coil): boolean {
   return width >= minWidth && width <= maxWidth;
 }
 
-/** The largest sets of parts whose material and thickness agree with the coil's and with each other's. */
+/** The largest sets of parts that can be lifted, and whose sheets agree with the coil's and with each other's. */
 function partSets(job: Job, coil: Coil): number[][] {
-  const suited = range(job.parts.length).filter((part) => sheetsMatch(coil, job.parts[part]));
+  const suited = range(job.parts.length).filter(
+    (part) => sheetsMatch(coil, job.parts[part]) && !tooHeavy(job, job.parts[part], coil),
+  );
   const stated = <K extends keyof Sheet>(key: K): Sheet[K][] => {
     const values = new Set((coil[key] ? [coil] : suited.map((part) => job.parts[part])).map((sheet) => sheet[key]));
     return values.size > 1 ? [...values].filter((value) => value !== undefined) : [...values];
@@ -26,14 +30,10 @@ function partSets(job: Job, coil: Coil): number[][] {
   );
 }
 
-/** The widest kerf of any run of these parts, whose sheet is the coil's or else theirs. */
+/** The widest kerf of any run of these parts. */
 function widestKerf(job: Job, coil: Coil, parts: number[]): number {
-  const values = <K extends keyof Sheet>(key: K): Sheet[K][] => [
-    ...new Set(parts.map((part) => coil[key] ?? job.parts[part][key])),
-  ];
-  const sheets = values('material').flatMap((material) =>
-    values('thickness').map((thickness) => ({ material, thickness })),
-  );
+  if (job.line.cutting.length === 0) return job.line.kerf;
+  const sheets = parts.flatMap((part) => possibleSheets(job, coil, job.parts[part]));
   return greatest(sheets, (sheet) => cuttingFor(job.line, sheet).kerf);
 }
 

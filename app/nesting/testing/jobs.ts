@@ -26,7 +26,7 @@ export const NO_SPACING = { spacing: { gap: 0, edge: 0, lead: 0 }, line: { kerf:
 
 /** Runs `work` tasks on this thread. `tamper` may change each result, as a broken strategy would. */
 export function searchHere(job, work, { seed = 1, goal = 'plan', listener = (_) => {}, tamper = (r, _) => r } = {}) {
-  const order = orderOf(job);
+  const order = orderOf(job, goal === 'slitting');
   const run = taskRunner(order.problem);
   const executor = { maxInFlight: 2, run: async (task, taskSeed) => tamper(run(task, taskSeed), task) };
   const stop = (tasks) => (tasks >= work ? 1 : tasks / work);

@@ -31,6 +31,14 @@ export const SELECTION = {
   maxPiecesForAllSeams: 400,
 };
 
+/** The branching that gives a sheet to the parts and coils that state none. */
+export const SHEET_CHOICE = {
+  /** Operations for one choice at full effort. More find cheaper sheets, and hold up the tasks. */
+  operations: 3e6,
+  /** The same at any effort, while the stock is short. More refuse fewer orders that only just fit the stock. */
+  operationsWhileShort: 2e7,
+};
+
 /** The plans besides the best: on each coil alone, in separate runs, and the other alternatives. */
 export const SIDE_PLANS = {
   /** The planner's effort on each. More improves them, and delays the result. */
@@ -49,4 +57,6 @@ export const OPERATIONS = {
   perRoundedRun: 3000,
   perRoundedPiece: 100,
   perRankedColumn: 100,
+  /** For sorting the columns by sheet, with each LP of the choice of sheets. */
+  perSheetColumn: 300,
 };

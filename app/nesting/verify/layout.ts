@@ -5,6 +5,7 @@ import { shapeTreeOf } from './shape-tree';
 import { checkStructure } from './structure';
 import { checkOrder } from './order';
 import { checkRun } from './run';
+import { checkOneSheet } from './sheets';
 
 /**
  * Checks a plan on the true lines and arcs of its parts, with no code in common with the strategies.
@@ -16,5 +17,7 @@ export function verifyLayout(job: Job, plan: Plan): Violation[] {
   const malformed = plan.runs.flatMap((run, i) => checkStructure(job, run, indexedParts).map((each) => inRun(i, each)));
   if (malformed.length > 0) return malformed;
   const inRuns = plan.runs.flatMap((run, i) => checkRun(job, run, indexedParts).map((each) => inRun(i, each)));
-  return [...inRuns, ...checkOrder(job, plan, indexedParts)];
+  // Runs that disagree within themselves would be reported twice.
+  const sheets = inRuns.some(({ code }) => code === 'sheet') ? [] : checkOneSheet(job, plan);
+  return [...inRuns, ...sheets, ...checkOrder(job, plan, indexedParts)];
 }

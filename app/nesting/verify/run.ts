@@ -1,4 +1,4 @@
-import { msg, type Message } from '../../messages/message';
+import { msg } from '../../messages/message';
 import { sheetsMatch, type Coil, type Sheet } from '../../model/coil';
 import type { Job } from '../../model/job';
 import { cuttingFor } from '../../model/line';
@@ -10,6 +10,7 @@ import { violation } from './violations';
 import { checkPattern } from './structure';
 import { placeRun, type IndexedPart, type VerifiedPlacement } from './placed';
 import { checkPlacements } from './placement';
+import { sheetName } from './sheets';
 import { checkSpacing } from './spacing';
 import { DISTANCE_TOLERANCE } from './tolerance';
 
@@ -21,13 +22,6 @@ function checkLength(run: Run, placed: VerifiedPlacement[]): Violation[] {
   }, 0);
   if (run.length >= end - DISTANCE_TOLERANCE) return [];
   return [violation('length', msg('violation.run.length', { length: run.length, end }))];
-}
-
-function sheetName({ material, thickness }: Sheet): Message[] {
-  return [
-    ...(material ? [msg('violation.name.material', { material })] : []),
-    ...(thickness ? [msg('violation.name.thickness', { thickness })] : []),
-  ];
 }
 
 function checkSheet(run: Run, parts: Set<Part>, sheet: Sheet): Violation[] {

@@ -21,6 +21,7 @@ export type LayoutCode =
   | 'hole'
   | 'length'
   | 'sheet'
+  | 'two-sheets'
   | 'coil-width'
   | 'coil-length'
   | 'feed'

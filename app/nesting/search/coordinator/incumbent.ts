@@ -81,7 +81,8 @@ export class Incumbent {
     const { order } = this.planner;
     const { rounded } = selection;
     const plan = planOf(order, rounded);
-    const violation = verifyLayout(order.job, plan).find(({ code }) => rounded.feasible || !LIMIT_CODES.includes(code));
+    const excused = [...(rounded.feasible ? [] : LIMIT_CODES), ...(order.coilsAreWidths ? ['two-sheets'] : [])];
+    const violation = verifyLayout(order.job, plan).find(({ code }) => !excused.includes(code));
     if (violation) this.rejections++;
     this.verdicts.set(selection, { plan, violation });
     return { plan, violation };

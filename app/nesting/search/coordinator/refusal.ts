@@ -4,7 +4,7 @@ import { msg, type Message } from '../../../messages/message';
 import { massOf } from '../../../model/coil';
 import { InfeasibleError } from '../../../model/errors';
 import type { Job } from '../../../model/job';
-import { thicknessOf } from '../../planner/cost-model';
+import { withLikelySheet } from '../../planner/cost-model';
 import type { Planner } from '../../planner/planner';
 import type { RoundedPlan } from '../../planner/rounding';
 
@@ -36,8 +36,8 @@ function significantShortages({ coils }: Job, shortages: number[]): number[] {
 function shortagesOf(job: Job, plan: RoundedPlan): Message[] {
   return significantShortages(job, plan.shortages).flatMap((missing, i) => {
     if (missing === 0) return [];
-    const coil = job.coils[i];
-    const thickness = thicknessOf(job, coil);
+    const coil = withLikelySheet(job, job.coils[i]);
+    const { thickness } = coil;
     const mass = massOf(missing * coil.width, { ...coil, thickness: thickness ?? 1 }) ?? 0;
     const shortage = {
       length: Math.ceil(missing / LENGTH_STEP) * LENGTH_STEP,

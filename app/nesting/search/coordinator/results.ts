@@ -1,5 +1,6 @@
 // What is reported after a search: the plan, its alternatives, the coils compared and the savings.
 import { sortedBy, sum } from '../../../common/lists';
+import { msg } from '../../../messages/message';
 import type { Alternative, NestResult } from '../../../model/result';
 import { pieceRate } from '../../pattern/pattern';
 import type { Column } from '../../planner/column';
@@ -76,7 +77,13 @@ export function resultsOf(search: Search): SearchResults {
   const separate = severalParts ? planner.bestWhere(({ counts }) => counts.size === 1, SIDE_PLANS.effort) : undefined;
   // Those side searches may have found a better plan.
   finishSearch(search);
-  if (!incumbent.best) throw new NoPlanError(whyInfeasible(planner, planner.best?.rounded), incumbent.rejections);
+  if (!incumbent.best) {
+    const why = whyInfeasible(planner, planner.best?.rounded);
+    throw new NoPlanError(
+      planner.order.fallbackCoils ? msg('nesting.withOneSheet', { why }) : why,
+      incumbent.rejections,
+    );
+  }
 
   const { plan, selection } = incumbent.best;
   verifyDensest(coils, incumbent);

@@ -29,7 +29,8 @@ function widthsIn({ from, to, step }: WidthRange): number[] {
 /** The order with no limits, on endless coils of any material: first the widths in the range, then those in stock. */
 export function slittingJob(job: Job, widths: WidthRange): Job {
   const all = new Set([...widthsIn(widths), ...job.coils.map(({ width }) => width)]);
-  return { ...job, coils: [...all].map((width) => ({ id: String(width), width })), limits: { changeover: 0 } };
+  const line = { ...job.line, stacker: { ...job.line.stacker, payload: undefined } };
+  return { ...job, coils: [...all].map((width) => ({ id: String(width), width })), line, limits: { changeover: 0 } };
 }
 
 /** The points that no near neighbour beats. Only the top of each peak is worth buying. */

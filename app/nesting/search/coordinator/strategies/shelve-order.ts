@@ -1,5 +1,6 @@
 // Shelf patterns that several parts share. They give a plan within the limit on runs before any task has run.
 import { greatest, greatestBy, groupBy, leastBy, range, sortedBy, sum } from '../../../../common/lists';
+import { groupBySheet } from '../../../../model/coil';
 import type { Counts, Pattern } from '../../../pattern/pattern';
 import { gridPattern, shelfPattern } from '../../../pattern/shelves';
 import type { Order } from '../../../problem/order';
@@ -75,7 +76,7 @@ function shelveGroup(order: Order, parts: number[]): Pattern[] {
 export function shelveOrder(order: Order, maxRuns: number): Pattern[] {
   const { problem, job } = order;
   const byQuantity = sortedBy(range(problem.items.length), (part) => problem.items[part].quantity);
-  const bySheet = groupBy(byQuantity, (part) => `${job.parts[part].material} ${job.parts[part].thickness}`).flat();
+  const bySheet = groupBySheet(byQuantity, (part) => job.parts[part]).flat();
   const ways = [byQuantity, bySheet].map((parts) =>
     partition(problem, parts, maxRuns).flatMap((group) => shelveGroup(order, group)),
   );

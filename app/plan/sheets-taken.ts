@@ -1,0 +1,36 @@
+import { msg, type Message } from '../messages/message';
+import { groupBySheet, sameSheet, type Sheet } from '../model/coil';
+import type { Job } from '../model/job';
+import type { Plan } from '../model/plan';
+import { sheetName, sheetOf } from '../model/sheet';
+import { agree, statedValuesOf } from '../nesting/problem/sheet-groups';
+
+/**
+ * The sheets that a verified plan gives to the parts and coils that state none, or only half of one. Undefined where
+ * there are none such, or the job has only one sheet to give.
+ */
+export function sheetsTaken(job: Job, { runs }: Plan): Message | undefined {
+  if (agree([...new Set(statedValuesOf(job).flat())])) return undefined;
+  const [ofPart, ofCoil] = [new Map<string, Sheet>(), new Map<string, Sheet>()];
+  for (const run of runs) {
+    const sheet = sheetOf(job, run);
+    ofCoil.set(run.coil, sheet);
+    for (const { part } of run.placements) ofPart.set(part, sheet);
+  }
+  const told = (
+    code: 'partsTake' | 'coilsTake',
+    items: (Sheet & { id: string })[],
+    taken: Map<string, Sheet>,
+  ): Message[] => {
+    const completed = items.filter((item) => !sameSheet(item, taken.get(item.id) ?? item));
+    return groupBySheet(completed, ({ id }) => taken.get(id)!).map((group) =>
+      msg(`nesting.${code}`, {
+        n: group.length,
+        names: group.map(({ id }) => id),
+        sheet: sheetName(taken.get(group[0].id)!),
+      }),
+    );
+  };
+  const choices = [...told('partsTake', job.parts, ofPart), ...told('coilsTake', job.coils, ofCoil)];
+  return choices.length > 0 ? msg('nesting.sheetsTaken', { choices }) : undefined;
+}
