@@ -33,6 +33,7 @@ export default defineConfig({
       tasks: 'main/tasks/process.ts',
       optimizer: 'main/optimizer/process.ts',
       worker: 'main/optimizer/worker.ts',
+      'dwg-worker': 'main/dwg/worker.ts',
     }),
   },
   preload: { build: commonJs('preload', { index: 'main/preload/index.ts' }) },

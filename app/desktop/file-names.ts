@@ -2,8 +2,7 @@ import { JOB_EXTENSION } from '../model/saved-job';
 
 const MAX_STEM_LENGTH = 80;
 
-/** DWG cannot be read. It is listed so that a user who picks one is told to save it as DXF. */
-export const DRAWING_EXTENSIONS = ['dxf', 'svg', 'dwg'];
+export const DRAWING_EXTENSIONS = ['dxf', 'dwg', 'svg'];
 
 export const TABLE_EXTENSIONS = ['csv', 'xlsx', 'xlsm', 'xls', 'ods', 'tsv', 'txt', 'xml', 'htm', 'html'];
 

@@ -16,7 +16,7 @@ import { planeProjection } from './curves/projection';
 import { curvesToPath } from './curves/to-path';
 import { DrawingError } from './drawing-error';
 import { settleEqualAngles, type EqualAngleArcs } from './equal-angles';
-import { parseDrawing } from './formats';
+import { parseDrawing, type DrawingContent } from './formats';
 import { MAX_SAMPLES } from './limits';
 import { ImportLog } from './log';
 import { drawingUnitName, inQuotes } from './names';
@@ -151,14 +151,14 @@ function interpret(parsed: ParsedDrawing, drawing: Drawing, settings: ImportSett
   throw new DrawingError('no-outline', [msg('drawing.contour.none'), remedy]);
 }
 
-/** Reads a DXF or SVG file. A bad file does not throw: the result has a `fault`, and whatever could be read. */
-export function readDrawing(bytes: Uint8Array, name: string, options: ImportOptions = {}): Drawing {
+/** Reads a DXF, DWG or SVG file. A bad file does not throw: the result has a `fault`, and whatever could be read. */
+export function readDrawing(content: DrawingContent, name: string, options: ImportOptions = {}): Drawing {
   const settings = parseWith(importOptionsSchema, options, msg('field.source.importOptions', { file: name }));
   const log = new ImportLog();
   const { units, repairs, warnings } = log;
   const drawing: Drawing = { name, parts: [], units, groups: [], paths: [], repairs, warnings };
   try {
-    interpret(parseDrawing(bytes, log), drawing, settings, log);
+    interpret(parseDrawing(content, log), drawing, settings, log);
   } catch (error) {
     if (!(error instanceof DrawingError)) throw error;
     const sizeWarning = warnings.filter(({ code }) => code === 'size').map(({ message }) => message);

@@ -11,7 +11,7 @@ import { importOverridesSchema } from './options';
 const filePartSchema = partSchema
   .extend({
     outline: contourSchema.optional(),
-    file: nameSchema.optional().describe('A DXF or SVG drawing, relative to the job, in place of the contours'),
+    file: nameSchema.optional().describe('A DXF, DWG or SVG drawing, relative to the job, in place of the contours'),
     index: countSchema.optional().describe("Which of the drawing's parts, from 1 for the largest"),
     import: importOverridesSchema.optional().describe('How the drawing is read'),
   })

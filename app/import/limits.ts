@@ -9,6 +9,8 @@ export const MAX_SEGMENTS = 500_000;
 export const MAX_SAMPLES = 2_000_000;
 /** Comparisons of lines that lie near each other. Ordinary drawings stay far below it. */
 export const MAX_COMPARISONS = { base: 40_000_000, perSegment: 300 };
+/** What the decoding of one DWG file may take. */
+export const DWG_LIMITS = { seconds: 30, megabytes: 1024 };
 export const MAX_BLOCK_DEPTH = 64;
 export const MAX_TABLE_ROWS = 100_000;
 /** No order or stock list is wider, and a stray cell far to the right must not cost memory. */

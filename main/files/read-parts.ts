@@ -23,8 +23,8 @@ export function besideFile(owner: string, path: string): string {
 
 /** Throws only where the file cannot be opened; any other fault is in the drawing. */
 export async function readDrawingFile(path: string, options?: ImportOptions): Promise<Drawing> {
-  const [{ readDrawing }, bytes] = await Promise.all([import('../../app/import/drawing'), readBytes(path)]);
-  return readDrawing(bytes, path, options);
+  const [{ readDrawingBytes }, bytes] = await Promise.all([import('./read-drawing'), readBytes(path)]);
+  return readDrawingBytes(bytes, path, options);
 }
 
 /** The parts of a drawing, named after the file. */

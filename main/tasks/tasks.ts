@@ -6,7 +6,6 @@ import { previewOf } from '../../app/desktop/preview';
 import { exportFiles } from '../../app/export/files';
 import { parsePost } from '../../app/export/posts';
 import { readCoils } from '../../app/import/coils';
-import { readDrawing } from '../../app/import/drawing';
 import type { ImportOptions } from '../../app/import/options';
 import { readOrder } from '../../app/import/order';
 import { msg } from '../../app/messages/message';
@@ -15,6 +14,7 @@ import type { Material } from '../../app/model/inventory';
 import { parseJob } from '../../app/model/parse';
 import { densityOf } from '../../app/stock/measures';
 import { readBytes, readFailure, readJsonFile } from '../files/read-bytes';
+import { readDrawingBytes } from '../files/read-drawing';
 import { readJobFile } from '../files/read-job';
 import { readTableBytes } from '../files/read-table-bytes';
 import { readOrderFile } from '../files/read-tables';
@@ -44,7 +44,7 @@ interface DrawingRequest {
 export const FILE_TASKS = {
   findDrawings,
   previewDrawing: async ({ name, source, options }: DrawingRequest) =>
-    previewOf(readDrawing(typeof source === 'string' ? await readBytes(source) : source, name, options)),
+    previewOf(await readDrawingBytes(typeof source === 'string' ? await readBytes(source) : source, name, options)),
   openJob,
   readJob: readJobFile,
   readOrderText: ({ text, name }: CheckedArgument<'readOrderText'>) => readOrder(text, name),

@@ -3,6 +3,7 @@ import { listPackage } from '@electron/asar';
 import { expect, test } from '@playwright/test';
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { dwgFile } from '../e2e/testing/dwg-file';
 import { launch, scratch } from '../e2e/testing/launch';
 import { doWholeJob, RESOURCES } from './whole-job';
 
@@ -25,6 +26,17 @@ test('goes from a drawing to an NC file', async () => {
   }
 });
 
+test('reads a DWG file, on a thread that starts from the archive', async () => {
+  const { page, answer, menu, close } = await launch();
+  try {
+    await answer(await dwgFile(scratch(), '底板.dwg'));
+    await menu('import');
+    await expect(page.getByTestId('found-part')).toContainText('200 × 100 mm · 1 hole');
+  } finally {
+    await close();
+  }
+});
+
 test('opens data of format 1, the job that it is started with, and the sample job', async () => {
   const data = scratch();
   cpSync('test/fixtures/format-1', data, { recursive: true });
@@ -44,7 +56,8 @@ test('opens data of format 1, the job that it is started with, and the sample jo
 
 test('carries the licences, and no source or node_modules', () => {
   const notices = readFileSync(join(RESOURCES, 'THIRD-PARTY-NOTICES.txt'), 'utf8');
-  for (const name of ['vue', 'paper', 'zod', 'dxf-writer']) expect(notices).toContain(`\n${name} `);
+  for (const name of ['vue', 'paper', 'zod', 'dxf-writer', '@node-projects/acad-ts'])
+    expect(notices).toContain(`\n${name} `);
   expect(readFileSync(join(RESOURCES, 'LICENSE.txt'), 'utf8')).toContain('MIT License');
   const packed = listPackage(join(RESOURCES, 'app.asar'), { isPack: false });
   expect(packed.filter((path) => !/^\/out(\/|$)/.test(path))).toEqual(['/package.json']);

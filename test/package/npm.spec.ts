@@ -5,6 +5,7 @@ import { execFileSync } from 'node:child_process';
 import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { dwgFile } from '../e2e/testing/dwg-file';
 import { scratch } from '../e2e/testing/launch';
 
 const ROOT = process.cwd();
@@ -44,6 +45,11 @@ for (const [name, source] of Object.entries(SOURCES)) {
       const schema = readJson(installed, 'schemas/plan.schema.json');
       expect(new Ajv({ strict: false }).validate(schema, plan)).toBe(true);
       expect(readFileSync(join(home, '输出 1', plan.runs[0].program), 'utf8')).toMatch(/^M3\b/m);
+    });
+
+    await test.step('it reads DWG', async () => {
+      const inspected = node(home, join(installed, 'dist/coilnest.cjs'), 'inspect', await dwgFile(home), '--json');
+      expect(JSON.parse(inspected).parts).toMatchObject([{ width: 200, height: 100 }]);
     });
 
     await test.step('a typed program goes from a drawing to an NC file', () => {

@@ -3,8 +3,10 @@
 export const GROUP = {
   name: 2,
   text: 3,
+  handle: 5,
   lineType: 6,
   layer: 8,
+  variable: 9,
   point: 10,
   secondPoint: 11,
   radius: 40,
@@ -45,6 +47,9 @@ export const FLAG = {
   polyfaceMesh: 64,
   splineFrameVertex: 16,
 };
+
+/** Not of DXF: the type given to an entity of a DWG file that cannot be read. Its name is its own type. */
+export const UNREADABLE = 'UNREADABLE';
 
 /** Colour numbers with a meaning of their own. */
 export const COLOUR = { byBlock: 0, default: 7, byLayer: 256 };

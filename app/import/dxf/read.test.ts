@@ -72,7 +72,7 @@ describe('the file', () => {
   });
 
   test.each([
-    ['AC1032\0\0\0', /DWG.*save it as DXF/],
+    ['AC1009\0\0\0', /DWG.*Save it as DXF/],
     ['%PDF-1.7', /PDF/],
     ['', /empty/],
     ['Dear Sir,\nplease cut this.\n', /line 1 .*not a drawing/],

@@ -35,8 +35,12 @@ export class DxfRecord {
 
   /** Such as "the LINE at line 120". */
   get label(): Message {
+    return this.labelAs(this.type);
+  }
+
+  labelAs(type: string): Message {
     const position = positionOf({ positionUnit: this.tags.positionUnit, position: this.position });
-    return msg('drawing.dxf.record', { type: this.type.replace(/\W/g, '').slice(0, MAX_TYPE_SHOWN), position });
+    return msg('drawing.dxf.record', { type: type.replace(/\W/g, '').slice(0, MAX_TYPE_SHOWN), position });
   }
 
   numberAt(i: number): number {

@@ -17,7 +17,7 @@ import {
 } from '../curves/matrix';
 import { ellipse } from '../curves/spline';
 import type { PlacedEntity } from '../parsed-drawing';
-import { ARC_GROUP, ELLIPSE_GROUP, FLAG, GROUP, POLYLINE_GROUP, SPLINE_GROUP } from './groups';
+import { ARC_GROUP, ELLIPSE_GROUP, FLAG, GROUP, POLYLINE_GROUP, SPLINE_GROUP, UNREADABLE } from './groups';
 import { ANNOTATION } from './record-types';
 import type { DxfRecord } from './records';
 
@@ -176,6 +176,8 @@ export function shapeOf(record: DxfRecord): DxfShape | undefined {
       return ellipseShape(record);
     case 'SPLINE':
       return splineShape(record);
+    case UNREADABLE:
+      return emptyShape({ problem: msg('dwg.unreadable', { record: record.labelAs(record.name(GROUP.name)) }) });
     default:
       return ANNOTATION.test(record.type) ? undefined : emptyShape({ unread: record.type });
   }

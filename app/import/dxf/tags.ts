@@ -11,9 +11,9 @@ export interface DxfTagReader {
   value: DxfValue;
   /** The value of $DWGCODEPAGE, once the header has given it. */
   codePage?: string;
-  /** The line, or in a binary file the byte, of the current tag. */
+  /** The line of the current tag, or its byte in a binary file, or its entity's handle in a DWG file. */
   position: number;
-  readonly positionUnit: 'line' | 'byte';
+  readonly positionUnit: 'line' | 'byte' | 'handle';
   /** False at the end of the file. */
   next(): boolean;
   /** Where damage was first passed over, since it loses nothing to be cut. */
@@ -22,6 +22,7 @@ export interface DxfTagReader {
 
 /** Such as "line 120". */
 export function positionOf({ positionUnit, position }: Pick<DxfTagReader, 'positionUnit' | 'position'>): Message {
+  if (positionUnit === 'handle') return msg('dwg.handle', { handle: position.toString(16).toUpperCase() });
   return msg(`drawing.dxf.${positionUnit}`, { n: position });
 }
 

@@ -1,4 +1,4 @@
-// Reading DXF and SVG. A fault follows the name of its file, and a position is in the units of the drawing.
+// Reading drawings. A fault follows the name of its file, and a position is in the units of the drawing.
 export default {
   unit: {
     mm: 'mm',
@@ -196,16 +196,15 @@ export default {
   },
 
   format: {
-    dwg: 'it is a DWG file, which Coilnest does not read. Open it in a CAD program and save it as DXF.',
     pdf: 'it is a PDF or PostScript file. Export the part from the CAD program as DXF.',
     step: 'it is a STEP model. Export its flat pattern as DXF.',
-    archive: 'it is a compressed archive. Unpack it, and open the DXF or SVG file inside.',
+    archive: 'it is a compressed archive. Unpack it, and open the DXF, DWG or SVG file inside.',
     picture: 'it is a picture. Export the part from the CAD program as DXF.',
     native: "it is in another program's own format. Export the flat pattern from there as DXF.",
-    json: 'it is JSON, not a drawing. Name a DXF or SVG file.',
-    xml: 'it is XML or a web page, not a drawing. Save it as DXF or SVG.',
+    json: 'it is JSON, not a drawing. Name a DXF, DWG or SVG file.',
+    xml: 'it is XML or a web page, not a drawing. Save it as DXF, DWG or SVG.',
     empty: 'the file is empty. Copy or save it again.',
-    unknown: 'it is not a drawing. Save it as DXF or SVG.',
+    unknown: 'it is not a drawing. Save it as DXF, DWG or SVG.',
   },
 
   dxf: {

@@ -1,6 +1,7 @@
 import cli from './cli';
 import desktop from './desktop';
 import drawing from './drawing';
+import dwg from './dwg';
 import field from './field';
 import file from './file';
 import nesting from './nesting';
@@ -27,6 +28,7 @@ export default {
   cli,
   desktop,
   drawing,
+  dwg,
   field,
   file,
   nesting,

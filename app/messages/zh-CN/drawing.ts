@@ -186,16 +186,15 @@ export default {
   },
 
   format: {
-    dwg: '这是 DWG 文件，Coilnest 无法读取。请用 CAD 软件打开并另存为 DXF。',
     pdf: '这是 PDF 或 PostScript 文件。请从 CAD 软件中将零件导出为 DXF。',
     step: '这是 STEP 模型。请将其展开图导出为 DXF。',
-    archive: '这是压缩包。请解压后打开其中的 DXF 或 SVG 文件。',
+    archive: '这是压缩包。请解压后打开其中的 DXF、DWG 或 SVG 文件。',
     picture: '这是图片。请从 CAD 软件中将零件导出为 DXF。',
     native: '这是其他软件的专有格式。请在该软件中将展开图导出为 DXF。',
-    json: '这是 JSON 文件，不是图纸。请指定 DXF 或 SVG 文件。',
-    xml: '这是 XML 文件或网页，不是图纸。请将图纸保存为 DXF 或 SVG。',
+    json: '这是 JSON 文件，不是图纸。请指定 DXF、DWG 或 SVG 文件。',
+    xml: '这是 XML 文件或网页，不是图纸。请将图纸保存为 DXF、DWG 或 SVG。',
     empty: '文件是空的。请重新复制或保存。',
-    unknown: '该文件不是图纸。请将图纸保存为 DXF 或 SVG。',
+    unknown: '该文件不是图纸。请将图纸保存为 DXF、DWG 或 SVG。',
   },
 
   dxf: {

@@ -2,8 +2,8 @@ export default {
   drawings: 'Import drawings…',
   folder: 'Import a folder…',
   titleMany: 'Import {n} drawings',
-  drop: 'Drop DXF or SVG drawings, or a folder of them',
-  noneFound: 'No DXF or SVG drawing was found there. Jobs and tables are opened with their own buttons.',
+  drop: 'Drop DXF, DWG or SVG drawings, or a folder of them',
+  noneFound: 'No DXF, DWG or SVG drawing was found there. Jobs and tables are opened with their own buttons.',
   tooLarge: '{name} is over the limit of {limit} MB. Save only what is needed in a new file.',
   state: {
     reading: 'Reading…',

@@ -27,7 +27,7 @@ export default {
   welcome: 'From a drawing to an NC file',
   step: { parts: 'Add your parts', coils: 'Say which coils you have', nest: 'Nest, then export' },
   stepHint: {
-    parts: 'Drop DXF or SVG drawings in this window, and give the quantity.',
+    parts: 'Drop DXF, DWG or SVG drawings in this window, and give the quantity.',
     coils: 'Type their widths under Coils, on the left, or take them from stock.',
     nest: 'Coilnest picks the coil and the layout, and writes the files for the line.',
   },

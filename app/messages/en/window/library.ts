@@ -4,7 +4,7 @@ export default {
   count: '{n} {n|part|parts}',
   empty: 'The library is empty',
   emptyHint:
-    'Drop DXF or SVG files, or a folder of them, anywhere in this window. Simple blanks need no drawing: make them with New shape.',
+    'Drop DXF, DWG or SVG files, or a folder of them, anywhere in this window. Simple blanks need no drawing: make them with New shape.',
   noneChosen: 'Choose a part',
   chooseHint: 'Hold Ctrl or Shift to choose several. A double click adds a part to the job.',
   manyHint: 'The fields show {name}. A change goes to all the chosen parts.',

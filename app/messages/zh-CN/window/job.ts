@@ -30,7 +30,7 @@ export default {
   welcome: '从图纸到 NC 文件',
   step: { parts: '添加零件', coils: '指定可用的卷料', nest: '排样并导出' },
   stepHint: {
-    parts: '将 DXF 或 SVG 图纸拖到窗口任意位置，并填写数量。',
+    parts: '将 DXF、DWG 或 SVG 图纸拖到窗口任意位置，并填写数量。',
     coils: '在左侧“卷料”中输入宽度，或从库存中选择。',
     nest: 'Coilnest 会选出卷料和排样方案，并生成产线所需的文件。',
   },

@@ -6,7 +6,7 @@ export default {
   heading: '零件库',
   count: '{n} 个零件',
   empty: '零件库是空的',
-  emptyHint: '将 DXF、SVG 文件或整个文件夹拖到窗口任意位置。简单的坯料无需图纸，可用“新建形状”生成。',
+  emptyHint: '将 DXF、DWG、SVG 文件或整个文件夹拖到窗口任意位置。简单的坯料无需图纸，可用“新建形状”生成。',
   noneChosen: '请选择零件',
   chooseHint: '按住 Ctrl 或 Shift 可多选。双击可将零件加入任务。',
   manyHint: '以下显示 {name} 的设置，修改将应用于所有选中的零件。',
