@@ -12,7 +12,7 @@ import { partSchema, type Part } from '../model/part';
 import { planSchema } from '../model/plan';
 import type { NestProgress, NestResult, SlittingAdvice } from '../model/result';
 import { savedJobSchema, type SavedJob, type Workbench } from '../model/saved-job';
-import { DATA_FILES, type DataFileName, type LoadedFile, type LoadFailure } from './data-files';
+import { DATA_FILES, type DataFileName, type LoadedFile, type LoadFailure, type SaveOutcome } from './data-files';
 import type { Preview } from './preview';
 import { languageSchema, themeSchema } from './settings';
 
@@ -29,6 +29,7 @@ export const CALLS = {
   edit: z.enum(['undo', 'redo']),
 
   loadDataFile: dataFile,
+  reloadDataFile: dataFile,
   saveDataFile: z.object({ name: dataFile, value: z.unknown() }),
   restoreDataFile: dataFile,
 
@@ -90,12 +91,16 @@ export interface StartupInfo {
 interface CallResults {
   start: StartupInfo;
   loadDataFile: LoadedFile<unknown>;
-  restoreDataFile: unknown;
+  /** Undefined where the file is as it was last read or saved. */
+  reloadDataFile: LoadedFile<unknown> | undefined;
+  saveDataFile: SaveOutcome;
+  restoreDataFile: LoadedFile<unknown>;
   chooseJob: string | undefined;
   openJob: OpenedJob | { failure: LoadFailure };
   openSample: OpenedJob;
   restoreJob: OpenedJob;
-  saveJob: string | undefined;
+  /** The path, or that of a file that was `changed` since it was opened and so is not written. */
+  saveJob: string | { changed: string } | undefined;
   chooseDrawings: { name: string; path: string }[] | undefined;
   readDrawing: Preview;
   readOrderText: Table<OrderRow>;
@@ -153,6 +158,7 @@ export interface WindowEvents {
   open: string;
   recent: string[];
   progress: NestProgress;
+  focus: null;
 }
 
 /** `window.coilnest`. Values cross as JSON, which is far quicker than the bridge's own copying. */

@@ -27,3 +27,14 @@ export interface LoadedFile<T> {
   value: T;
   failure?: LoadFailure;
 }
+
+/** `changed`: another workstation has written the file since it was last read here, so nothing was saved. */
+export type SaveOutcome = 'saved' | 'changed';
+
+/** The schema of a file with a version. It lists every version that it reads. */
+export type VersionedSchema<T = unknown> = z.ZodType<T> & { shape: { version: { values: Set<number> } } };
+
+/** The version that is written. */
+export function versionOf(schema: VersionedSchema): number {
+  return Math.max(...schema.shape.version.values);
+}

@@ -40,7 +40,7 @@ export function windowCalls(
 
 export function dataFileCalls({
   dataFolder,
-}: AppServices): CallHandlers<'loadDataFile' | 'saveDataFile' | 'restoreDataFile'> {
+}: AppServices): CallHandlers<'loadDataFile' | 'reloadDataFile' | 'saveDataFile' | 'restoreDataFile'> {
   const entries = Object.entries(DATA_FILES).map(([name, schema]) => [
     name,
     new DataFile<unknown>(dataFolder, name, schema),
@@ -48,6 +48,7 @@ export function dataFileCalls({
   const files: Record<DataFileName, DataFile<unknown>> = Object.fromEntries(entries);
   return {
     loadDataFile: (name) => files[name].load(),
+    reloadDataFile: (name) => files[name].reload(),
     saveDataFile: ({ name, value }) => files[name].save(value),
     restoreDataFile: (name) => files[name].restore(),
   };

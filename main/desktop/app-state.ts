@@ -21,6 +21,8 @@ const sessionSchema = z.object({
   version: z.literal(1),
   path: z.string().optional(),
   unsaved: savedJobSchema.optional(),
+  /** Of the job's file, as the unsaved work began from it. */
+  revision: z.string().optional(),
 });
 
 export type DesktopState = z.infer<typeof desktopSchema>;
@@ -55,12 +57,20 @@ async function checkSession(session: SessionState): Promise<SessionState> {
 /** A damaged state file is replaced by its backup without asking the user. */
 async function loadState<T>(file: DataFile<T>): Promise<StateFile<T>> {
   const { value, failure } = await file.load();
+  const restored = failure?.kind === 'damaged' ? await file.restore().catch(() => undefined) : undefined;
+
+  async function save(next: T, change: Partial<T>): Promise<void> {
+    if ((await file.save(next)) === 'saved') return;
+    state.value = { ...(await file.load()).value, ...change };
+    await save(state.value, change);
+  }
+
   const state: StateFile<T> = {
-    value: failure?.kind === 'damaged' ? await file.restore().catch(() => value) : value,
+    value: restored?.value ?? value,
     async update(change: Partial<T>): Promise<void> {
       const [before, next] = [state.value, { ...state.value, ...change }];
       state.value = next;
-      await file.save(next).catch((error) => {
+      await save(next, change).catch((error) => {
         if (state.value === next) state.value = before;
         throw error;
       });

@@ -3,6 +3,7 @@ import { app, session } from 'electron';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isJob } from '../../app/desktop/file-names';
+import { workstationFolder } from '../storage/workstation';
 import { dataFileCalls, searchCalls, windowCalls } from './app-calls';
 import { loadDesktopState, loadSessionState } from './app-state';
 import { FileDialogs } from './dialogs';
@@ -14,6 +15,9 @@ import { APP_URL, registerScheme, servePages } from './pages';
 import { confineSession, confineWindows } from './security';
 import type { AppServices } from './services';
 import { MainWindow } from './window';
+
+/** A data folder that the user names may be shared between workstations. */
+const namedFolder = process.env.COILNEST_DATA ? resolve(process.env.COILNEST_DATA) : undefined;
 
 let services: AppServices | undefined;
 /** A job that waits for the window's page to start. */
@@ -40,8 +44,9 @@ function takeRequested(): string | undefined {
 async function start(): Promise<void> {
   confineSession(session.defaultSession, APP_URL);
   servePages(session.defaultSession);
-  const dataFolder = app.getPath('userData');
-  const [desktop, lastSession] = await Promise.all([loadDesktopState(dataFolder), loadSessionState(dataFolder)]);
+  const ownFolder = app.getPath('userData');
+  const dataFolder = namedFolder ?? ownFolder;
+  const [desktop, lastSession] = await Promise.all([loadDesktopState(ownFolder), loadSessionState(ownFolder)]);
   const window = new MainWindow(desktop);
   services = { dataFolder, window, desktop, session: lastSession, dialogs: new FileDialogs(window.frame, desktop) };
   answerCalls(window.frame.webContents, {
@@ -56,9 +61,9 @@ async function start(): Promise<void> {
   window.frame.on('closed', () => app.quit());
 }
 
-if (process.env.COILNEST_DATA) app.setPath('userData', resolve(process.env.COILNEST_DATA));
+if (namedFolder) app.setPath('userData', workstationFolder(namedFolder));
 
-// There is one lock for each data folder. A second instance hands its job to the first and ends.
+// There is one lock for each workstation's folder. A second instance hands its job to the first and ends.
 if (app.requestSingleInstanceLock()) {
   registerScheme();
   confineWindows();

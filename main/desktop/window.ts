@@ -48,6 +48,7 @@ export class MainWindow {
     if (desktop.value.maximized) this.frame.maximize();
     this.frame.on('unresponsive', () => (this.hung = true));
     this.frame.on('responsive', () => (this.hung = false));
+    this.frame.on('focus', () => this.send('focus', null));
     this.frame.on('close', (event) => {
       if (!this.listening || this.hung) return;
       event.preventDefault();

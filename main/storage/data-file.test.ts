@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { chmod, mkdtemp, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
@@ -53,7 +53,7 @@ describe('a data file', () => {
       const { file, failure } = await opened();
       expect(failure).toMatchObject({ kind: 'damaged', backupTime: expect.any(String) });
       expect(await readFile(failure!.path, 'utf8')).toBe(text);
-      expect((await file.restore()).count).toBe(2);
+      expect((await file.restore()).value.count).toBe(2);
       expect((await opened()).failure).toBeUndefined();
     },
   );
@@ -66,7 +66,7 @@ describe('a data file', () => {
     await opened();
     const { file, failure } = await opened();
     expect(failure?.kind).toBe('damaged');
-    expect((await file.restore()).count).toBe(1);
+    expect((await file.restore()).value.count).toBe(1);
   });
 
   it('leaves a newer file untouched', async () => {
@@ -91,6 +91,64 @@ describe('a data file', () => {
     expect(await readdir(folder)).toEqual(['backups', 'things.json']);
     expect((await opened()).value.count).toBe(1);
   });
+});
+
+describe('a data file that two workstations share', () => {
+  it('is not saved over the other’s save until it is read again', async () => {
+    const [ours, theirs] = [await saveCounts(1), (await opened()).file];
+    expect(await ours.reload()).toBeUndefined();
+    await theirs.save({ version: 1, count: 2 });
+    expect(await ours.save({ version: 1, count: 3 })).toBe('changed');
+    expect((await ours.reload())!.value.count).toBe(2);
+    expect(await ours.save({ version: 1, count: 3 })).toBe('saved');
+  });
+
+  it('loses no count where several add at once', async () => {
+    async function addFive() {
+      const { file } = await opened();
+      for (let added = 0; added < 5;) {
+        const { value } = await file.load();
+        if ((await file.save({ ...value, count: value.count + 1 })) === 'saved') added++;
+      }
+    }
+    await Promise.all([addFive(), addFive(), addFive(), addFive()]);
+    expect((await opened()).value.count).toBe(20);
+  });
+
+  it('is neither restored nor started empty over what the other has saved since', async () => {
+    await saveCounts(1);
+    await writeFile(path, '{');
+    const [first, second] = [await opened(), await opened()];
+    await writeFile(path, '{"version": 1, "count": 7}');
+    expect((await first.file.restore()).value.count).toBe(7);
+    expect(await second.file.save(second.value)).toBe('changed');
+    expect((await opened()).value.count).toBe(7);
+  });
+
+  it('is not taken for empty while its drive is away', async () => {
+    const file = await saveCounts(1);
+    await rename(folder, `${folder} away`);
+    expect((await file.reload())!.failure).toMatchObject({ kind: 'unreadable' });
+    await rename(`${folder} away`, folder);
+    expect(await file.reload()).toEqual({ value: { version: 1, count: 1 } });
+  });
+
+  it('keeps the permissions that let both write it', async () => {
+    const file = await saveCounts(1);
+    await chmod(path, 0o666);
+    await file.save({ version: 1, count: 2 });
+    expect((await stat(path)).mode & 0o777).toBe(0o666);
+  });
+});
+
+it('takes the version that is too new from the file’s own schema', async () => {
+  const file = new DataFile(folder, 'things', schema.extend({ version: z.literal([1, 2]) }));
+  const kinds = [];
+  for (const version of [1, 2, 3]) {
+    await writeFile(path, JSON.stringify({ version }));
+    kinds.push((await file.load()).failure?.kind);
+  }
+  expect(kinds).toEqual([undefined, undefined, 'newer']);
 });
 
 it('keeps the latest five backups and the last of each of ten days', async () => {

@@ -1,32 +1,40 @@
+import { existsSync } from 'node:fs';
 import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { z } from 'zod';
-import type { LoadedFile, LoadFailure } from '../../app/desktop/data-files';
+import { inTurn } from '../../app/common/in-turn';
+import {
+  versionOf,
+  type LoadedFile,
+  type LoadFailure,
+  type SaveOutcome,
+  type VersionedSchema,
+} from '../../app/desktop/data-files';
 import { readJson } from '../../app/import/json';
-import { msg } from '../../app/messages/message';
+import { msg, type Message } from '../../app/messages/message';
 import { InputError, reasonOf } from '../../app/model/errors';
+import { digestOf } from '../files/digest';
 import { Backups } from './backups';
-import { readIfExists, saveText, setAside } from './disk';
+import { readIfExists, setAside } from './disk';
+import { lockOf, withFile } from './locked-file';
 import { parseOwn } from './parse-own';
+import { isNewer } from './version';
 
-const VERSION = 1;
-
-export function isNewer(value: unknown): boolean {
-  const version = (value as { version?: unknown } | null | undefined)?.version;
-  return typeof version === 'number' && version > VERSION;
-}
-
-/** One versioned file of the data folder, with its backups. Its reads and writes run one at a time. */
+/**
+ * One versioned file of the data folder, with its backups. Its reads and writes run one at a time, and it is never
+ * saved over contents that were not read here.
+ */
 export class DataFile<T> {
   private readonly path: string;
   private readonly backups: Backups;
+  private readonly enqueue = inTurn();
   private writable = false;
-  private queue: Promise<unknown> = Promise.resolve();
+  /** The digest of the file as it was last read or written; undefined where there was none. */
+  private revision?: string;
 
   constructor(
     private readonly folder: string,
     private readonly name: string,
-    private readonly schema: z.ZodType<T>,
+    private readonly schema: VersionedSchema<T>,
     /** Replaces the schema's check on saving, for values so large that one check would stall the main process. */
     private readonly checkInSteps?: (value: T) => Promise<T>,
   ) {
@@ -34,62 +42,85 @@ export class DataFile<T> {
     this.backups = new Backups(join(folder, 'backups', name));
   }
 
-  private enqueue<R>(work: () => Promise<R>): Promise<R> {
-    const result = this.queue.then(work);
-    this.queue = result.catch(() => undefined);
-    return result;
-  }
-
   private readonly parse = (value: unknown): T => parseOwn(this.schema, value, this.path);
 
   load(): Promise<LoadedFile<T>> {
     return this.enqueue(async () => {
+      await this.removeHalfWritten();
       const found = await this.read().catch((error): { failure: LoadFailure } => ({
         failure: { kind: 'unreadable', path: this.path, reason: reasonOf(error) },
       }));
       this.writable = !found.failure || found.failure.kind === 'damaged';
-      return { value: this.parse({ version: VERSION }), ...found };
+      return { value: this.parse({ version: versionOf(this.schema) }), ...found };
     });
   }
 
-  private async read(): Promise<Partial<LoadedFile<T>>> {
-    await this.removeHalfWritten();
+  /** Loads the file unless it is as it was last read or written. */
+  async reload(): Promise<LoadedFile<T> | undefined> {
+    const isCurrent = async (): Promise<boolean> => {
+      const bytes = await readIfExists(this.path);
+      return this.writable && (bytes && digestOf(bytes)) === this.revision;
+    };
+    return (await this.enqueue(isCurrent).catch(() => false)) ? undefined : this.load();
+  }
+
+  /** Throws for damaged contents. */
+  private accept(bytes: Uint8Array): Partial<LoadedFile<T>> {
+    const json = readJson(bytes, this.path);
+    if (isNewer(json, versionOf(this.schema))) return { failure: { kind: 'newer', path: this.path } };
+    const value = this.parse(json);
+    this.revision = digestOf(bytes);
+    return { value };
+  }
+
+  private async read(locked = false): Promise<Partial<LoadedFile<T>>> {
     const bytes = await readIfExists(this.path);
-    let damage = { path: this.path, reason: msg('desktop.storage.missing', { path: this.path }) };
+    const missing = msg('desktop.storage.missing', { path: this.path });
+    let damage: { path: string; reason: Message } = { path: this.path, reason: missing };
     if (bytes) {
       try {
-        const value = readJson(bytes, this.path);
-        return isNewer(value) ? { failure: { kind: 'newer', path: this.path } } : { value: this.parse(value) };
+        return this.accept(bytes);
       } catch (error) {
+        // Another workstation may be putting a sound file in its place.
+        if (!locked) return withFile(this.path, () => this.read(true));
         damage = { path: await setAside(this.path), reason: reasonOf(error) };
       }
     }
     const backup = await this.backups.newest(this.parse);
+    // Gone with all its backups: the network drive is away, and the stock is not empty for that.
+    if (!bytes && !backup && this.revision) throw new InputError(missing);
+    this.revision = undefined;
     return bytes || backup ? { failure: { kind: 'damaged', ...damage, backupTime: backup?.time } } : {};
   }
 
-  /** A save that was killed leaves its temporary file. */
+  /** A save that was killed leaves its lock, or in release 1 its temporary file. */
   private async removeHalfWritten(): Promise<void> {
+    if (existsSync(lockOf(this.path))) await withFile(this.path, () => Promise.resolve()).catch(() => undefined);
     const names = await readdir(this.folder).catch(() => []);
     for (const name of names.filter((one) => new RegExp(`^${this.name}\\.json\\.\\d+$`).test(one))) {
       await rm(join(this.folder, name)).catch(() => undefined);
     }
   }
 
-  save(value: unknown): Promise<void> {
+  save(value: unknown): Promise<SaveOutcome> {
     return this.enqueue(async () => {
       if (!this.writable) throw new InputError(msg('desktop.storage.locked', { path: this.path }));
       const text = JSON.stringify(await (this.checkInSteps ?? this.parse)(value as T));
-      await saveText(this.path, text);
-      // A failed backup is only logged. The file is saved, and an error would make the user repeat the booking.
-      await this.backups.add(text).catch(console.error);
+      return withFile(this.path, async (file) => {
+        if ((await file.revision()) !== this.revision) return 'changed';
+        await file.replace(text);
+        this.revision = digestOf(text);
+        // A failed backup is only logged. The file is saved, and an error would make the user repeat the booking.
+        await this.backups.add(text).catch(console.error);
+        return 'saved';
+      });
     });
   }
 
-  async restore(): Promise<T> {
+  /** Puts the newest backup in place, unless another workstation has written the file meanwhile. */
+  async restore(): Promise<LoadedFile<T>> {
     const backup = await this.backups.newest(this.parse);
     if (!backup) throw new InputError(msg('desktop.storage.noBackup', { path: this.path }));
-    await this.save(backup.value);
-    return backup.value;
+    return (await this.save(backup.value)) === 'saved' ? { value: backup.value } : this.load();
   }
 }

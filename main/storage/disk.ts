@@ -6,13 +6,18 @@ import { InputError } from '../../app/model/errors';
 import { readFailure } from '../files/read-bytes';
 import { causeOf } from '../files/write-failure';
 
+export function saveFailure(path: string, error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  return new InputError(msg('desktop.storage.cannotSave', { path, cause: causeOf(error) }));
+}
+
 /** Replaces the file whole or not at all. */
 export async function saveText(path: string, text: string): Promise<void> {
   try {
     await mkdir(dirname(path), { recursive: true });
     await writeFileAtomic(path, text);
   } catch (error) {
-    throw new InputError(msg('desktop.storage.cannotSave', { path, cause: causeOf(error) }));
+    throw saveFailure(path, error);
   }
 }
 

@@ -1,17 +1,19 @@
-import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import type { OpenedJob } from '../../app/desktop/calls';
 import type { LoadFailure } from '../../app/desktop/data-files';
 import { readJson } from '../../app/import/json';
 import { msg, type Message } from '../../app/messages/message';
 import { InputError, reasonOf } from '../../app/model/errors';
+import { JOB_VERSION } from '../../app/model/job';
 import { parseWith } from '../../app/model/parse-with';
-import { savedJobSchema, type SavedJob } from '../../app/model/saved-job';
+import { savedJobSchema, WORKBENCH_VERSION, type SavedJob } from '../../app/model/saved-job';
+import { digestOf } from '../files/digest';
 import { readBytes } from '../files/read-bytes';
 import { readJobFile } from '../files/read-job';
 import { Backups } from './backups';
-import { isNewer } from './data-file';
-import { saveText, setAside } from './disk';
+import { setAside } from './disk';
+import { withFile, type LockedFile } from './locked-file';
+import { isNewer } from './version';
 
 /** Where a job lies, and the data folder that keeps its backups. */
 export interface JobLocation {
@@ -20,7 +22,7 @@ export interface JobLocation {
 }
 
 function backupsOf({ path, dataFolder }: JobLocation): Backups {
-  return new Backups(join(dataFolder, 'backups', 'jobs', createHash('sha256').update(path).digest('hex').slice(0, 16)));
+  return new Backups(join(dataFolder, 'backups', 'jobs', digestOf(path).slice(0, 16)));
 }
 
 /** A saved job, even one that is not fit to nest yet, or any job that the command line reads. */
@@ -34,13 +36,17 @@ async function parseJobFile(value: unknown, path: string): Promise<OpenedJob> {
   return { job: workbench ? parseWith(savedJobSchema, { ...job, workbench }, path) : job, warnings };
 }
 
-export async function openJob(location: JobLocation): Promise<OpenedJob | { failure: LoadFailure }> {
+/** `revision` is the digest of the file as it was read. */
+type JobRead = OpenedJob & { revision: string };
+
+export async function openJob(location: JobLocation): Promise<JobRead | { failure: LoadFailure }> {
   const { path } = location;
   const bytes = await readBytes(path);
   try {
     const value = readJson(bytes, path) as { workbench?: unknown } | null;
-    if (isNewer(value) || isNewer(value?.workbench)) return { failure: { kind: 'newer', path } };
-    return await parseJobFile(value, path);
+    if (isNewer(value, JOB_VERSION) || isNewer(value?.workbench, WORKBENCH_VERSION))
+      return { failure: { kind: 'newer', path } };
+    return { ...(await parseJobFile(value, path)), revision: digestOf(bytes) };
   } catch (error) {
     const backup = await backupsOf(location).newest(savedJobSchema.parse);
     if (!backup) throw error;
@@ -48,17 +54,31 @@ export async function openJob(location: JobLocation): Promise<OpenedJob | { fail
   }
 }
 
-export async function saveJob(location: JobLocation, job: SavedJob): Promise<void> {
+async function write(file: LockedFile, location: JobLocation, job: SavedJob): Promise<string> {
   const text = `${JSON.stringify(job)}\n`;
-  await saveText(location.path, text);
+  await file.replace(text);
   await backupsOf(location).add(text).catch(console.error);
+  return digestOf(text);
 }
 
-/** Sets the damaged file aside and puts its newest backup in its place. */
-export async function restoreJob(location: JobLocation): Promise<OpenedJob> {
-  const backup = await backupsOf(location).newest(savedJobSchema.parse);
-  if (!backup) throw new InputError(msg('desktop.storage.noBackup', { path: location.path }));
-  await setAside(location.path);
-  await saveJob(location, backup.value);
-  return { job: backup.value, warnings: [] };
+/** Gives the new revision. Writes nothing, and gives undefined, where there is a file of another than `revision`. */
+export function saveJob(location: JobLocation, job: SavedJob, revision?: string): Promise<string | undefined> {
+  return withFile(location.path, async (file) => {
+    const found = revision && (await file.revision());
+    return found && found !== revision ? undefined : write(file, location, job);
+  });
+}
+
+/** Sets the damaged file aside and puts its newest backup in its place, unless another has mended it meanwhile. */
+export function restoreJob(location: JobLocation): Promise<JobRead> {
+  const { path } = location;
+  return withFile(path, async (file) => {
+    const opened = await openJob(location);
+    if ('job' in opened) return opened;
+    if (opened.failure.kind === 'newer') throw new InputError(msg('shell.newerFile', { path }));
+    const backup = await backupsOf(location).newest(savedJobSchema.parse);
+    if (!backup) throw new InputError(msg('desktop.storage.noBackup', { path }));
+    await setAside(path);
+    return { job: backup.value, warnings: [], revision: await write(file, location, backup.value) };
+  });
 }

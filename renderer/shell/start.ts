@@ -1,6 +1,7 @@
-import { watchEffect } from 'vue';
+import { watch, watchEffect } from 'vue';
 import { call, on } from '../foundation/bridge';
 import { showError } from '../foundation/notices';
+import { reloadDataFiles } from '../stores/data-file';
 import { useJob } from '../stores/job';
 import { useJobFiles } from '../stores/job-files';
 import { useLibrary } from '../stores/library';
@@ -41,4 +42,7 @@ export async function start(): Promise<void> {
   on('command', (command) => (started ? runCommand(command) : command === 'close' && call('close')));
   await resumed;
   started = true;
+  on('focus', reloadDataFiles);
+  // A workstation's window may keep the focus all day.
+  watch(() => useShell().page, reloadDataFiles);
 }

@@ -4,7 +4,7 @@ import { computed, reactive, ref, shallowRef } from 'vue';
 import { msg, type Message } from '../../app/messages/message';
 import { reasonOf } from '../../app/model/errors';
 import { stockCoilSchema, type StockCoil } from '../../app/model/inventory';
-import { correctCoil, receiveCoils } from '../../app/stock/ledger';
+import { receiveCoils } from '../../app/stock/ledger';
 import {
   densityOf,
   diameterOfLength,
@@ -63,9 +63,8 @@ async function save(): Promise<void> {
     return;
   }
   try {
-    await stock.book((inventory, time) =>
-      props.coil ? correctCoil(inventory, coil, time) : receiveCoils(inventory, [coil], time),
-    );
+    if (props.coil) await stock.correct(props.coil, coil);
+    else await stock.book((inventory, time) => receiveCoils(inventory, [coil], time));
     emit('close');
   } catch (error) {
     fault.value = reasonOf(error);

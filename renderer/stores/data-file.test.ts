@@ -16,19 +16,22 @@ describe('saving', () => {
     const saves = main.hold('saveDataFile');
     const saving = save(settings('lost'));
     expect(data.value.line).toBe('lost');
+    await settled();
     saves[0].reject(diskFull);
     await expect(saving).rejects.toThrow('The disk is full.');
     expect(data.value.line).toBe('saved');
   });
 
-  it('lets a later save decide where an earlier one fails', async () => {
+  it('takes back only the change that failed', async () => {
     const { data, save } = useDataFile('settings');
     const saves = main.hold('saveDataFile');
-    const both = Promise.all([save(settings('first')), save(settings('second'))]);
+    const both = Promise.allSettled([save(settings('lost')), save({ ...data.value, theme: 'dark' })]);
+    await settled();
     saves[0].reject(diskFull);
+    await settled();
     saves[1].resolve();
-    await both;
-    expect(data.value.line).toBe('second');
+    expect((await both).map(({ status }) => status)).toEqual(['rejected', 'fulfilled']);
+    expect(data.value).toEqual({ ...settings(), theme: 'dark' });
   });
 
   it('can be waited for', async () => {
@@ -47,7 +50,7 @@ describe('saving', () => {
 describe('loading', () => {
   function load(failure) {
     main.handlers.loadDataFile = () => ({ value: settings(), failure: { path: 'settings.json', ...failure } });
-    main.handlers.restoreDataFile = () => settings('from the backup');
+    main.handlers.restoreDataFile = () => ({ value: settings('from the backup') });
     const file = useDataFile('settings');
     void file.load();
     return file.data;

@@ -30,6 +30,18 @@ describe('saving', () => {
     expect(job.path).toBe('chosen.coilnest');
   });
 
+  it.each([
+    ['saveAs', 'Edited', 'chosen.coilnest', false],
+    ['open', 'a.coilnest', 'a.coilnest', false],
+    [undefined, 'Edited', 'a.coilnest', true],
+  ])('over a file that changed follows the answer %s', async (choice, ...expected) => {
+    await openAndEdit();
+    main.handlers.saveJob = ({ path }) => (path ? { changed: path } : 'chosen.coilnest');
+    void files.save();
+    expect(await answer(choice)).toContain('a.coilnest was saved elsewhere');
+    expect([job.title, job.path, job.dirty]).toEqual(expected);
+  });
+
   it('never goes over a .json job', async () => {
     await files.open('a.json');
     await files.save();

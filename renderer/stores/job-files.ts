@@ -55,10 +55,26 @@ export const useJobFiles = defineStore('job-files', () => {
     const data = job.data;
     const path = await call('saveJob', { job: data, path: as ? undefined : job.path });
     if (!path) return false;
+    if (typeof path !== 'string') return saveElsewhere(path.changed);
     // Another job may have been opened while this one was being written.
     if (job.data.workbench.id === data.workbench.id) [job.saved, job.path] = [data, path];
     showToast(msg('job.saved', { path }));
     return true;
+  }
+
+  /** Two versions of a job are not merged: a plan suits only the order that it was nested for. */
+  async function saveElsewhere(path: string): Promise<boolean> {
+    const choice = await ask({
+      title: msg('shell.sharing.jobTitle'),
+      text: msg('shell.sharing.jobText', { path }),
+      choices: {
+        open: msg('shell.sharing.openTheirs'),
+        cancel: msg('common.cancel'),
+        saveAs: msg('shell.sharing.saveAs'),
+      },
+    });
+    if (choice === 'open') await load(path);
+    return choice === 'saveAs' && save({ as: true });
   }
 
   /** Whether the open job may be replaced or closed. Offers to save it first. */

@@ -11,7 +11,7 @@ export const useLibrary = defineStore('library', () => {
   const tags = computed(() => [...new Set(parts.value.flatMap((part) => part.tags))].sort());
   const { change, canUndo, canRedo, undo, redo } = useHistory(
     () => parts.value,
-    (next) => save({ ...data.value, parts: next }),
+    (next, base) => save({ ...data.value, parts: next }, { ...data.value, parts: base }),
   );
 
   const add = (added: LibraryPart[]): unknown => change(addToLibrary(parts.value, added));

@@ -76,6 +76,14 @@ describe('a release', () => {
     expect([production.booking.plan, production.planReleased]).toEqual(['plan 1', false]);
   });
 
+  it('is refused where another workstation has changed the coil', async () => {
+    main.files.inventory = { ...inventory(), coils: [{ ...inventory().coils[0], width: 200 }] };
+    const outcome = production.release().catch((error) => error.message);
+    await answer('yes');
+    expect(await outcome).toMatch(/Another workstation.*has changed in stock/);
+    expect(main.files.inventory.releases).toEqual([]);
+  });
+
   it('is refused on a coil that is not from stock', async () => {
     job.change({}, { stockCoils: [] });
     await verified();

@@ -1,6 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import { msg, type Message } from '../../app/messages/message';
+import { InputError } from '../../app/model/errors';
+import { isStaleByStock } from '../../app/stock/job-coils';
 import { coilUsesOf, releasePlan } from '../../app/stock/ledger';
 import { ask, confirm, showToast } from '../foundation/notices';
 import { commitFields } from '../foundation/typed-fields';
@@ -41,7 +43,8 @@ export const useProduction = defineStore('production', () => {
     if (!commitFields()) return;
     if (blockedBy.value) return showToast(blockedBy.value);
     if (booking.value) return showToast(msg('stock.refused.released', { name: job.title }));
-    const { id, stockCoils } = job.data.workbench;
+    const { data, title: name } = job;
+    const { id, stockCoils } = data.workbench;
     const outcome = job.outcome!;
     const uses = coilUsesOf(outcome.plan);
     const notInStock = uses.map(({ coil }) => coil).filter((coil) => !stockCoils.includes(coil));
@@ -53,9 +56,12 @@ export const useProduction = defineStore('production', () => {
       details: uses.map(({ coil, length }) => msg('stock.coilUse', { coil, length: format('coilLength', length) })),
     };
     if (!(await confirm(question, msg('job.release')))) return;
-    await stock.book((inventory, time) =>
-      releasePlan(inventory, { job: id, plan: outcome.id, name: job.title, uses }, time),
-    );
+    await stock.book((inventory, time) => {
+      const released = releasePlan(inventory, { job: id, plan: outcome.id, name, uses }, time);
+      // Another workstation may have changed a coil since the plan was checked.
+      if (isStaleByStock(inventory, data)) throw new InputError(msg('job.stale.stock'));
+      return released;
+    });
     if (job.path && job.dirty) await useJobFiles().save();
   }
 

@@ -1,8 +1,8 @@
 import { expect } from '@playwright/test';
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeExport } from '../../main/files/export/write';
 import { nest, nested, scratch } from './testing/launch';
 import {
   button,
@@ -121,9 +121,9 @@ test('export takes its options, and asks before it replaces files', async ({ sta
   await expect(question(page)).toContainText(/overwrite run-1\.nc .* no earlier export wrote/);
   await button(question(page), 'Close').click();
   expect(readdirSync(folder)).toEqual(['run-1.nc']);
-  rmSync(join(folder, 'run-1.nc'));
 
-  await writeExport(folder, [{ name: 'run-1.nc', content: 'earlier' }]);
+  const files = [{ name: 'run-1.nc', sha256: createHash('sha256').update('earlier').digest('hex') }];
+  writeFileSync(join(folder, 'plan-files.json'), JSON.stringify({ version: 1, files }));
   writeFileSync(join(folder, 'Report.pdf'), 'mine');
   await exportTo(running, folder);
   await expect(question(page)).toContainText('run-1.nc');

@@ -10,15 +10,27 @@ import { lockedFiles } from '../data-file';
 
 /** As in the app, every value crosses as JSON, and every argument must pass its call's schema. */
 class FakeMain implements Bridge {
-  /** The data folder. */
+  /** The data folder. To replace a file here is to save as another workstation. */
   files = {};
   /** A test sets the handlers that it needs. Any other call returns nothing, as a cancelled dialog does. */
   handlers: Partial<Record<CallName, (argument: any, bytes?: Uint8Array) => unknown>> = {
-    loadDataFile: (name) => ({ value: DATA_FILES[name].parse(this.files[name] ?? { version: 1 }) }),
-    saveDataFile: ({ name, value }) => void (this.files[name] = DATA_FILES[name].parse(value)),
+    loadDataFile: (name) => this.load(name),
+    reloadDataFile: (name) => (this.seen[name] === this.files[name] ? undefined : this.load(name)),
+    saveDataFile: ({ name, value }) => {
+      if (this.seen[name] !== this.files[name]) return 'changed';
+      this.seen[name] = this.files[name] = DATA_FILES[name].parse(value);
+      return 'saved';
+    },
   };
+  /** Each data file as the window last read or saved it. */
+  private readonly seen = {};
   private readonly received = [];
   private readonly listeners = [];
+
+  private load(name) {
+    this.seen[name] = this.files[name];
+    return { value: DATA_FILES[name].parse(this.files[name] ?? { version: 1 }) };
+  }
 
   async call(name: CallName, json?: string, bytes?: Uint8Array): Promise<string> {
     const argument = CALLS[name].parse(json === undefined ? undefined : JSON.parse(json));

@@ -37,11 +37,11 @@ process.once('exit', () =>
 );
 
 /** Starts the built app in real Electron. Only the system's file dialogs are replaced. */
-export async function launch({ data = scratch(), args = [] as string[] } = {}): Promise<RunningApp> {
+export async function launch({ data = scratch(), args = [] as string[], workstation = '' } = {}): Promise<RunningApp> {
   const app = await _electron.launch({
     executablePath: ELECTRON,
     args: [...APP_ARGS, ...args],
-    env: { ...process.env, COILNEST_DATA: data, LANGUAGE: 'en' },
+    env: { ...process.env, COILNEST_DATA: data, COILNEST_WORKSTATION: workstation, LANGUAGE: 'en' },
   });
   const child = app.process();
   const ended = new Promise((done) => child.once('exit', done));

@@ -35,4 +35,15 @@ export default {
   newerFile:
     '{path} comes from a newer Coilnest. It is left untouched and cannot be used here. Install the newer version.',
   unreadableFile: '{reason} Nothing is saved to this file. Correct that and start Coilnest again.',
+  sharing: {
+    refused: 'Another workstation saved first, and its changes are now shown. Yours was not made. {reason}',
+    conflict:
+      '{name:quoted} was changed in the meantime, and is left as it is. Check it, and make your change again if it is still needed.',
+    busy: 'Other workstations keep saving this file, so your change was not made. Try again.',
+    jobTitle: 'The job’s file has changed',
+    jobText:
+      '{path} was saved elsewhere after you opened it, so it was not replaced. Save your version under another name, or open that file and lose your changes.',
+    openTheirs: 'Open that file',
+    saveAs: 'Save As…',
+  },
 } as const;

@@ -36,4 +36,14 @@ export default {
   startEmpty: '从空白开始',
   newerFile: '{path} 来自更新版本的 Coilnest，无法在此使用，文件未作改动。请安装新版本。',
   unreadableFile: '{reason}因此不会向该文件保存任何内容。请排除问题后重新启动 Coilnest。',
+  sharing: {
+    refused: '另一台工作站已先行保存，现已显示其更改。您的更改未生效。{reason}',
+    conflict: '{name:quoted} 在此期间已被修改，现保持原样。请先核对，如仍有需要再重新修改。',
+    busy: '其他工作站正在不断保存此文件，您的更改未生效。请重试。',
+    jobTitle: '任务文件已被修改',
+    jobText:
+      '{path} 在您打开之后已在别处保存过，因此没有覆盖。请将您的版本另存为其他名称，或打开该文件并放弃您的更改。',
+    openTheirs: '打开该文件',
+    saveAs: '另存为…',
+  },
 } satisfies Translation<typeof en>;
