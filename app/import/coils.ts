@@ -1,149 +1,248 @@
 import { withoutUndefined } from '../common/records';
-import { figure } from '../messages/formats';
+import { figure, quoted } from '../messages/formats';
 import { msg } from '../messages/message';
-import { massOf } from '../model/coil';
+import { massOf, materialKey, STEEL_DENSITY } from '../model/coil';
+import { gradeOf } from '../model/grades';
 import type { InputSource } from '../model/parse-with';
+import { continuesMerge, roughValue } from './tables/cells';
+import { amountColumns, deduct, leaveOutUnmeasured, readAmounts } from './tables/coil-amounts';
+import { CoilSections, MAX_SHEET_LENGTH } from './tables/coil-sections';
 import type { TableRow } from './tables/grid';
-import { MATERIAL, THICKNESS_NAMES } from './tables/header';
-import type { TableSpec } from './tables/layout';
-import { DENSITY, DIAMETER, LENGTH, MASS, PRICE, THICKNESS, WIDTH } from './tables/number-specs';
-import { plain } from './tables/numbers';
-import type { TableMapping } from './tables/mapping';
-import { TableReader } from './tables/table';
+import type { TableField, TableMapping } from './tables/mapping';
+import { readNumbers, type CrossCheck } from './tables/number-column';
+import { DIAMETER, isWithin, MASS, THICKNESS, WIDTH } from './tables/number-specs';
+import { columnName, ignoreRemedy, withRemedies } from './tables/remedies';
+import { RowFilter } from './tables/row-filter';
+import { openTable, TableReader } from './tables/table';
+import { checkTable } from './tables/table-checks';
 import type { CoilRow, Table } from './types';
 
-type CoilField = Exclude<keyof CoilRow, 'row'> | 'size';
+/** The density of a grade that the user keeps, if there is one. */
+export type DensityOf = (material?: string) => number | undefined;
 
 /** The share by which a row's length, mass and diameters may disagree without a warning. */
 const MAX_DISAGREEMENT = 0.1;
+/** A row that weighs this many times its one short length is a pack of sheets. */
+const MIN_PACK = 1.9;
 
-const NOT_STEEL =
-  /^(alu|al ?mg|(al|aa|en ?aw)[ -]?\d|[1356]\d{3}([ -]?[hto]\d*)?$|copper|brass|cu\b|cuzn|titan)|[铝铜钛]/i;
+const agree = (a: number, b: number): boolean => Math.abs(a - b) <= MAX_DISAGREEMENT * a;
 
-export const STOCK: TableSpec<CoilField> = {
-  columns: {
-    id: {
-      names:
-        'coilno coilnumber coilid coilnr 卷号 钢卷号 钢卷编号 卷料编号 卷料号 捆包号 coil 钢卷 卷料 id tag tagno 编号 stockno name 名称 code',
+/** The rows that are coils, and that give what a coil needs. */
+function filterCoils(table: TableReader, sections: CoilSections): RowFilter {
+  const filter = new RowFilter(table);
+  const [id, size] = [table.column('id'), table.column('size')];
+  const amounts = amountColumns(table);
+  const goesOn = (row: TableRow): boolean =>
+    !!id &&
+    continuesMerge(row, id.index) &&
+    amounts.every(({ index }) => continuesMerge(row, index) || !row.cells[index]);
+  filter.rows = filter.rows.filter((row) => !goesOn(row));
+  filter.leaveOutClosed();
+  sections.leaveOutSheets(filter);
+  filter.require(
+    (row) => !sections.has(row, 'width'),
+    (row) => {
+      const text = table.text(row, 'size');
+      return text === undefined ? msg('table.coils.noWidth') : msg('table.coils.badSize', { size: text });
     },
-    material: MATERIAL,
-    thickness: { names: THICKNESS_NAMES, numeric: THICKNESS },
-    width: { names: 'width coilwidth stripwidth w 宽度 卷宽 板宽 料宽 卷料宽度 幅宽 宽 breite', numeric: WIDTH },
-    size: { names: 'size dimensions spec specification 规格 规格型号 尺寸' },
-    heat: { names: 'heatnumber heatno heat heatnr castno cast 炉号 炉批号 batch batchno lot lotno 批号 charge' },
-    location: { names: 'location storagelocation bay rack bin 库位 货位 位置 存放位置 warehouse 仓库 lagerort' },
-    price: { names: 'unitprice price 单价 价格 cost preis', numeric: PRICE },
-    length: {
-      names: 'remaininglength lengthremaining lengthleft 剩余长度 length coillength len l 长度 卷长 长 länge',
-      numeric: LENGTH,
-    },
-    mass: {
-      names:
-        'remainingmass remainingweight 剩余重量 netweight netmass 净重 mass weight coilweight coilmass wt 重量 卷重 库存重量 质量 gewicht',
-      numeric: MASS,
-    },
-    outerDiameter: {
-      names: 'outerdiameter outsidediameter outerdia coilod od 外径 卷外径 diameter 卷径',
-      numeric: DIAMETER,
-    },
-    innerDiameter: { names: 'innerdiameter insidediameter innerdia corediameter bore 内径 卷内径', numeric: DIAMETER },
-    density: { names: 'density 密度', numeric: DENSITY },
-  },
-  needs: [['width', 'size']],
-  matchesAny: ['material', 'thickness'],
-  needsText: msg('table.needs.coils'),
-  // Beside an outer diameter and a column that names the coil, ID is the inner diameter.
-  retitle: (titles) => {
-    const has = (pattern: RegExp): boolean => titles.some((title) => pattern.test(plain(String(title))));
-    const inner = (title: string): boolean =>
-      /^i\.?d\.?($|[ ([])/.test(plain(title)) && (plain(title) !== 'id' || has(/^(coil|tag|卷号)/));
-    return has(/^o\.?d\b/)
-      ? titles.map((title) =>
-          inner(String(title)) ? plain(String(title)).replace(/^i\.?d\.?/, 'Inner diameter') : title,
-        )
-      : titles;
-  },
-};
+    table.column('width') ?? size,
+  );
+  leaveOutUnmeasured(table, filter, (row) => sections.lengthInSize(row) !== undefined);
+  const sized = filter.rows.some((row) => sections.has(row, 'thickness')) ? size : undefined;
+  filter.requireSheet(table.column('thickness') ?? sized, (row) => sections.has(row, 'thickness'));
+  filter.requireSheet(table.column('material'), (row) => table.text(row, 'material') !== undefined);
+  filter.checkAnyLeft();
+  return filter;
+}
 
-/** From a size such as 1.5×1250×C, as stock lists give it. */
-function sizeOf(table: TableReader<CoilField>, row: TableRow): Partial<Pick<CoilRow, 'thickness' | 'width'>> {
-  const size = table.text(row, 'size');
-  if (size === undefined) return {};
-  const [thickness, width, rest = 'c'] = plain(size).split(/[x×*]/);
-  if (width === undefined || !/^ ?(c|coil|卷)/.test(rest)) {
-    throw table.problem(row, msg('table.coils.badSize', { size }));
+/** The figures above 0 of a column that a row may leave empty. Text in place of a price is no fault. */
+function optionalNumbers(table: TableReader, rows: TableRow[], field: TableField): Map<TableRow, number> {
+  const column = table.column(field);
+  if (!column) return new Map();
+  const lenient = field === 'price' || field === 'outerDiameter';
+  const unread = lenient ? rows.filter((row) => table.text(row, field) && !table.entry(row, column)) : [];
+  if (unread.length > 0) {
+    table.warn(
+      msg('table.warning.notNumbers', { column: columnName(column), rows: unread.map(({ number }) => number) }),
+    );
   }
-  return {
-    thickness: table.parseCell(row, thickness, { name: msg('table.column.thickness') }, THICKNESS),
-    width: table.parseCell(row, width, { name: msg('table.column.width') }, WIDTH),
+  const entries = lenient ? rows.flatMap((row) => table.entry(row, column) ?? []) : table.entries(rows, column);
+  return readNumbers(
+    table,
+    column,
+    field,
+    entries.filter(({ number }) => roughValue(number) !== 0),
+  );
+}
+
+/** The table's own density goes first, then the mapping's, the user's stored one and that of the grade's family. */
+function densitiesOf(table: TableReader, rows: TableRow[], densityOf?: DensityOf): Map<TableRow, number | undefined> {
+  const stated = optionalNumbers(table, rows, 'density');
+  const chosen = new Map(table.mapping.densities?.map(({ grade, density }) => [materialKey(grade), density]));
+  return new Map(
+    rows.map((row) => {
+      const material = table.text(row, 'material');
+      const given = stated.get(row) ?? chosen.get(materialKey(material ?? ''));
+      return [row, given ?? (material ? densityOf?.(material) : undefined) ?? table.gradeIn(row)?.density];
+    }),
+  );
+}
+
+function lengthByMass({ mass, ...coil }: CoilRow): number | undefined {
+  return mass === undefined || !coil.thickness ? undefined : mass / massOf(coil.width, coil)!;
+}
+
+function lengthByDiameters({ outerDiameter: outer, innerDiameter: inner, thickness }: CoilRow): number | undefined {
+  return outer && inner && thickness ? (Math.PI * (outer ** 2 - inner ** 2)) / (4 * thickness) : undefined;
+}
+
+/** Each row's coil with the amounts that the table gives. */
+function coilsAsGiven(
+  table: TableReader,
+  sections: CoilSections,
+  rows: TableRow[],
+  densityOf?: DensityOf,
+): Map<TableRow, CoilRow> {
+  const [thickness, width] = [sections.read(rows, 'thickness'), sections.read(rows, 'width')];
+  const density = densitiesOf(table, rows, densityOf);
+  const [price, outerDiameter, innerDiameter] = (['price', 'outerDiameter', 'innerDiameter'] as const).map((field) =>
+    optionalNumbers(table, rows, field),
+  );
+  const sheetOf = (row: TableRow): CoilRow => ({
+    row: row.number,
+    id: table.text(row, 'id') ?? '',
+    width: width.get(row)!,
+    material: table.text(row, 'material'),
+    thickness: thickness.get(row),
+    density: density.get(row),
+  });
+  const mass = readAmounts(table, rows, 'mass');
+  // Where a row has both, its mass tells the unit of its length.
+  const fitsMasses: CrossCheck = (lengths) => {
+    const pairs = [...lengths].map(([row, own]) => [own, lengthByMass({ ...sheetOf(row), mass: mass.get(row) }) ?? 0]);
+    const both = pairs.filter(([own, byMass]) => own > 0 && byMass > 0);
+    return 2 * both.filter(([own, byMass]) => agree(own, byMass)).length > both.length;
   };
+  const length = readAmounts(table, rows, 'length', fitsMasses);
+  deduct(table, rows, { mass, length, outerDiameter });
+  return new Map(
+    rows.map((row) => [
+      row,
+      withoutUndefined({
+        ...sheetOf(row),
+        heat: table.text(row, 'heat'),
+        location: table.text(row, 'location'),
+        price: price.get(row),
+        length: length.get(row) ?? (mass.has(row) ? undefined : sections.lengthInSize(row)),
+        mass: mass.get(row),
+        outerDiameter: outerDiameter.get(row),
+        innerDiameter: innerDiameter.get(row),
+      }),
+    ]),
+  );
+}
+
+/** Asks for the density of each grade whose length hangs on it. */
+function checkDensities(table: TableReader, coils: CoilRow[]): void {
+  const weighed = coils.filter(({ mass, length, density, thickness }) => mass && thickness && !length && !density);
+  const unknown = weighed.filter(({ material }) => material !== undefined);
+  const grades = [...new Set(unknown.map(({ material }) => material!))];
+  table.findings.unknownGrades = grades;
+  if (grades.length > 0) {
+    const problem = msg('table.coils.needsDensity', {
+      grades: grades.map(quoted),
+      example: quoted(`${grades[0]}=${STEEL_DENSITY}`),
+    });
+    throw table.problem({ number: unknown[0].row }, problem, table.column('material'));
+  }
+  if (weighed.length > 0) table.warn(msg('table.warning.assumedSteel'));
 }
 
 /** The length by each value that the row gives, the most direct first. */
-function lengthsOf(table: TableReader<CoilField>, row: TableRow, coil: CoilRow): number[] {
+function lengthsOf(table: TableReader, coil: CoilRow): number[] {
   const { length, mass, outerDiameter: outer, innerDiameter: inner, thickness } = coil;
-  if (outer !== undefined && inner !== undefined && outer < inner) {
-    throw table.problem(row, msg('table.coils.diameters'));
-  }
-  const byMass = mass === undefined || !thickness ? undefined : mass / massOf(coil.width, coil)!;
-  const wound = outer && inner && thickness ? (Math.PI * (outer ** 2 - inner ** 2)) / (4 * thickness) : undefined;
-  const lengths = [length, byMass, wound].filter((one) => one !== undefined);
-  if (lengths.length === 0 && (mass !== undefined || outer !== undefined)) {
-    throw table.problem(row, msg(thickness ? 'table.coils.needsInnerDiameter' : 'table.coils.needsThickness'));
-  }
-  return lengths;
+  const at = { number: coil.row };
+  if (outer !== undefined && inner !== undefined && outer < inner)
+    throw table.problem(at, msg('table.coils.diameters'));
+  const weighable = coil.density !== undefined || coil.material === undefined || !length;
+  const lengths = [length, weighable ? lengthByMass(coil) : undefined, lengthByDiameters(coil)].filter(
+    (one) => one !== undefined,
+  );
+  // Stock programs write 0 for the length of a coil that they only weigh.
+  if (length === 0 && mass) lengths.shift();
+  if (lengths.length > 0 || amountColumns(table).length === 0) return lengths;
+  if (!mass && !outer) return [0];
+  throw table.problem(at, msg(thickness ? 'table.coils.needsInnerDiameter' : 'table.coils.needsThickness'));
 }
 
-function coilRowOf(table: TableReader<CoilField>, row: TableRow): CoilRow {
-  const number = (field: CoilField): number | undefined => table.number(row, field);
-  const size = number('width') === undefined ? sizeOf(table, row) : {};
-  const width = number('width') ?? size.width;
-  if (width === undefined) throw table.problem(row, msg('table.coils.noWidth'));
-  return withoutUndefined({
-    row: row.number,
-    id: table.text(row, 'id') ?? '',
-    width,
-    material: table.text(row, 'material'),
-    thickness: number('thickness') ?? size.thickness,
-    heat: table.text(row, 'heat'),
-    location: table.text(row, 'location'),
-    price: number('price'),
-    density: number('density'),
-    length: number('length'),
-    mass: number('mass'),
-    outerDiameter: number('outerDiameter'),
-    innerDiameter: number('innerDiameter'),
+/** Whether a coil could be what the row says. One that could not hints at a wrong unit, or at several in one row. */
+function isUsual(coil: CoilRow): boolean {
+  const { width, thickness, length = 0 } = coil;
+  if (!isWithin(width, WIDTH.usual)) return false;
+  if (thickness === undefined) return true;
+  const wound = Math.sqrt((4 * length * thickness) / Math.PI);
+  const stub = length > 0 && length < width;
+  return (
+    isWithin(thickness, THICKNESS.usual) &&
+    massOf(width * length, coil)! <= MASS.usual[1] &&
+    wound <= DIAMETER.usual[1] &&
+    !stub
+  );
+}
+
+/** A coil without a name is named after its width. */
+function named(table: TableReader, coils: CoilRow[]): CoilRow[] {
+  const rowOf = new Map<string, number>();
+  return coils.map((coil) => {
+    const byWidth = `w${figure(coil.width)}`;
+    const id = coil.id || (rowOf.has(byWidth) ? `${byWidth}-${coil.row}` : byWidth);
+    const [earlier, column] = [rowOf.get(id), table.column('id')];
+    if (earlier !== undefined) {
+      const remedies = column ? [ignoreRemedy('stock', column)] : [];
+      throw table.problem(
+        { number: coil.row },
+        withRemedies(msg('table.coils.repeated', { id, row: earlier }), ...remedies),
+        column,
+      );
+    }
+    rowOf.set(id, coil.row);
+    return { ...coil, id };
   });
 }
 
-/**
- * Coil stock from a CSV file, an XLSX workbook or pasted text. A coil without a name is named after its width.
- * `densityOf` turns a mass into a length where the row gives no density.
- */
+export function coilsIn(table: TableReader, densityOf?: DensityOf): Table<CoilRow> {
+  checkTable(table);
+  const sections = new CoilSections(table);
+  const filter = filterCoils(table, sections);
+  const given = coilsAsGiven(table, sections, filter.rows, densityOf);
+  filter.leaveOutAs('sheet', (row) => {
+    const coil = given.get(row)!;
+    return !!coil.length && coil.length <= MAX_SHEET_LENGTH && (lengthByMass(coil) ?? 0) >= MIN_PACK * coil.length;
+  });
+  filter.checkAnyLeft();
+  const coils = filter.rows.map((row) => given.get(row)!);
+  checkDensities(table, coils);
+  const disagreeing: number[] = [];
+  const rows = named(table, coils).map((coil) => {
+    const [length, ...others] = lengthsOf(table, coil);
+    if (others.some((other) => !agree(length, other))) disagreeing.push(coil.row);
+    // Steel's density goes without saying, unless the grade would not tell it.
+    const implied = coil.density === STEEL_DENSITY && gradeOf(coil.material)?.density === STEEL_DENSITY;
+    return withoutUndefined({ ...coil, length, density: implied ? undefined : coil.density });
+  });
+  const unusual = rows.filter((coil) => !isUsual(coil)).map(({ row }) => row);
+  if (disagreeing.length > 0) table.warn(msg('table.warning.disagreement', { rows: disagreeing }));
+  if (unusual.length > 0) table.warn(msg('table.warning.unusual', { rows: unusual }));
+  if (rows.some(({ length }) => length === undefined)) table.warn(msg('table.warning.endless'));
+  return { rows, warnings: table.warnings };
+}
+
+/** Coil stock from a CSV file, a workbook or pasted text. */
 export function readCoils(
   input: Uint8Array | string,
   source: InputSource,
-  densityOf?: (material?: string) => number | undefined,
+  densityOf?: DensityOf,
   mapping?: TableMapping,
 ): Table<CoilRow> {
-  const table = new TableReader(input, source, STOCK, mapping);
-  const rowOf = new Map<string, number>();
-  const disagreeing: number[] = [];
-  const rows = table.rows.map((row) => {
-    const coil = coilRowOf(table, row);
-    const byWidth = `w${figure(coil.width)}`;
-    coil.id ||= rowOf.has(byWidth) ? `${byWidth}-${row.number}` : byWidth;
-    const earlier = rowOf.get(coil.id);
-    if (earlier !== undefined) throw table.problem(row, msg('table.coils.repeated', { id: coil.id, row: earlier }));
-    rowOf.set(coil.id, row.number);
-    const [length, ...others] = lengthsOf(table, row, { density: densityOf?.(coil.material), ...coil });
-    if (others.some((other) => Math.abs(other - length) > MAX_DISAGREEMENT * length)) disagreeing.push(row.number);
-    const assumed = coil.mass !== undefined && coil.length === undefined && !coil.density && !densityOf;
-    if (assumed && NOT_STEEL.test(coil.material ?? '')) {
-      throw table.problem(row, msg('table.coils.needsDensity', { material: coil.material! }));
-    }
-    return length === undefined ? coil : { ...coil, length };
-  });
-  if (disagreeing.length > 0) table.warn(msg('table.warning.disagreement', { rows: disagreeing }));
-  return { rows, warnings: table.warnings };
+  return coilsIn(new TableReader(openTable(input, source), 'stock', mapping), densityOf);
 }

@@ -1,103 +1,196 @@
 import { withoutUndefined } from '../common/records';
 import { quoted } from '../messages/formats';
-import { msg } from '../messages/message';
+import { msg, type MessageParam } from '../messages/message';
+import { materialKey, type Sheet } from '../model/coil';
 import type { InputSource } from '../model/parse-with';
+import { continuesMerge, isErrorCell, roughValue, shownText, valueAt } from './tables/cells';
 import type { TableRow } from './tables/grid';
-import { MATERIAL, THICKNESS_NAMES } from './tables/header';
-import type { TableSpec } from './tables/layout';
-import { COUNT, THICKNESS } from './tables/number-specs';
-import { parseNumber, plain } from './tables/numbers';
-import type { TableMapping } from './tables/mapping';
-import { TableReader } from './tables/table';
+import type { TableField, TableMapping } from './tables/mapping';
+import { readNumbers, type ColumnEntry } from './tables/number-column';
+import { COUNT, isWithin, THICKNESS } from './tables/number-specs';
+import { plain } from './tables/numbers';
+import { columnName, ignoreRemedy, withRemedies } from './tables/remedies';
+import { RowFilter } from './tables/row-filter';
+import { partThickness } from './tables/sizes';
+import { openTable, TableReader } from './tables/table';
+import { checkTable } from './tables/table-checks';
 import type { OrderRow, Table } from './types';
 
-type OrderField = Exclude<keyof OrderRow, 'row'>;
+/** What is known of a part from elsewhere, so that its row may leave it blank. */
+export type SheetOfPart = (id: string) => Sheet | undefined;
 
-export const ORDER: TableSpec<OrderField> = {
-  columns: {
-    id: {
-      names:
-        'partno partnumber partid partnr partcode pn 零件号 零件编号 零件代号 件号 图号 part parts partname 零件 零件名称 零件名 工件 工件名称 ' +
-        'drawingno drawingnumber itemcode sku article articleno 料号 物料编码 物料号 id name 名称 品名 产品名称 itemno itemnumber item 编号 code teil description',
-    },
-    quantity: {
-      names:
-        'orderquantity orderqty quantityordered qtyordered 订单数量 需求数量 quantity qty 数量 requiredquantity qtyrequired 需求量 件数 ' +
-        'demand count pieces pcs amount required menge anzahl',
-      numeric: COUNT,
-    },
-    file: { names: 'file filename drawingfile dxffile dxf drawing path 文件 文件名 图纸 图纸文件 图形文件 路径' },
-    material: MATERIAL,
-    thickness: { names: THICKNESS_NAMES, numeric: THICKNESS },
-    rotations: { names: 'rotations rotation angles angle allowedrotations 旋转角度 允许角度 旋转 角度' },
-    mirror: { names: 'mirror mirrored mirroring allowmirror flip 镜像 允许镜像 翻转' },
-  },
-  needs: [['id', 'file'], ['quantity']],
-  matchesAny: ['material', 'thickness'],
-  needsText: msg('table.needs.order'),
-  headless: (rows) =>
-    rows.every(({ cells }) => cells.length === 2 && parseNumber(cells[1]))
-      ? (['id', 'quantity'] as const).map((field) => ({ field, name: msg(`table.column.${field}`) }))
-      : undefined,
-};
+/** Degrees. Two angles with only a comma between them are a list if both are multiples of this. */
+const COMMON_ANGLE_STEP = 15;
+const FULL_TURN = 360;
 
-function mirrorOf(table: TableReader<OrderField>, row: TableRow): boolean | undefined {
+function mirrorOf(table: TableReader, row: TableRow): boolean | undefined {
   const text = table.text(row, 'mirror');
   if (text === undefined) return undefined;
-  if (/^(y|yes|true|1|x|✓|√|是|允许|可|可以|ja|wahr)$/.test(plain(text))) return true;
+  if (/^(y|yes|true|1|x|✓|√|是|允许|可|可以|j|ja|wahr)$/.test(plain(text))) return true;
   if (/^(n|no|false|0|否|不允许|不可|不|nein|falsch)$/.test(plain(text))) return false;
-  throw table.problem(row, msg('table.order.badMirror', { text }));
+  const column = table.column('mirror')!;
+  throw table.problem(row, withRemedies(msg('table.order.badMirror', { text }), ignoreRemedy('order', column)), column);
 }
 
-function rotationsOf(table: TableReader<OrderField>, row: TableRow): OrderRow['rotations'] {
-  const text = table.text(row, 'rotations');
+function rotationsOf(table: TableReader, row: TableRow): OrderRow['rotations'] {
+  const [text, column] = [table.text(row, 'rotations'), table.column('rotations')!];
   if (text === undefined) return undefined;
-  if (/^(any|free|all|任意|自由|不限)$/.test(plain(text))) return 'any';
-  // In 22,5 the comma could be either a decimal mark or a separator.
-  const words = /\d,[1-9](?!\d)/.test(plain(text))
-    ? []
-    : plain(text)
-        .replace(/°|deg|度/g, ' ')
-        .split(/[\s,;/|、]+/)
-        .filter(Boolean);
+  if (/^(any|free|all|beliebig|frei|任意|自由|不限)$/.test(plain(text))) return 'any';
+  const { decimalMark } = table.mapping;
+  const list = plain(text).replace(/°|deg|度/g, ' ');
+  const words = (decimalMark === ',' ? list.replace(/(\d),(\d{1,2})(?![\d,])/g, '$1.$2') : list)
+    .split(/[\s,;/|、]+/)
+    .filter(Boolean);
   const angles = words.map(Number);
-  if (angles.length > 0 && angles.every((angle) => Math.abs(angle) <= 360)) return angles;
-  throw table.problem(row, msg('table.order.badAngles', { text }));
+  // The comma in 22,5 may be a decimal mark, and a spreadsheet makes the number 0.18 of the list 0,180.
+  const commaInDoubt =
+    !decimalMark &&
+    /(?<![\d,.])\d+,\d+(?![\d,.])/.test(list) &&
+    angles.some((angle) => angle % COMMON_ANGLE_STEP !== 0);
+  const mangled = typeof row.cells[column.index] === 'number' && !Number.isInteger(2 * angles[0]);
+  if (angles.length > 0 && !commaInDoubt && !mangled && angles.every((angle) => Math.abs(angle) <= FULL_TURN))
+    return angles;
+  const remedy = commaInDoubt ? msg('table.remedy.mark', { kind: 'order' }) : ignoreRemedy('order', column);
+  throw table.problem(row, withRemedies(msg('table.order.badAngles', { text }), remedy), column);
 }
 
-function orderRowOf(table: TableReader<OrderField>, row: TableRow): OrderRow {
-  const file = table.text(row, 'file');
-  const id = table.text(row, 'id') ?? file?.replace(/^.*[\\/]|\.(dxf|svg)$/gi, '');
-  const quantity = table.number(row, 'quantity');
-  if (!id) throw table.problem(row, msg('table.order.noName'));
-  if (quantity === undefined) throw table.problem(row, msg('table.order.noQuantity', { id }));
-  return withoutUndefined({
-    row: row.number,
-    id,
-    quantity,
-    file,
-    material: table.text(row, 'material'),
-    thickness: table.number(row, 'thickness'),
-    rotations: rotationsOf(table, row),
-    mirror: mirrorOf(table, row),
+function idOf(table: TableReader, row: TableRow): string | undefined {
+  return table.text(row, 'id') ?? (table.text(row, 'file')?.replace(/^.*[\\/]|\.(dxf|dwg|svg)$/gi, '') || undefined);
+}
+
+/** A quantity that is merged over the rows of one part, such as its operations, counts once. */
+function dropMergedRepeats(table: TableReader, filter: RowFilter): void {
+  const { index } = table.column('quantity')!;
+  const id = table.column('id');
+  const shared: number[] = [];
+  filter.rows = filter.rows.filter((row, i, rows) => {
+    const above = rows[i - 1];
+    if (id && continuesMerge(row, id.index) && (row.cells[index] ?? '') === '' && !row.details?.[index]?.kind)
+      return false;
+    if (!continuesMerge(row, index) || !above) return true;
+    const other = idOf(table, row) !== undefined && idOf(table, row) !== idOf(table, above);
+    if (other) shared.push(row.number);
+    return other;
   });
+  if (shared.length > 0) table.warn(msg('table.warning.sharedQuantity', { rows: shared }));
 }
 
-/** An order from a CSV file, an XLSX workbook or pasted text. Rows of one part are added up. */
-export function readOrder(input: Uint8Array | string, source: InputSource, mapping?: TableMapping): Table<OrderRow> {
-  const table = new TableReader(input, source, ORDER, mapping);
+function requireQuantities(table: TableReader, filter: RowFilter): void {
+  for (const column of [table.column('quantity'), table.column('sets')].filter((one) => one !== undefined)) {
+    const { index } = column;
+    filter.require(
+      (row) => valueAt(row, index) === undefined,
+      (row) => {
+        const cell = msg('table.cell', { value: shownText(row, index), column: columnName(column) });
+        if (isErrorCell(row, index)) return msg('table.order.errorCell', { cell });
+        const uncalculated = row.details?.[index]?.kind === 'uncalculated';
+        return msg(uncalculated ? 'table.order.formula' : 'table.order.noQuantity', { id: idOf(table, row)! });
+      },
+      column,
+    );
+  }
+}
+
+/** What is still to be made of each row. */
+function quantitiesOf(table: TableReader, rows: TableRow[]): Map<TableRow, number> {
+  const column = table.column('quantity')!;
+  const counts = (field: TableField): Map<TableRow, number> | undefined => {
+    const own = table.column(field);
+    return own && readNumbers(table, own, 'quantity', table.entries(rows, own));
+  };
+  const [each, sets, deducted] = [counts('quantity')!, counts('sets'), counts('deducted')];
+  const names = (field: TableField): Record<'column' | 'other', MessageParam> => ({
+    column: columnName(table.column(field)!),
+    other: columnName(column),
+  });
+  if (sets) table.warn(msg('table.warning.multiplied', names('sets')));
+  if (deducted) table.warn(msg('table.warning.deducted', names('deducted')));
+  return new Map(
+    rows.map((row) => {
+      const quantity = each.get(row)! * (sets?.get(row) ?? 1) - (deducted?.get(row) ?? 0);
+      if (isWithin(quantity, COUNT.possible)) return [row, quantity];
+      const cell = msg('table.cell', { value: String(quantity), column: columnName(column) });
+      throw table.problem(row, msg('table.count.implausible', { cell }), column);
+    }),
+  );
+}
+
+/** Each row's thickness, from its own column or else from a size. Rows without one are asked about. */
+function thicknessesOf(table: TableReader, filter: RowFilter, sheetOf?: SheetOfPart): Map<TableRow, number> {
+  const column = table.column('thickness') ?? table.column('size');
+  if (!column) return new Map();
+  const inSize = (row: TableRow): ColumnEntry[] => {
+    const number = partThickness(table.text(row, 'size') ?? '');
+    return number ? [{ row, number }] : [];
+  };
+  const written = column.field === 'size' ? filter.rows.flatMap(inSize) : table.entries(filter.rows, column);
+  const entries = written.filter(({ number }) => roughValue(number) !== 0);
+  const given = new Set(entries.map(({ row }) => row));
+  filter.requireSheet(column, (row) => given.has(row) || sheetOf?.(idOf(table, row)!)?.thickness !== undefined);
+  if (column.field === 'size') table.warn(msg('table.warning.thicknessFromSize', { column: columnName(column) }));
+  return readNumbers(table, column, 'thickness', entries);
+}
+
+/** Rows of one part are added up. */
+function addedUp(table: TableReader, rows: OrderRow[]): OrderRow[] {
   const byId = new Map<string, OrderRow>();
-  const details = (one: OrderRow): string => JSON.stringify({ ...one, row: 0, quantity: 0 });
-  const repeated: string[] = [];
-  for (const row of table.rows) {
-    const own = orderRowOf(table, row);
+  const details = ({ file, material, thickness, rotations, mirror }: OrderRow): string =>
+    JSON.stringify([file, material && materialKey(material), thickness, rotations, mirror]);
+  const repeated = new Set<string>();
+  for (const own of rows) {
     const first = byId.get(own.id);
     if (!first) byId.set(own.id, own);
     else if (details(first) === details(own)) {
       first.quantity += own.quantity;
-      repeated.push(quoted(own.id));
-    } else throw table.problem(row, msg('table.order.conflict', { id: own.id, row: first.row }));
+      repeated.add(quoted(own.id));
+    } else throw table.problem({ number: own.row }, msg('table.order.conflict', { id: own.id, row: first.row }));
   }
-  if (repeated.length > 0) table.warn(msg('table.warning.addedUp', { ids: [...new Set(repeated)] }));
-  return { rows: [...byId.values()], warnings: table.warnings };
+  if (repeated.size > 0) table.warn(msg('table.warning.addedUp', { ids: [...repeated] }));
+  return [...byId.values()];
+}
+
+export function orderIn(table: TableReader, sheetOf?: SheetOfPart): Table<OrderRow> {
+  checkTable(table);
+  const filter = new RowFilter(table);
+  dropMergedRepeats(table, filter);
+  filter.leaveOutClosed();
+  filter.require(
+    (row) => !idOf(table, row),
+    () => msg('table.order.noName'),
+    table.column('id'),
+  );
+  requireQuantities(table, filter);
+  const quantities = quantitiesOf(table, filter.rows);
+  filter.leaveOutAs('nothingToMake', (row) => quantities.get(row)! <= 0);
+  filter.requireSheet(
+    table.column('material'),
+    (row) => (table.text(row, 'material') ?? sheetOf?.(idOf(table, row)!)?.material) !== undefined,
+  );
+  const thicknesses = thicknessesOf(table, filter, sheetOf);
+  filter.checkAnyLeft();
+  const rows = filter.rows.map((row) =>
+    withoutUndefined({
+      row: row.number,
+      id: idOf(table, row)!,
+      quantity: quantities.get(row)!,
+      file: table.text(row, 'file'),
+      material: table.text(row, 'material'),
+      thickness: thicknesses.get(row),
+      rotations: rotationsOf(table, row),
+      mirror: mirrorOf(table, row),
+    }),
+  );
+  const unusual = rows.filter(({ thickness }) => thickness && !isWithin(thickness, THICKNESS.usual));
+  if (unusual.length > 0) table.warn(msg('table.warning.unusual', { rows: unusual.map(({ row }) => row) }));
+  return { rows: addedUp(table, rows), warnings: table.warnings };
+}
+
+/** An order from a CSV file, a workbook or pasted text. */
+export function readOrder(
+  input: Uint8Array | string,
+  source: InputSource,
+  mapping?: TableMapping,
+  sheetOf?: SheetOfPart,
+): Table<OrderRow> {
+  return orderIn(new TableReader(openTable(input, source), 'order', mapping), sheetOf);
 }

@@ -75,8 +75,8 @@ describe('a drawing', () => {
 });
 
 test.each([
-  [() => readOrder('a\t5\nb\t0', 'a.csv'), 'a.csv 第 2 行："数量" 列的 "0" 不是有效的数量。请填写大于 0 的整数。'],
-  [() => readCoils('规格\n900×1250', 'a.csv'), '"厚度" 列的 "900" 超出了合理范围。请重新填写，例如 1.5 mm。'],
+  [() => readOrder('a\t5\nb\t2.5', 'a.csv'), 'a.csv 第 2 行：第 2 列的 "2.5" 不是有效的数量。请填写大于 0 的整数。'],
+  [() => readCoils('规格\n900×1250', 'a.csv'), '"规格" 列的 "900" 超出了合理范围。请重新填写，例如 1.5 mm。'],
   [() => readJson(Buffer.from('{"a" 1}'), 'a.json'), 'a.json 第 1 行第 6 列：JSON 格式错误：此处应为英文冒号'],
   [() => readJson(Buffer.from('["\u0001"]'), 'a.json'), 'a.json 第 1 行第 3 列：此处文本含有控制字符'],
   [

@@ -1,14 +1,18 @@
 import type { Command } from 'commander';
 import { netArea, ringBox } from '../../app/geometry/measure';
 import { drawingUnitName } from '../../app/import/names';
+import type { TableKind } from '../../app/import/tables/mapping';
 import type { Drawing } from '../../app/import/types';
 import { msg, type Message } from '../../app/messages/message';
 import { InputError } from '../../app/model/errors';
 import { readDrawingFile } from '../files/read-parts';
 import { addLanguageFlag } from './help';
 import { addImportFlags, importOptionsOf, type ImportFlags } from './import-flags';
+import { inspectTableFile, type InspectTableFlags } from './inspect-table';
 import { say, sayInJson, t } from './language';
+import { addTableFlags, checkTableFlags, TABLE_FILE } from './table-flags';
 import { padding, print, warn } from './terminal';
+import { choiceFlag } from './values';
 
 /** Columns for a group's role, and for what it is grouped by. */
 const ROLE_WIDTH = 6;
@@ -66,11 +70,21 @@ function drawingText(drawing: Drawing): string {
   return [unitsText(drawing), ...drawing.parts.map(partText), ...drawing.groups.map(groupText)].join('\n  ');
 }
 
-async function inspectCommand(paths: string[], flags: ImportFlags & { json?: boolean }): Promise<void> {
+async function inspectCommand(
+  paths: string[],
+  flags: ImportFlags & InspectTableFlags & { as?: TableKind },
+): Promise<void> {
+  const table = flags.as ? undefined : paths.find((path) => TABLE_FILE.test(path));
+  if (table !== undefined) throw new InputError(msg('cli.tables.needsKind', { path: table }));
+  checkTableFlags(flags, flags.as ? [flags.as] : []);
   const options = await importOptionsOf(flags);
   const faults: Message[] = [];
   for (const path of paths) {
     try {
+      if (flags.as) {
+        await inspectTableFile(path, flags.as, flags);
+        continue;
+      }
       const drawing = await readDrawingFile(path, options);
       if (drawing.fault) faults.push(drawing.fault.message);
       if (flags.json) process.stdout.write(`${JSON.stringify(drawingJson(drawing))}\n`);
@@ -90,8 +104,10 @@ export function addInspectCommand(root: Command): void {
   const command = root
     .command('inspect')
     .description(t('cli.help.inspect.command'))
-    .argument('<drawing...>', t('cli.help.inspect.drawing'))
+    .argument('<files...>', t('cli.help.inspect.drawing'))
+    .addOption(choiceFlag('--as <kind>', t('cli.tables.help.as'), ['order', 'stock']))
     .option('--json', t('cli.help.inspect.json'));
   addLanguageFlag(command);
-  addImportFlags(command).action(inspectCommand);
+  addImportFlags(command.optionsGroup(t('cli.help.headings.drawings')));
+  addTableFlags(command).option('--save-mapping <file>', t('cli.tables.help.saveMapping')).action(inspectCommand);
 }

@@ -2,6 +2,7 @@ import { basename, extname } from 'node:path';
 import type { Command } from 'commander';
 import { withoutUndefined } from '../../app/common/records';
 import type { ImportOptions } from '../../app/import/options';
+import type { TableKind } from '../../app/import/tables/mapping';
 import { msg, type Message } from '../../app/messages/message';
 import type { Coil } from '../../app/model/coil';
 import { InputError } from '../../app/model/errors';
@@ -14,6 +15,7 @@ import { readCoilsFile, readOrderFile } from '../files/read-tables';
 import { addImportFlags, importOptionsOf } from './import-flags';
 import { t } from './language';
 import { addLineFlags, lineOf, withPostBeside, type LineFlags } from './line-flags';
+import { addTableFlags, checkTableFlags, mappingOf, TABLE_FILE, type TableFlags } from './table-flags';
 import { warn } from './terminal';
 import { count, nonNegative, positive, rotations, whole, widths } from './values';
 
@@ -22,7 +24,7 @@ type PartFlags = Partial<
 >;
 
 export interface JobFlags
-  extends PartFlags, Partial<Spacing>, Pick<Limits, 'maxRuns' | 'maxSurplus' | 'changeover'>, LineFlags {
+  extends PartFlags, Partial<Spacing>, Pick<Limits, 'maxRuns' | 'maxSurplus' | 'changeover'>, LineFlags, TableFlags {
   order?: string;
   coils?: string;
   widths?: number[];
@@ -31,7 +33,6 @@ export interface JobFlags
 
 const JOB_FILE = /\.(json|coilnest)$/i;
 const DRAWING_FILE = /\.(dxf|svg|dwg)$/i;
-const TABLE_FILE = /\.(csv|tsv|xls[xm]?|ods)$/i;
 
 export function addJobFlags(command: Command): void {
   const { gap, edge, lead } = spacingSchema.parse({});
@@ -60,6 +61,7 @@ export function addJobFlags(command: Command): void {
     .option('--changeover <cost>', t('cli.help.job.changeover'), nonNegative('money'));
   addLineFlags(command);
   addImportFlags(command.optionsGroup(t('cli.help.headings.drawings')));
+  addTableFlags(command);
 }
 
 function withWarningsShown<Read extends { warnings: Message[] }>(read: Read): Read {
@@ -71,9 +73,17 @@ export function coilOfWidth(width: number): Coil {
   return { id: `w${width}`, width };
 }
 
+function tablesOf({ order, coils }: JobFlags): TableKind[] {
+  return (['order', 'stock'] as const).filter((kind) => (kind === 'order' ? order : coils) !== undefined);
+}
+
 async function coilsOf(flags: JobFlags): Promise<Coil[] | undefined> {
   if (flags.coils === undefined) return flags.widths?.map(coilOfWidth);
-  return [...withWarningsShown(await readCoilsFile(flags.coils)).coils, ...(flags.widths ?? []).map(coilOfWidth)];
+  const mapping = await mappingOf(flags, 'stock', flags.coils);
+  return [
+    ...withWarningsShown(await readCoilsFile(flags.coils, mapping)).coils,
+    ...(flags.widths ?? []).map(coilOfWidth),
+  ];
 }
 
 function isJobFile(path: string, { quantity }: JobFlags): boolean {
@@ -81,10 +91,11 @@ function isJobFile(path: string, { quantity }: JobFlags): boolean {
   return JOB_FILE.test(path) || (!DRAWING_FILE.test(path) && quantity === undefined);
 }
 
-async function partsOf(drawings: string[], { order, quantity }: JobFlags, options: ImportOptions): Promise<Part[]> {
+async function partsOf(drawings: string[], flags: JobFlags, options: ImportOptions): Promise<Part[]> {
+  const { order, quantity } = flags;
   if (order !== undefined) {
     if (drawings.length > 0) throw new InputError(msg('cli.usage.orderAndDrawings', { path: drawings[0] }));
-    return withWarningsShown(await readOrderFile(order, options)).parts;
+    return withWarningsShown(await readOrderFile(order, options, [], await mappingOf(flags, 'order', order))).parts;
   }
   if (drawings.length === 0) throw new InputError(msg('cli.usage.noInput'));
   if (quantity === undefined) throw new InputError(msg('cli.usage.noQuantity', { path: drawings[0] }));
@@ -97,11 +108,14 @@ async function partsOf(drawings: string[], { order, quantity }: JobFlags, option
 async function readJob(files: string[], command: Command, fallbackCoil?: Coil): Promise<Job> {
   const flags = command.opts<JobFlags>();
   const options = await importOptionsOf(command.opts());
+  checkTableFlags(flags, tablesOf(flags));
   const coils = await coilsOf(flags);
   const path = files.find((file) => isJobFile(file, flags));
   if (path !== undefined) {
     if (files.length > 1) throw new InputError(msg('cli.usage.jobNotAlone', { path }));
-    const { job } = withWarningsShown(await readJobFile(path, { order: flags.order, coils, import: options }));
+    const { order } = flags;
+    const orderMapping = order === undefined ? undefined : await mappingOf(flags, 'order', order);
+    const { job } = withWarningsShown(await readJobFile(path, { order, orderMapping, coils, import: options }));
     return { ...job, line: withPostBeside(job.line, path) };
   }
   const parts = await partsOf(files, flags, options);

@@ -1,5 +1,6 @@
 import { parseJobFile, type FilePart } from '../../app/import/job-file';
 import type { ImportOptions } from '../../app/import/options';
+import type { TableMapping } from '../../app/import/tables/mapping';
 import { msg, type Message } from '../../app/messages/message';
 import type { Coil } from '../../app/model/coil';
 import { fieldName } from '../../app/model/field-path';
@@ -12,6 +13,7 @@ import { readOrderFile } from './read-tables';
 export interface JobSources {
   /** The path of an order table, which then says what is made. It may name the job's parts. */
   order?: string;
+  orderMapping?: TableMapping;
   /** In place of the job's own. */
   coils?: Coil[];
   /** For what a part's own `import` leaves open. */
@@ -34,7 +36,7 @@ export async function readJobFile(path: string, sources: JobSources = {}): Promi
           })),
           sources.import,
         )
-      : await readOrderFile(sources.order, sources.import, own);
+      : await readOrderFile(sources.order, sources.import, own, sources.orderMapping);
   const job = parseJob({ ...file, coils: sources.coils ?? file.coils, parts: read.parts }, path);
   return { job, warnings: [...warnings, ...read.warnings] };
 }

@@ -33,9 +33,9 @@ export async function readOrderFile(
   mapping?: TableMapping,
 ): Promise<PartsRead> {
   const [{ readOrder }, bytes] = await Promise.all([import('../../app/import/order'), readTableBytes(path)]);
-  const { rows, warnings } = readOrder(bytes, path, mapping);
-  const drawings = await drawingsBeside(path);
   const byId = new Map(known.map((part) => [part.id, part]));
+  const { rows, warnings } = readOrder(bytes, path, mapping, (id) => byId.get(id));
+  const drawings = await drawingsBeside(path);
   const defaults = partSchema.omit({ id: true, quantity: true, outline: true }).parse({});
   const entries = rows.map(({ row, file, ...fields }) => {
     const own = byId.get(fields.id);

@@ -44,7 +44,7 @@ function setDensity(material: Material, density = STEEL_DENSITY): unknown {
         <span class="clip" :title="material.name">{{ materialLabel(material.name) }}</span>
         <NumberField
           measure="density"
-          :min="DENSITY.range[0]"
+          :min="DENSITY.possible[0]"
           :max="MAX_DENSITY"
           :label="t('stock.densityOf', material)"
           :model-value="material.density"

@@ -1,59 +1,181 @@
-import type { Message } from '../../messages/message';
-import type { CellGrid, TableCell, TableRow } from './grid';
-import { columnsOf, type ColumnSpec, type TableColumn } from './header';
-import { normalUnit } from './number-specs';
-import { plain, withoutCurrency } from './numbers';
+// Finds a table's header among the sheets, delimiters and rows of a file.
+import { greatest, greatestBy, range } from '../../common/lists';
+import { MAX_TABLE_COLUMNS } from '../limits';
+import type { CellGrid, TableRow } from './grid';
+import { columnKey, type ColumnChoice, type TableField, type TableKind, type TableMapping } from './mapping';
+import { parseNumber } from './numbers';
+import { wordsOf } from './title-words';
+import { isUnitCell, meaningOf, type TitleMeaning } from './titles';
 
 /** Rows of titles and notes that may stand above the header. */
 const MAX_PREAMBLE_ROWS = 40;
+/** A group, its columns and their units. */
+const MAX_HEADER_ROWS = 3;
 
-export interface TableSpec<Field extends string> {
-  columns: Record<Field, ColumnSpec>;
-  /** The header has at least one field of each list. */
-  needs: Field[][];
-  /** Says so to the user. */
-  needsText: Message;
-  /** Fields whose absence lets a part go on any coil. */
-  matchesAny: Field[];
-  /** The columns of text that has no header, if such can be told. */
-  headless?: (rows: TableRow[]) => { field: Field; name: Message }[] | undefined;
-  /** Settles headers whose meaning depends on the others. */
-  retitle?: (titles: TableCell[]) => TableCell[];
+/** A table has at least one field of each list. */
+export const NEEDED_FIELDS: Record<TableKind, TableField[][]> = {
+  order: [['id', 'file'], ['quantity']],
+  stock: [['width', 'size']],
+};
+
+export interface ColumnHeader {
+  index: number;
+  title: string;
+  /** What a mapping calls it. */
+  key: string;
+  meaning: TitleMeaning;
 }
 
-/** Where a table's header and columns are. */
-export interface TableLayout<Field> {
+export interface TableLayout {
   grid: CellGrid;
-  columns: Map<Field, TableColumn>;
-  /** The index of the header's row; −1 without one. */
-  header: number;
+  /** The rows above the header, of the header, and below it. */
+  preamble: TableRow[];
+  header: TableRow[];
+  body: TableRow[];
+  columns: ColumnHeader[];
+  /** It has the columns that its kind needs. */
+  complete: boolean;
 }
 
-/** The row that names most of the known columns, if any names those needed. */
-export function layoutOf<Field extends string>(grid: CellGrid, spec: TableSpec<Field>): TableLayout<Field> | undefined {
-  let best: TableLayout<Field> | undefined;
-  for (const [header, row] of grid.rows.slice(0, MAX_PREAMBLE_ROWS).entries()) {
-    const columns = columnsOf(spec.retitle?.(row.cells) ?? row.cells, spec.columns);
-    const complete = spec.needs.every((fields) => fields.some((field) => columns.has(field)));
-    if (complete && columns.size > (best?.columns.size ?? 0)) best = { grid, columns, header };
-  }
-  const fields = !best && grid.sheet === undefined && grid.rows.length > 0 ? spec.headless?.(grid.rows) : undefined;
-  return fields
-    ? { grid, header: -1, columns: new Map(fields.map(({ field, name }, index) => [field, { index, name, rank: 0 }])) }
-    : best;
+type Frame = Pick<TableLayout, 'grid' | 'columns' | 'complete'> & { start: number; depth: number; score: number };
+
+export function isChosen({ column }: ColumnChoice, { index, key }: ColumnHeader): boolean {
+  return columnKey(column) === columnKey(key) || columnKey(column) === `#${index + 1}`;
 }
 
-/** Whether the row under the header holds only units. If so, they become those of their columns. */
-export function takeUnits<Field extends string>(
-  row: TableRow | undefined,
-  columns: Map<Field, TableColumn>,
-  spec: TableSpec<Field>,
-): boolean {
-  const units = [...columns].flatMap(([field, column]) => {
-    const unit = normalUnit(withoutCurrency(plain(String(row?.cells[column.index] ?? ''))).replace(/[()[\]]/g, ''));
-    return /^-?$/.test(unit) ? [] : [{ column, unit, known: spec.columns[field].numeric?.units.has(unit) }];
+function textsOf({ cells }: TableRow): string[] {
+  return cells.slice(0, MAX_TABLE_COLUMNS).map((cell) => String(cell).replace(/\s+/g, ' '));
+}
+
+/** For each column, its cells from the top. A group's name reaches over the blank cells to its right. */
+function partsOf(header: TableRow[]): string[][] {
+  const texts = header.map(textsOf);
+  const parts = range(greatest(texts, (row) => row.length)).map((): string[] => []);
+  texts.forEach((row, level) => {
+    const below = texts[level + 1] ?? [];
+    let group = '';
+    parts.forEach((own, i) => {
+      const text = row[i] ?? '';
+      const named = !!below[i] && !isUnitCell(below[i]);
+      if (text || !named) group = named && below[i] !== text ? text : '';
+      const part = text || group;
+      if (part && part !== '-' && part !== own.at(-1)) own.push(part);
+    });
   });
-  if (units.length === 0 || !units.every(({ known }) => known)) return false;
-  for (const { column, unit } of units) column.unit = unit;
-  return true;
+  return parts;
+}
+
+function headersOf(parts: string[][], kind: TableKind): ColumnHeader[] {
+  const seen = new Map<string, number>();
+  return parts.map((own, index) => {
+    const title = own.join(' ');
+    const count = (seen.get(columnKey(title)) ?? 0) + 1;
+    seen.set(columnKey(title), count);
+    const key = title === '' ? `#${index + 1}` : count > 1 ? `${title}#${count}` : title;
+    return { index, title, key, meaning: meaningOf(own, kind) };
+  });
+}
+
+function isHeaderWord(text: string, kind: TableKind): boolean {
+  const { senses } = wordsOf(text);
+  return isUnitCell(text) || !!meaningOf([text], kind).field || (senses.length > 0 && !senses.includes('unknown'));
+}
+
+/** Whether a row goes on with the header above it: it has no number, and most of its own cells are a header's words. */
+function continuesHeader(above: TableRow, row: TableRow | undefined, kind: TableKind): boolean {
+  if (!row || row.number !== above.number + 1) return false;
+  const upper = textsOf(above);
+  const own = textsOf(row).filter((text, i) => text !== '' && text !== '-' && text !== upper[i]);
+  if (own.some((text) => parseNumber(text))) return false;
+  if (own.length > 0 && own.every(isUnitCell)) return true;
+  const known = own.filter((text) => isHeaderWord(text, kind)).length;
+  const isTitle = upper.some((text) => /[:：]/.test(text)) || !upper.slice(1).some(Boolean);
+  const spans = textsOf(row).some((text, i) => text !== '' && (!upper[i] || upper[i] === upper[i - 1]));
+  return !isTitle && spans && 2 * known > own.length && upper.some((text) => text && isHeaderWord(text, kind));
+}
+
+function frameAt(grid: CellGrid, start: number, kind: TableKind, choices: ColumnChoice[]): Frame {
+  const { rows } = grid;
+  let depth = 1;
+  while (depth < MAX_HEADER_ROWS && continuesHeader(rows[start + depth - 1], rows[start + depth], kind)) depth++;
+  return scored({ grid, start, depth }, headersOf(partsOf(rows.slice(start, start + depth)), kind), kind, choices);
+}
+
+function scored(
+  place: Pick<Frame, 'grid' | 'start' | 'depth'>,
+  columns: ColumnHeader[],
+  kind: TableKind,
+  choices: ColumnChoice[],
+): Frame {
+  const fields = columns.map((column) => {
+    const choice = choices.find((one) => isChosen(one, column));
+    return choice?.field ?? (column.meaning.doubtful ? undefined : column.meaning.field);
+  });
+  const complete = NEEDED_FIELDS[kind].every((needed) => needed.some((field) => fields.includes(field)));
+  return { ...place, columns, complete, score: fields.filter(Boolean).length };
+}
+
+/** Two columns of text without a header are parts and their quantities. */
+function headless(grid: CellGrid, kind: TableKind, choices: ColumnChoice[]): Frame {
+  const width = Math.min(
+    MAX_TABLE_COLUMNS,
+    Math.max(
+      0,
+      greatest(grid.rows, ({ cells }) => cells.length),
+    ),
+  );
+  const columns = headersOf(
+    range(width).map(() => []),
+    kind,
+  );
+  const pairs = grid.rows.length > 0 && grid.rows.every(({ cells }) => cells.length === 2 && parseNumber(cells[1]));
+  if (kind === 'order' && pairs) {
+    columns[0].meaning = { field: 'id', rank: 0 };
+    columns[1].meaning = { field: 'quantity', rank: 0 };
+  }
+  return scored({ grid, start: 0, depth: 0 }, columns, kind, choices);
+}
+
+/** A complete header goes first, then the one with most known columns, then the one with most cells of text. */
+function merit({ complete, score, columns }: Frame): number {
+  const titled = columns.filter(({ title }) => title !== '' && !parseNumber(title)).length;
+  const scale = MAX_TABLE_COLUMNS + 1;
+  return complete ? (scale + score) * scale : (score > 1 ? score : 0) * scale + titled;
+}
+
+function frameOf(grid: CellGrid, kind: TableKind, { headerRow, columns = [] }: TableMapping): Frame | undefined {
+  if (headerRow === 0) return headless(grid, kind, columns);
+  const starts = range(headerRow ? grid.rows.length : Math.min(grid.rows.length, MAX_PREAMBLE_ROWS));
+  const frames = starts
+    .filter((start) => !headerRow || grid.rows[start].number === headerRow)
+    .map((start) => frameAt(grid, start, kind, columns));
+  const best = greatestBy(frames, merit);
+  if (!best || best.complete || headerRow || grid.sheet !== undefined) return best;
+  const bare = headless(grid, kind, []);
+  return bare.complete ? bare : best;
+}
+
+function layoutFrom({ grid, start, depth, columns, complete }: Frame): TableLayout {
+  const { rows } = grid;
+  const [preamble, header, body] = [rows.slice(0, start), rows.slice(start, start + depth), rows.slice(start + depth)];
+  // A sheet's cells may reach past its header. In text, such cells show a stray delimiter.
+  const width = grid.delimiter
+    ? 0
+    : Math.min(
+        MAX_TABLE_COLUMNS,
+        greatest(body, ({ cells }) => cells.length),
+      );
+  const untitled = range(Math.max(0, width - columns.length)).map((i): ColumnHeader => {
+    const index = columns.length + i;
+    return { index, title: '', key: `#${index + 1}`, meaning: { rank: 0 } };
+  });
+  return { grid, preamble, header, body, columns: [...columns, ...untitled], complete };
+}
+
+/** The layout to read, then those of the other sheets that could be read. None if the file has no rows there. */
+export function layoutsOf(grids: CellGrid[], kind: TableKind, mapping: TableMapping): TableLayout[] {
+  const frames = grids.flatMap((grid) => frameOf(grid, kind, mapping) ?? []);
+  const sheets = frames.filter(({ grid, complete }) => complete && grid.sheet !== undefined);
+  const best = greatestBy(frames, (frame) => merit(frame) + (frame.depth === 0 ? frame.columns.length : 0));
+  return (sheets.length > 0 ? sheets : best ? [best] : []).map(layoutFrom);
 }

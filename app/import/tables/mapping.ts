@@ -5,9 +5,25 @@ const tableKindSchema = z.enum(['order', 'stock']);
 
 export type TableKind = z.infer<typeof tableKindSchema>;
 
-/** What a column may be taken for. `unit` gives the unit of the amount in each row. */
+/**
+ * What a column may be taken for. `unit` gives the unit of each row's amount or quantity, `sets` multiplies it and
+ * `deducted` is taken off it. `status` and `form` tell which rows are open orders or coils.
+ */
 export const TABLE_FIELDS = {
-  order: ['id', 'quantity', 'file', 'material', 'thickness', 'size', 'rotations', 'mirror', 'unit'],
+  order: [
+    'id',
+    'quantity',
+    'file',
+    'material',
+    'thickness',
+    'size',
+    'rotations',
+    'mirror',
+    'unit',
+    'sets',
+    'deducted',
+    'status',
+  ],
   stock: [
     'id',
     'material',
@@ -23,13 +39,16 @@ export const TABLE_FIELDS = {
     'density',
     'heat',
     'location',
+    'deducted',
+    'status',
+    'form',
   ],
 } as const satisfies Record<TableKind, readonly string[]>;
 
 export type TableField = (typeof TABLE_FIELDS)[TableKind][number];
 
 const columnChoiceSchema = z.object({
-  /** Its header, in any case. A repeated one is `Weight#2`, and the third column without one is `#3`. */
+  /** Its header, in any case. A repeated one is `Weight#2`, and the third column is also `#3`. */
   column: z.string(),
   field: z.enum([...TABLE_FIELDS.order, ...TABLE_FIELDS.stock, 'ignore']).optional(),
   unit: z.string().optional(),
@@ -43,6 +62,8 @@ export const tableMappingSchema = z.object({
   /** As a spreadsheet counts; 0 where there is no header. */
   headerRow: z.number().int().min(0).optional(),
   decimalMark: z.enum(['.', ',']).optional(),
+  /** A row without a thickness or grade matches any, or is left out with each other row that lacks what it needs. */
+  blanks: z.enum(['any', 'skip']).optional(),
   columns: z.array(columnChoiceSchema).optional(),
   /** kg/m³ */
   densities: z.array(z.object({ grade: nameSchema, density: positiveSchema })).optional(),
@@ -73,7 +94,8 @@ export function sameHeaders(a: readonly string[], b: readonly string[]): boolean
 export function withColumnChoice(mapping: TableMapping, choice: ColumnChoice): TableMapping {
   const others = (mapping.columns ?? []).filter(
     ({ column, field }) =>
-      columnKey(column) !== columnKey(choice.column) && (!field || field === 'ignore' || field !== choice.field),
+      columnKey(column) !== columnKey(choice.column) &&
+      (!field || field === 'ignore' || field === 'unit' || field !== choice.field),
   );
   return { ...mapping, columns: [...others, choice] };
 }

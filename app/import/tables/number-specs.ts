@@ -1,72 +1,150 @@
 import { KG_PER_M3_IN, KILOGRAMS_IN, MILLIMETRES_IN } from '../../common/units';
 import { MAX_QUANTITY } from '../../model/parse';
+import { GAUGE_UNITS } from './gauges';
+import type { TableField } from './mapping';
+import { plain, withoutCurrency } from './numbers';
+
+export type Range = [min: number, max: number];
 
 /** A kind of number in a table. */
 export interface NumberSpec {
-  /** How many of the model's unit each written unit is. */
+  /** How many of the model's unit each unit is. */
   units: Map<string, number>;
-  /** What a number without a unit may be in. Of several, the range must rule out all but one. */
-  bare: string[];
-  /** The plausible values, in the model's unit. */
-  range: [min: number, max: number];
-  whole?: boolean;
+  /** The units that the user may choose. */
+  choices: string[];
+  /** No value outside is accepted. In the model's unit. */
+  possible: Range;
+  /** Tells two readings of a column apart, and is warned of where it is left. */
+  usual: Range;
   /** A value as a user would type it, for messages. A count needs none. */
   example?: string;
 }
 
-function unitsOf(table: Record<string, number>): Map<string, number> {
-  return new Map(
-    Object.entries(table).flatMap(([names, factor]) => names.split(' ').map((name) => [name, factor] as const)),
-  );
+/** Each unit, and the other ways to write it. `ton` is a tonne or a short ton, by the country. */
+const SPELLINGS = {
+  mm: 'millimetre millimetres millimeter millimeters 毫米',
+  cm: '厘米 公分',
+  m: 'metre metres meter meters mtr mtrs lfm lm 米',
+  km: '千米 公里',
+  µm: 'μm um micron microns 微米',
+  in: 'inch inches " zoll 英寸',
+  mil: 'mils thou',
+  ft: "foot feet ' lf lft 英尺",
+  ga: 'gauge gage',
+  kg: 'kgs kilo kilos kilogram kilograms kilogramm 千克 公斤',
+  t: 'mt to tonne tonnes tonnen metricton metrictons 吨 噸 公吨',
+  ton: 'tons',
+  'short-ton': 'shortton shorttons nt netton nettons',
+  lb: 'lbs pound pounds # 磅',
+  cwt: '100lb 100lbs',
+  '100kg': '',
+  pcs: 'pc pce piece pieces ea each x off nos st stk stck stück stuck units set sets satz 件 个 片 只 块 套 张 台',
+  k: '千 千件',
+  万: '万件',
+  coil: 'coils roll rolls rolle 卷',
+  'kg/m3': '千克/立方米',
+  'g/cm3': 'g/cc kg/dm3 t/m3 克/立方厘米 吨/立方米',
+  'lb/in3': '',
+};
+
+const UNIT_OF = new Map(
+  Object.entries(SPELLINGS).flatMap(([unit, others]) =>
+    [unit, ...others.split(' ').filter(Boolean)].map((spelling) => [spelling, unit] as const),
+  ),
+);
+
+export const IMPERIAL_UNITS = ['in', 'mil', 'ft', 'lb', 'short-ton', 'ga', ...GAUGE_UNITS];
+export const METRIC_UNITS = ['mm', 'cm', 'm', 'km', 'µm', 'kg', 't'];
+
+export function isUnit(word: string): boolean {
+  return UNIT_OF.has(word);
 }
 
-const LENGTHS = unitsOf({
-  'mm millimetre millimetres millimeter millimeters 毫米': MILLIMETRES_IN.mm,
-  'cm 厘米 公分': MILLIMETRES_IN.cm,
-  'm metre metres meter meters 米': MILLIMETRES_IN.m,
-  km: MILLIMETRES_IN.km,
-  'in inch inches " 英寸': MILLIMETRES_IN.inch,
-  "ft foot feet ' 英尺": MILLIMETRES_IN.foot,
-});
-
-const MASSES = unitsOf({
-  'kg kgs kilogram kilograms 千克 公斤': KILOGRAMS_IN.kg,
-  't mt tonne tonnes 吨': KILOGRAMS_IN.t,
-  'lb lbs 磅': KILOGRAMS_IN.lb,
-});
-const PER_MASS = new Map([...MASSES].map(([unit, kilograms]) => [`/${unit}`, 1 / kilograms]));
-
-function millimetres(min: number, max: number, example: string): NumberSpec {
-  return { units: LENGTHS, bare: ['mm'], range: [min, max], example };
+/** A written unit by its symbol. What is not known stays as it is, to be refused. */
+export function normalUnit(written: string): string {
+  const text = withoutCurrency(plain(written))
+    .replace(/^(单位|unit|einheit) ?:|^in (?=\S)/, '')
+    .replace(/(per|pro|je) |每/, '/')
+    .replace(/[\s.^]/g, '');
+  return UNIT_OF.get(text) ?? text.replace(/(?<=^|\/)[^/\d]+|(?<=\/)100lbs?/g, (part) => UNIT_OF.get(part) ?? part);
 }
+
+const { mm, cm, m, km, µm, inch, mil, foot } = MILLIMETRES_IN;
+const { kg, t, lb } = KILOGRAMS_IN;
+const LENGTHS = new Map(Object.entries({ mm, cm, m, km, µm, in: inch, mil, ft: foot }));
+const MASSES = new Map(Object.entries({ kg, t, lb, 'short-ton': 2000 * lb, cwt: 100 * lb, '100kg': 100 * kg }));
+const ACROSS = ['mm', 'cm', 'm', 'in'];
 
 export const COUNT: NumberSpec = {
-  units: unitsOf({
-    'pcs pc pieces piece ea each x off st stk units 件 个 片 只 块 套': 1,
-    'k 千': 1000,
-    '万 万件': 10_000,
-  }),
-  bare: ['pcs'],
-  range: [1, MAX_QUANTITY],
-  whole: true,
+  units: new Map(Object.entries({ pcs: 1, k: 1000, 万: 10_000 })),
+  choices: ['pcs', 'k'],
+  possible: [-MAX_QUANTITY, MAX_QUANTITY],
+  usual: [-MAX_QUANTITY, MAX_QUANTITY],
 };
-export const THICKNESS = millimetres(0.01, 60, '1.5 mm');
-export const WIDTH = millimetres(10, 5000, '1250 mm');
-export const DIAMETER = millimetres(100, 5000, '508 mm');
-export const LENGTH: NumberSpec = { units: LENGTHS, bare: ['m', 'mm'], range: [2000, 2e7], example: '850 m' };
-export const MASS: NumberSpec = { units: MASSES, bare: ['kg', 't'], range: [40, 50_000], example: '8400 kg' };
-export const PRICE: NumberSpec = { units: PER_MASS, bare: ['/kg', '/t'], range: [0.15, 150], example: '0.92/kg' };
+export const THICKNESS: NumberSpec = {
+  units: LENGTHS,
+  choices: ['mm', 'in', 'mil', 'µm', 'ga', ...GAUGE_UNITS],
+  possible: [0.01, 60],
+  usual: [0.1, 25.4],
+  example: '1.5 mm',
+};
+export const WIDTH: NumberSpec = {
+  units: LENGTHS,
+  choices: ACROSS,
+  possible: [10, 5000],
+  usual: [20, 2500],
+  example: '1250 mm',
+};
+export const DIAMETER: NumberSpec = { ...WIDTH, possible: [100, 5000], usual: [250, 3000], example: '508 mm' };
+export const LENGTH: NumberSpec = {
+  units: LENGTHS,
+  choices: ['m', 'mm', 'ft', 'in'],
+  possible: [0, 2e8],
+  usual: [2000, 2e7],
+  example: '850 m',
+};
+export const MASS: NumberSpec = {
+  units: MASSES,
+  choices: ['kg', 't', 'lb', 'short-ton'],
+  possible: [0, 500_000],
+  usual: [40, 45_000],
+  example: '8400 kg',
+};
+export const PRICE: NumberSpec = {
+  units: new Map([...MASSES].map(([unit, kilograms]) => [`/${unit}`, 1 / kilograms])),
+  choices: ['/kg', '/100kg', '/t', '/lb', '/cwt', '/short-ton'],
+  possible: [0, 1e5],
+  usual: [0.15, 150],
+  example: '0.92/kg',
+};
 export const DENSITY: NumberSpec = {
-  units: unitsOf({ ...KG_PER_M3_IN, 'kg/dm3 t/m3': KG_PER_M3_IN['g/cm3'] }),
-  bare: ['kg/m3', 'g/cm3'],
-  range: [500, 25_000],
+  units: new Map(Object.entries(KG_PER_M3_IN)),
+  choices: Object.keys(KG_PER_M3_IN),
+  possible: [500, 25_000],
+  usual: [500, 25_000],
   example: '7850 kg/m3',
 };
 
-/** A written unit in the form in which `units` lists it. */
-export function normalUnit(written: string): string {
-  return written
-    .replace(/per |每/, '/')
-    .replace(/^in (?=\S)/, '')
-    .replace(/[\s.^]/g, '');
+/** The fields that hold one number each. What is deducted is of the kind that it is taken off. */
+export const NUMBER_SPECS: Partial<Record<TableField, NumberSpec>> = {
+  quantity: COUNT,
+  sets: COUNT,
+  thickness: THICKNESS,
+  width: WIDTH,
+  length: LENGTH,
+  mass: MASS,
+  outerDiameter: DIAMETER,
+  innerDiameter: DIAMETER,
+  price: PRICE,
+  density: DENSITY,
+};
+
+export function isWithin(value: number, [min, max]: Range): boolean {
+  return value >= min && value <= max;
+}
+
+/** Which amount of a coil a unit measures. */
+export function amountIn(unit: string | undefined): 'mass' | 'length' | undefined {
+  if (unit === undefined) return undefined;
+  return MASSES.has(unit) || unit === 'ton' ? 'mass' : LENGTHS.has(unit) ? 'length' : undefined;
 }

@@ -47,6 +47,8 @@ export interface TablePreview {
   count: number;
   /** Grades that are given by mass and whose density is not known. */
   unknownGrades: string[];
+  /** Some row lacks a value, so the mapping's `blanks` has an effect. */
+  hasBlanks: boolean;
   warnings: Message[];
   /** The fault or question that keeps the table from being read. */
   problem?: Message;

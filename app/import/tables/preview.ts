@@ -1,11 +1,14 @@
 import { InputError } from '../../model/errors';
 import type { InputSource } from '../../model/parse-with';
-import { readCoils, STOCK } from '../coils';
-import { ORDER, readOrder } from '../order';
-import { gridsOf } from './grid';
-import { layoutOf, type TableSpec } from './layout';
-import type { SavedMapping, TableField, TableKind, TableMapping } from './mapping';
-import type { TablePreview } from './preview-types';
+import { coilsIn, type DensityOf } from '../coils';
+import { orderIn, type SheetOfPart } from '../order';
+import type { CoilRow, OrderRow } from '../types';
+import { shownText } from './cells';
+import type { TableColumn } from './columns';
+import { sameHeaders, type SavedMapping, type TableKind, type TableMapping } from './mapping';
+import { COUNT, LENGTH, MASS, NUMBER_SPECS, THICKNESS } from './number-specs';
+import type { PreviewColumn, TablePreview } from './preview-types';
+import { openTable, TableReader, type TableFile } from './table';
 
 const PREVIEW_ROWS = 8;
 
@@ -13,7 +16,107 @@ export interface PreviewOptions {
   mapping?: TableMapping;
   /** Without a mapping, the one of these that was saved for the table's headers is used. */
   saved?: readonly SavedMapping[];
-  densityOf?: (material?: string) => number | undefined;
+  densityOf?: DensityOf;
+  sheetOf?: SheetOfPart;
+}
+
+/** The saved mapping under which the file shows the headers that it was saved for. The header may have moved. */
+function savedMappingIn(file: TableFile, kind: TableKind, saved: readonly SavedMapping[]): TableMapping | undefined {
+  const shows = (headers: string[], mapping: TableMapping): boolean => {
+    try {
+      return sameHeaders(
+        headers,
+        new TableReader(file, kind, mapping).columns.map(({ key }) => key),
+      );
+    } catch (error) {
+      if (error instanceof InputError) return false;
+      throw error;
+    }
+  };
+  for (const { headers, mapping } of saved.filter((one) => one.kind === kind)) {
+    const { sheet, headerRow, ...anywhere } = mapping;
+    const tried = sheet === undefined && headerRow === undefined ? [mapping] : [mapping, anywhere];
+    const found = tried.find((one) => shows(headers, one));
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export function savedMappingFor(
+  input: Uint8Array | string,
+  source: InputSource,
+  kind: TableKind,
+  saved: readonly SavedMapping[],
+): TableMapping | undefined {
+  return savedMappingIn(openTable(input, source), kind, saved);
+}
+
+function unitChoices({ field }: TableColumn, kind: TableKind): string[] {
+  if (field === 'size') return THICKNESS.choices;
+  if (field === 'deducted') return kind === 'order' ? COUNT.choices : [...MASS.choices, ...LENGTH.choices];
+  return (field && NUMBER_SPECS[field]?.choices) ?? [];
+}
+
+function previewColumn({ findings, kind }: TableReader, column: TableColumn): PreviewColumn {
+  const { key, title, field } = column;
+  const [choices, used] = [unitChoices(column, kind), findings.units.get(column)];
+  const found = used ? (used.length === 1 ? used[0] : undefined) : column.unit;
+  const unit = choices.length > 0 ? (column.chosenUnit ?? found) : undefined;
+  const units = unit && used && !choices.includes(unit) ? [...choices, unit] : choices;
+  return { key, title, field, unit, units, asked: findings.asked === column };
+}
+
+function described(table: TableReader, read: (OrderRow | CoilRow)[]): Partial<TablePreview> {
+  const { layout, columns, findings, warnings } = table;
+  return {
+    sheet: layout.grid.sheet,
+    headerRow: layout.header[0]?.number ?? 0,
+    decimalMark: table.mapping.decimalMark ?? findings.mark ?? table.mark,
+    columns: columns.map((column) => previewColumn(table, column)),
+    rows: layout.body.slice(0, PREVIEW_ROWS).map((row) => ({
+      number: row.number,
+      cells: columns.map(({ index }) => shownText(row, index)),
+      read: read.find((one) => one.row === row.number),
+    })),
+    count: read.length,
+    unknownGrades: findings.unknownGrades,
+    hasBlanks: findings.hasBlanks,
+    warnings,
+  };
+}
+
+/** The preview, and all the rows. There are none with a problem. */
+export function inspectTable(
+  input: Uint8Array | string,
+  source: InputSource,
+  kind: TableKind,
+  { mapping, saved = [], densityOf, sheetOf }: PreviewOptions = {},
+): { preview: TablePreview; rows: (OrderRow | CoilRow)[] } {
+  const preview: TablePreview = {
+    kind,
+    mapping: mapping ?? {},
+    sheets: [],
+    headerRow: mapping?.headerRow ?? 0,
+    columns: [],
+    rows: [],
+    count: 0,
+    unknownGrades: [],
+    hasBlanks: false,
+    warnings: [],
+  };
+  let table: TableReader | undefined;
+  let rows: (OrderRow | CoilRow)[] = [];
+  try {
+    const file = openTable(input, source);
+    preview.sheets = file.grids.flatMap(({ sheet }) => sheet ?? []);
+    preview.mapping = mapping ?? savedMappingIn(file, kind, saved) ?? {};
+    table = new TableReader(file, kind, preview.mapping);
+    ({ rows } = kind === 'order' ? orderIn(table, sheetOf) : coilsIn(table, densityOf));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    preview.problem = error.reason;
+  }
+  return { preview: { ...preview, ...(table && described(table, rows)) }, rows };
 }
 
 /** How a table would be read. A bad table gives a preview with a `problem`, and no error. */
@@ -21,41 +124,7 @@ export function previewTable(
   input: Uint8Array | string,
   source: InputSource,
   kind: TableKind,
-  { mapping = {}, densityOf }: PreviewOptions = {},
+  options?: PreviewOptions,
 ): TablePreview {
-  const preview: TablePreview = {
-    kind,
-    mapping,
-    sheets: [],
-    headerRow: 0,
-    columns: [],
-    rows: [],
-    count: 0,
-    unknownGrades: [],
-    warnings: [],
-  };
-  try {
-    const spec = (kind === 'order' ? ORDER : STOCK) as TableSpec<TableField>;
-    const grids = gridsOf(input, source, () => {});
-    const layout = grids.flatMap((grid) => layoutOf(grid, spec) ?? [])[0];
-    const { grid, header, columns } = layout ?? { grid: grids[0], header: 0, columns: new Map() };
-    preview.sheets = grids.flatMap(({ sheet }) => sheet ?? []);
-    preview.sheet = grid?.sheet;
-    preview.headerRow = grid?.rows[header]?.number ?? 0;
-    preview.columns = (grid?.rows[Math.max(header, 0)]?.cells ?? []).map((title, i) => {
-      const [field, column] = [...columns].find(([, { index }]) => index === i) ?? [];
-      const units = (field && spec.columns[field].numeric?.bare) ?? [];
-      return { key: String(title), title: String(title), field, unit: column?.unit, units, asked: false };
-    });
-    preview.rows = (grid?.rows ?? [])
-      .slice(header + 1, header + 1 + PREVIEW_ROWS)
-      .map(({ number, cells }) => ({ number, cells: preview.columns.map((_, i) => String(cells[i] ?? '')) }));
-    const { rows, warnings } =
-      kind === 'order' ? readOrder(input, source, mapping) : readCoils(input, source, densityOf, mapping);
-    for (const row of preview.rows) row.read = rows.find((one) => one.row === row.number);
-    return { ...preview, count: rows.length, warnings };
-  } catch (error) {
-    if (error instanceof InputError) return { ...preview, problem: error.reason };
-    throw error;
-  }
+  return inspectTable(input, source, kind, options).preview;
 }

@@ -91,23 +91,17 @@ describe('an order', () => {
     ]);
   });
 
-  test('warns of a thickness that is missing in only some rows', () => {
-    expect(warningTexts(readOrder('Part,Qty,Thickness\na,1,2\nb,1,n/a', 'a'))).toEqual([
-      expect.stringMatching(/"Thickness" is empty in row 3/),
-    ]);
-  });
-
   test('says which columns it did not read, and which code page it assumed', () => {
-    const { rows, warnings } = readOrder(Buffer.from('Part,Qty,Thicknes\nTr\xe4ger \x80,5,2', 'latin1'), 'a.csv');
+    const { rows, warnings } = readOrder(Buffer.from('Part,Qty,Colour\nTr\xe4ger \x80,5,red', 'latin1'), 'a.csv');
     expect(rows[0].id).toBe('Träger €');
     expect(warningTexts({ warnings })).toEqual([
       expect.stringMatching(/Windows-1252. If "Träger"/),
-      expect.stringMatching(/not read: "Thicknes"/),
+      expect.stringMatching(/not read: "Colour"/),
     ]);
   });
 
   test.each([
-    ['Part,Qty\na,0', /row 2: "0" under "Qty" cannot be right/],
+    ['Part,Qty\na,0', /no row that can be used.*not above 0: row 2/],
     ['Part,Qty\na,2.5', /row 2: "2.5" under "Qty".*whole number/],
     ['Part,Qty\na,5\n\nb,many', /row 4: "many" under "Qty" is not a number/],
     ['Part,Qty\na,', /row 2: "a" has no quantity/],
@@ -117,9 +111,9 @@ describe('an order', () => {
     ['Part,Qty\na,1.000', /row 2: .*could mean 1 pcs or 1000 pcs/],
     ['Part;Qty\na;1,000', /row 2: .*could mean 1000 pcs or 1 pcs/],
     ['Part,Qty\n"a,5\nb,6', /row 2: a quotation mark is not closed/],
-    ['Part,Qty,Qty\na,1,2', /row 1: "Qty" and "Qty" mean the same/],
+    ['Part,Qty,Qty\na,1,2', /row 1: "Qty#2" and "Qty" may mean the same/],
     ['Part,Qty,Grade\na,1,X\na,2,Y', /row 3: "a" is also in row 2/],
-    ['Part,Qty,Thickness\na,1,16 ga', /row 2: the unit "ga"/],
+    ['Part,Qty,Thickness\na,1,16 ga', /row 2: "16 ga".*depends on the metal/],
     ['Part;Qty;Rotations\na;1;22,5', /row 2: "22,5" is not a clear list/],
     ['Part,Colour,Note\na,red,x', /no header.*Quantity/],
     ['Part,Qty\n', /no rows/],
@@ -177,7 +171,7 @@ describe('coil stock', () => {
     expect(rows.map(({ length }) => Math.round(length!))).toEqual([500_000, 565_487]);
     const aluminium = 'Grade,Width,Thickness,Mass (kg)\nAA 5052,1000,2,2700';
     expect(readCoils(aluminium, 'a', () => 2700).rows[0].length).toBeCloseTo(500_000);
-    expect(() => coils(aluminium)).toThrow(/row 2: "AA 5052" is not steel/);
+    expect(readCoils(aluminium, 'a', () => 2500).rows[0].length).toBeCloseTo(540_000);
   });
 
   test('names coils after their widths, in any unit', () => {
@@ -192,13 +186,13 @@ describe('coil stock', () => {
 
   test.each([
     ['Width,Length\n1000,5000', /row 2: .*could mean 5000 m or 5000 mm. Put the unit in the header/],
-    ['Width\tLength (m)\n1000\t1,200', /row 2: .*could mean 1200 m or 1.2 m/],
+    ['Width\tLength (m)\n1000\t2,200', /row 2: .*could mean 2200 m or 2.2 m/],
     ['Width,Thickness,Weight (ton)\n1000,2,5', /row 2: the unit "ton"/],
     ['Width (furlongs),Grade\n1000,A', /the unit "furlongs"/],
     ['Width,Grade\n1.2,A', /row 2: "1.2" under "Width" cannot be right/],
     ['Width,Mass (kg)\n1000,5000', /row 2: .*without the thickness/],
     ['Coil,Width\na,800\na,900', /row 3: the coil "a" is also in row 2/],
-    ['Size,Grade\n1.5x1250x2500,A', /row 2: the size .* is not that of a coil/],
+    ['Size,Grade\n1.5x1250x2500,A', /flat stock is no coil: row 2/],
   ])('%j is refused', (text, message) => {
     expect(() => coils(text)).toThrow(message);
   });

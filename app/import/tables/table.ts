@@ -2,73 +2,114 @@ import { same } from '../../common/same';
 import { quoted } from '../../messages/formats';
 import { msg, type Message } from '../../messages/message';
 import { InputError } from '../../model/errors';
+import { gradeOf, type Grade } from '../../model/grades';
 import type { InputSource } from '../../model/parse-with';
 import { MAX_TABLE_ROWS } from '../limits';
-import { gridsOf, type CellGrid, type TableCell, type TableRow } from './grid';
-import type { TableColumn } from './header';
-import { layoutOf, takeUnits, type TableLayout, type TableSpec } from './layout';
-import type { TableMapping } from './mapping';
-import { normalUnit, type NumberSpec } from './number-specs';
-import { decimalMarkOf, parseNumber, plain, type DecimalMark, type WrittenNumber } from './numbers';
+import { unitSignsOf, type UnitSigns } from './bare-units';
+import { splitBody } from './body';
+import { numberAt, saysAny, shownText, valueAt } from './cells';
+import { AMOUNT_FIELDS, columnsOf, type TableColumn } from './columns';
+import { gridsOf, type CellGrid, type TableRow } from './grid';
+import { layoutsOf, type TableLayout } from './layout';
+import type { TableField, TableKind, TableMapping } from './mapping';
+import type { ColumnEntry } from './number-column';
+import { normalUnit, NUMBER_SPECS } from './number-specs';
+import { decimalMarkOf, type DecimalMark } from './numbers';
+import { columnName } from './remedies';
+import { coilSize } from './sizes';
+import { folded } from './title-words';
 
-/** With its unit stated, a value may be this many times the usual largest. */
-const STATED_UNIT_LEEWAY = 10;
-/** Significant digits kept after converting a unit, so that 0.1 m is exactly 100 mm. */
-const CONVERTED_DIGITS = 12;
-const MAX_LISTED_COLUMNS = 10;
+/** Columns that may tell a metal or its coating beside the grade. */
+const DESCRIBES_METAL = /coating|finish|descr|product|type|bezeichnung|oberflache|auflage|品名|品种|名称|镀层/;
 
-const NOTHING = /^(-+|\/|n\/?a|null|none|无)$/;
-const TOTAL = /^((grand |sub-?)?totals?|sum|summe|合 ?计|总 ?计|小 ?计) ?:?$/;
-
-/** Each plausible value that the written numbers give, in the `stated` unit or else in each usual one. */
-function plausibleReadings(
-  numbers: number[],
-  stated: string | undefined,
-  numeric: NumberSpec,
-): { written: number; unit: string; value: number }[] {
-  const { units, bare, range, whole } = numeric;
-  // Where the range only serves to tell the unit, a stated unit lifts it: next to nothing may remain of a coil.
-  const [min, max] = stated && bare.length > 1 ? [0, STATED_UNIT_LEEWAY * range[1]] : range;
-  const isPlausible = (value: number): boolean =>
-    (value >= min && value <= max && (!whole || Number.isInteger(value))) || (value === 0 && bare.length > 1);
-  return numbers
-    .flatMap((written) =>
-      (stated ? [stated] : bare).map((unit) => {
-        const value = Number((written * units.get(unit)!).toPrecision(CONVERTED_DIGITS));
-        return { written, unit, value };
-      }),
-    )
-    .filter(({ value }) => isPlausible(value));
+/** The file as it is read, before anything is made of its cells. */
+export interface TableFile {
+  source: InputSource;
+  grids: CellGrid[];
+  warnings: Message[];
 }
 
-/** A table whose header has been found. Its methods give a row's values, or throw an error that names the row. */
-export class TableReader<Field extends string> {
-  readonly warnings: Message[] = [];
-  readonly rows: TableRow[];
-  private readonly columns: Map<Field, TableColumn>;
-  private readonly grid: CellGrid;
-  private readonly mark?: DecimalMark;
+export function openTable(input: Uint8Array | string, source: InputSource): TableFile {
+  const warnings: Message[] = [];
+  return { source, grids: gridsOf(input, source, (message) => warnings.push(message)), warnings };
+}
 
+function chosenGrids({ source: file, grids }: TableFile, { sheet }: TableMapping): CellGrid[] {
+  const sheets = grids.flatMap((grid) => grid.sheet ?? []);
+  if (sheet === undefined || sheets.length === 0) return grids;
+  const named = grids.filter((grid) => folded(grid.sheet ?? '') === folded(sheet));
+  if (named.length === 0) throw new InputError(msg('table.noSheet', { file, sheet, sheets: sheets.map(quoted) }));
+  return named;
+}
+
+/** A table whose header and columns have been found. It gives its cells, and keeps what is said about them. */
+export class TableReader {
+  readonly warnings: Message[];
+  readonly source: InputSource;
+  readonly layout: TableLayout;
+  readonly columns: TableColumn[];
+  /** Those that hold data, and the totals and notes among them. */
+  readonly rows: TableRow[];
+  readonly skipped: TableRow[];
+  /** The decimal mark that the table's numbers prove. */
+  readonly mark?: DecimalMark;
+  readonly signs: UnitSigns;
+  /** What the reading has come upon so far, for a preview. */
+  readonly findings = {
+    units: new Map<TableColumn, string[]>(),
+    mark: undefined as DecimalMark | undefined,
+    asked: undefined as TableColumn | undefined,
+    unknownGrades: [] as string[],
+    hasBlanks: false,
+  };
+  private readonly grades = new Map<string, Grade | undefined>();
+  private readonly describing: TableColumn[];
+
+  /** Throws only where there is no row to take for a header. */
   constructor(
-    input: Uint8Array | string,
-    private readonly source: InputSource,
-    private readonly spec: TableSpec<Field>,
-    mapping: TableMapping = {},
+    file: TableFile,
+    readonly kind: TableKind,
+    readonly mapping: TableMapping = {},
   ) {
-    const grids = gridsOf(input, source, (message) => this.warnings.push(message));
-    const layouts = grids.flatMap((grid) => layoutOf(grid, spec) ?? []);
-    if (layouts.length === 0) throw this.noHeader(grids);
-    const layout = layouts.reduce((a, b) => (b.grid.sheet === undefined && b.columns.size > a.columns.size ? b : a));
-    ({ grid: this.grid, columns: this.columns } = layout);
-    if (this.grid.sheet !== undefined && layouts.length > 1) {
-      const others = layouts.slice(1).map(({ grid }) => quoted(grid.sheet!));
-      this.warn(msg('table.warning.otherSheets', { sheet: this.grid.sheet, others }));
+    [this.source, this.warnings] = [file.source, [...file.warnings]];
+    const [layout, ...others] = layoutsOf(chosenGrids(file, mapping), kind, mapping);
+    if (!layout) {
+      const [row, needs] = [mapping.headerRow, msg(`table.needs.${kind}`)];
+      throw new InputError(
+        row ? msg('table.noSuchRow', { file: this.source, row }) : msg('table.empty', { file: this.source, needs }),
+      );
     }
-    this.rows = this.bodyOf(layout);
-    const numericFields = [...this.columns.keys()].filter((field) => spec.columns[field].numeric);
-    const cells = this.rows.flatMap((row) => numericFields.map((field) => this.cell(row, field) ?? ''));
-    this.mark = mapping.decimalMark ?? decimalMarkOf(cells);
-    for (const field of spec.matchesAny) this.warnOfBlanks(field);
+    if (layout.grid.rows.length > MAX_TABLE_ROWS) {
+      throw new InputError(msg('table.tooManyRows', { file: this.source, limit: MAX_TABLE_ROWS }));
+    }
+    if (others.length > 0) {
+      const names = others.map(({ grid }) => quoted(grid.sheet!));
+      this.warn(msg('table.warning.otherSheets', { sheet: layout.grid.sheet!, others: names }));
+    }
+    this.layout = layout;
+    // Totals are told by the columns, and must then not count in judging those.
+    this.columns = columnsOf(layout, kind, mapping.columns ?? []);
+    const indices = (...fields: TableField[]): number[] => fields.flatMap((field) => this.column(field)?.index ?? []);
+    const [names, sizes] = [indices('id', 'file'), indices('width', 'size', 'thickness')];
+    const amounts = indices('quantity', ...AMOUNT_FIELDS);
+    const body = names.length + sizes.length > 0 ? splitBody(layout, { names, sizes, amounts }) : undefined;
+    [this.rows, this.skipped] = [body?.rows ?? layout.body, body?.skipped ?? []];
+    this.columns = columnsOf({ ...layout, body: this.rows }, kind, mapping.columns ?? []);
+    this.describing = this.columns.filter(
+      ({ field, chosen, meaning, title }) =>
+        field === 'size' ||
+        (!field && !chosen && (meaning.field === 'material' || DESCRIBES_METAL.test(folded(title)))),
+    );
+    this.mark = this.provenMark();
+    this.signs = unitSignsOf(
+      this.columns,
+      [...layout.preamble, ...this.skipped],
+      (mapping.decimalMark ?? this.mark) === ',',
+    );
+  }
+
+  column(field: TableField): TableColumn | undefined {
+    return this.columns.find((column) => column.field === field);
   }
 
   warn(message: Message): void {
@@ -76,135 +117,76 @@ export class TableReader<Field extends string> {
     if (!this.warnings.some((earlier) => same(earlier, warning))) this.warnings.push(warning);
   }
 
-  problem({ number: row }: Pick<TableRow, 'number'>, problem: Message): InputError {
-    const [file, { sheet }] = [this.source, this.grid];
+  /** An error at a row, or else at the header. */
+  problem(at: Pick<TableRow, 'number'> | undefined, problem: Message, column?: TableColumn): InputError {
+    const [file, { sheet }, row] = [this.source, this.layout.grid, (at ?? this.layout.header[0])?.number ?? 1];
     const place =
       sheet === undefined ? msg('file.place.row', { file, row }) : msg('file.place.sheetRow', { file, sheet, row });
+    this.findings.asked = column;
     return new InputError(msg('file.at', { place, problem }));
   }
 
-  text(row: TableRow, field: Field): string | undefined {
-    return this.cell(row, field)?.toString();
+  noteUnits(column: TableColumn, units: string[]): void {
+    this.findings.units.set(column, [...new Set([...(this.findings.units.get(column) ?? []), ...units])]);
   }
 
-  /** In the model's unit. */
-  number(row: TableRow, field: Field): number | undefined {
-    const [cell, column] = [this.cell(row, field), this.columns.get(field)];
-    return cell === undefined ? undefined : this.parseCell(row, cell, column!, this.spec.columns[field].numeric!);
+  noteMark(mark: DecimalMark): void {
+    this.findings.mark = mark;
   }
 
-  /** Every reading of the cell is tried: each decimal mark and each unit. Exactly one must make sense. */
-  parseCell(row: TableRow, cell: TableCell, column: Pick<TableColumn, 'name' | 'unit'>, numeric: NumberSpec): number {
-    const named = msg('table.cell', { value: String(cell), column: column.name });
-    const unreadable = (problem: 'notANumber' | 'unknownUnit' | 'implausible', unit = ''): InputError => {
-      const { example } = numeric;
-      const facts = { cell: named, unit };
-      return this.problem(
-        row,
-        example ? msg(`table.number.${problem}`, { ...facts, example }) : msg(`table.count.${problem}`, facts),
-      );
-    };
-    const parsed = parseNumber(cell);
-    if (!parsed) throw unreadable('notANumber');
-    const stated = normalUnit(parsed.unit) || column.unit;
-    if (stated && !numeric.units.has(stated)) throw unreadable('unknownUnit', stated);
-    const readings = plausibleReadings(this.valuesOf(parsed, numeric), stated, numeric);
-    if (readings.length === 0) throw unreadable('implausible');
-    if (readings.some(({ value }) => value !== readings[0].value)) {
-      const doubt = readings[0].unit === readings[1].unit ? 'ambiguousMark' : 'ambiguousUnit';
-      const meanings = readings.map(({ written, unit }) => `${written} ${unit}`);
-      throw this.problem(row, msg(`table.number.${doubt}`, { cell: named, readings: meanings }));
-    }
-    const [{ value, unit }] = readings;
-    if (!stated && numeric.bare.length > 1 && value > 0) {
-      const guess = unit.startsWith('/') ? 'assumedPriceUnit' : 'assumedUnit';
-      this.warn(msg(`table.warning.${guess}`, { column: column.name, unit: unit.replace(/^\//, '') }));
-    }
-    return value;
+  /** Undefined where the cell is empty, or stands for nothing or for anything. */
+  text(row: TableRow, field: TableField): string | undefined {
+    const index = this.column(field)?.index;
+    if (index === undefined) return undefined;
+    const cell = valueAt(row, index);
+    // A part may well be called "NA".
+    if (field === 'id' && /^\p{L}+$/u.test(String(row.cells[index] ?? ''))) return String(row.cells[index]);
+    return field === 'material' && saysAny(cell) ? undefined : cell?.toString();
   }
 
-  /** What the digits may mean, given what the rest of the table shows about its decimal mark. */
-  private valuesOf({ values }: WrittenNumber, numeric: NumberSpec): number[] {
-    const [point, comma] = [values['.'], values[',']];
-    if (point === undefined || comma === undefined || point === comma) return [(point ?? comma)!];
-    if (this.mark) return [values[this.mark]!];
-    // Nothing in the table settles 1,250 or 1.250. Its delimiter tells which mark may group thousands.
-    const grouping = this.grid.delimiter === ';' ? comma : point;
-    const grouped = grouping === Math.max(point, comma);
-    if (this.grid.delimiter === ',' && grouped) return [grouping];
-    if (!numeric.whole || !grouped) return [point, comma];
-    this.warn(msg('table.warning.thousands'));
-    return [grouping];
+  /** The number in a row, with the unit that its cell or the row's unit column gives it. */
+  entry(row: TableRow, { index, unitColumn }: TableColumn): ColumnEntry | undefined {
+    const number = numberAt(row, index);
+    const unit = unitColumn === undefined ? undefined : valueAt(row, unitColumn);
+    if (!number || number.unit || unit === undefined) return number && { row, number };
+    return { row, number: { ...number, unit: normalUnit(String(unit)) } };
   }
 
-  private cell({ cells }: TableRow, field: Field): TableCell | undefined {
-    const cell = cells[this.columns.get(field)?.index ?? -1] ?? '';
-    return cell === '' || (field !== 'id' && typeof cell === 'string' && NOTHING.test(plain(cell))) ? undefined : cell;
-  }
-
-  private warnOfBlanks(field: Field): void {
-    const blank = this.rows.filter((row) => this.cell(row, field) === undefined).map(({ number }) => number);
-    if (blank.length === 0 || blank.length === this.rows.length) return;
-    this.warn(msg('table.warning.blanks', { column: this.columns.get(field)!.name, rows: blank }));
-  }
-
-  private warnOfUnreadColumns(titles: TableCell[]): void {
-    const read = new Set([...this.columns.values()].map(({ index }) => index));
-    const unread = titles.filter((title, i) => title !== '' && !read.has(i)).map((title) => quoted(String(title)));
-    if (unread.length === 0) return;
-    const [items, n] = [unread.slice(0, MAX_LISTED_COLUMNS), unread.length - MAX_LISTED_COLUMNS];
-    this.warn(msg('table.warning.unreadColumns', { columns: n > 0 ? msg('text.andMore', { items, n }) : items }));
-  }
-
-  private noHeader(grids: CellGrid[]): InputError {
-    const first = grids[0]?.rows[0];
-    const facts = { file: this.source, needs: this.spec.needsText };
-    if (!first) return new InputError(msg('table.empty', facts));
-    return new InputError(msg('table.noHeader', { ...facts, row: first.cells.join(grids[0].delimiter ?? ', ') }));
-  }
-
-  private bodyOf({ grid, columns, header }: TableLayout<Field>): TableRow[] {
-    if (grid.openQuote) throw this.problem({ number: grid.openQuote }, msg('table.openQuote'));
-    if (grid.rows.length > MAX_TABLE_ROWS) {
-      throw new InputError(msg('table.tooManyRows', { file: this.source, limit: MAX_TABLE_ROWS }));
-    }
-    const titles = grid.rows[header]?.cells ?? grid.rows[0].cells;
-    for (const { name, duplicate } of columns.values()) {
-      if (duplicate)
-        throw this.problem(grid.rows[header], msg('table.sameColumns', { column: name, other: duplicate }));
-    }
-    if (header >= 0) this.warnOfUnreadColumns(titles);
-
-    const skipped: number[] = [];
-    const first = header + (takeUnits(grid.rows[header + 1], columns, this.spec) ? 2 : 1);
-    const rows = grid.rows.slice(first).filter((row) => {
-      const filled = row.cells.filter((cell) => cell !== '');
-      if (header >= 0 && row.cells.join() === titles.join()) return false;
-      if (
-        TOTAL.test(plain(String(filled[0]))) ||
-        (filled.length === 1 && this.isNote(row, filled[0])) ||
-        /^#(?!\w)/.test(String(row.cells[0]))
-      ) {
-        skipped.push(row.number);
-        return false;
-      }
-      if (grid.delimiter && row.cells.slice(titles.length).some((cell) => cell !== '')) {
-        throw this.problem(row, msg('table.extraCells', { delimiter: grid.delimiter }));
-      }
-      return true;
+  /** Those of the rows that have a value. Throws at one that is no number. */
+  entries(rows: TableRow[], column: TableColumn): ColumnEntry[] {
+    return rows.flatMap((row) => {
+      const [entry, value] = [this.entry(row, column), valueAt(row, column.index)];
+      if (entry || value === undefined || (column.field === 'thickness' && saysAny(value))) return entry ?? [];
+      const cell = msg('table.cell', { value: shownText(row, column.index), column: columnName(column) });
+      const example = NUMBER_SPECS[column.field!]?.example;
+      const problem = example
+        ? msg('table.number.notANumber', { cell, example })
+        : msg('table.count.notANumber', { cell });
+      throw this.problem(row, problem, column);
     });
-    if (skipped.length > 0) this.warn(msg('table.warning.skippedRows', { rows: skipped }));
-    const hidden = rows.filter((row) => row.hidden).length;
-    if (hidden > 0) this.warn(msg('table.warning.hiddenRows', { n: hidden }));
-    if (rows.length === 0) throw new InputError(msg('table.noRows', { file: this.source }));
-    return rows;
   }
 
-  /** A lone cell is a note if it has a colon, or is a sentence where no name or width belongs. */
-  private isNote(row: TableRow, cell: TableCell): boolean {
-    const needed = this.spec.needs.flat().some((field) => this.cell(row, field) !== undefined);
-    return (
-      typeof cell === 'string' && (/[:：]/.test(cell) || (!needed && /\S \S+ \S/.test(cell))) && !/[\t;|]/.test(cell)
+  /** The row's metal. Where its grade leaves that open, as "CS-B" does of a coating, the columns beside it may tell. */
+  gradeIn(row: TableRow): Grade | undefined {
+    const name = this.text(row, 'material') ?? '';
+    const own = this.gradeNamed(name);
+    if (own && own.family !== 'carbon steel') return own;
+    const described = this.describing.map(({ index }) =>
+      this.gradeNamed(`${valueAt(row, index) ?? ''} ${name}`.trim()),
     );
+    return own ? (described.find((grade) => grade?.family === 'coated steel') ?? own) : described.find(Boolean);
+  }
+
+  private gradeNamed(name: string): Grade | undefined {
+    if (!this.grades.has(name)) this.grades.set(name, gradeOf(name));
+    return this.grades.get(name);
+  }
+
+  private provenMark(): DecimalMark | undefined {
+    const numbers = this.columns.flatMap(({ field, numbers, texts }) => {
+      if (field === 'size') return texts.map(coilSize).flatMap(({ thickness }) => thickness ?? []);
+      return field && NUMBER_SPECS[field] ? numbers : [];
+    });
+    return decimalMarkOf(numbers.flatMap(({ typed, text }) => (typed ? text : [])));
   }
 }

@@ -22,11 +22,7 @@ export interface NumberKind {
 
 const SECONDS = { s: 1, sec: 1, second: 1, seconds: 1, 秒: 1 };
 const TIMES = new Map(Object.entries({ ...SECONDS, ms: 0.001, min: 60, 分: 60, 分钟: 60, h: 3600, 小时: 3600 }));
-const LENGTHS = new Map([
-  ...WIDTH.units,
-  ...['μm', 'um', '微米'].map((name) => [name, MILLIMETRES_IN.µm] as const),
-  ...['mil', 'thou'].map((name) => [name, MILLIMETRES_IN.mil] as const),
-]);
+const LENGTHS = WIDTH.units;
 const SPEEDS = new Map([
   ...[...LENGTHS].flatMap(([length, mm]) =>
     [...TIMES].map(([time, seconds]) => [`${length}/${time}`, (mm * TIMES.get('min')!) / seconds] as const),
@@ -78,8 +74,8 @@ export const NUMBER_KINDS = {
   payload: { shown: DISPLAY_UNITS.mass, units: MASS.units, usual: [0.1, 400], possible: [0, 5000] },
   speed: { shown: DISPLAY_UNITS.speed, units: SPEEDS, usual: [400, 400_000], possible: [200, 1e6] },
   acceleration: { shown: DISPLAY_UNITS.acceleration, units: ACCELERATIONS, usual: [100, 99_000], possible: [100, 1e6] },
-  density: { shown: DISPLAY_UNITS.density, units: DENSITY.units, usual: DENSITY.range, possible: DENSITY.range },
-  price: { shown: DISPLAY_UNITS.price, units: PRICE.units, usual: PRICE.range, possible: [0, Infinity], money: true },
+  density: { shown: DISPLAY_UNITS.density, units: DENSITY.units, usual: DENSITY.possible, possible: DENSITY.possible },
+  price: { shown: DISPLAY_UNITS.price, units: PRICE.units, usual: PRICE.usual, possible: [0, Infinity], money: true },
   money: { shown: inBothSystems('', 2), units: new Map(), usual: [20, 1e6], possible: [0, Infinity], money: true },
   /** Stored in m², as the cost of a changeover is. */
   squareMetres: {

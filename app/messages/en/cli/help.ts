@@ -37,6 +37,8 @@ export default {
     version: 'version',
     code: 'code',
     kinds: 'kinds',
+    kind: 'kind',
+    choice: 'choice',
     answer: 'answer',
   },
   withChoices: '{description} (choices: {choices:list})',
@@ -50,9 +52,9 @@ export default {
     command: 'nest an order, and write its plan and machine files',
   },
   inspect: {
-    command: 'show what is read from drawings: parts, units, layers and repairs',
-    drawing: 'DXF or SVG files',
-    json: 'print one line of JSON for each drawing',
+    command: 'show what is read from drawings, or with --as from tables',
+    drawing: 'DXF or SVG files, or tables',
+    json: 'print one line of JSON for each file',
   },
   slit: {
     command: 'show utilization against coil width, and the best widths to buy',

@@ -38,6 +38,8 @@ export default {
     version: '版本',
     code: '代码',
     kinds: '类别',
+    kind: '类型',
+    choice: '设置',
     answer: '处理方式',
   },
   withChoices: '{description}（可选：{choices:list}）',
@@ -51,9 +53,9 @@ export default {
     command: '对订单排样，并写出方案和加工文件',
   },
   inspect: {
-    command: '显示从图纸中读到的零件、单位、图层及所做的修复',
-    drawing: 'DXF 或 SVG 文件',
-    json: '每张图纸输出一行 JSON',
+    command: '显示从图纸中读到的内容；加 --as 则显示从表格中读到的内容',
+    drawing: 'DXF 或 SVG 文件，或表格',
+    json: '每个文件输出一行 JSON',
   },
   slit: {
     command: '显示各种卷宽的利用率，以及建议采购的宽度',

@@ -1,0 +1,33 @@
+// The flags for reading tables, and what `inspect --as` prints.
+export default {
+  heading: 'Reading tables (with two, start a value with "order:" or "stock:"):',
+  help: {
+    as: 'read the files as tables of this kind',
+    column: 'what a column is: HEADER=FIELD, HEADER=UNIT, HEADER=FIELD:UNIT or HEADER=ignore',
+    decimal: 'the decimal mark: "point" or "comma"',
+    sheet: "the workbook's sheet",
+    headerRow: 'the row of the header; 0 for none',
+    blanks: 'rows that lack a value: "skip" them, or let a blank thickness or grade match "any"',
+    density: 'the density of a grade: GRADE=KG_PER_M3',
+    mapping: 'choices that --save-mapping has kept',
+    saveMapping: "keep the choices in this file, under the table's headers",
+  },
+  badColumn: 'Write HEADER=FIELD, HEADER=UNIT or HEADER=FIELD:UNIT. The fields are {fields:list}.',
+  badDensity: 'Write GRADE=DENSITY, with {min} to {max} kg/m³.',
+  whichTable: 'Two tables are read, so {flag} must say which it is for. Start its value with "order:" or "stock:".',
+  noTable: '{flag} is for a table that is not read here. Remove it, or name the table.',
+  needsKind: '{path} is a table. Add --as order or --as stock.',
+  noSavedMapping:
+    '{file} has no choices for the headers of {path}. Save them with "coilnest inspect" and --save-mapping.',
+  title: '{place}: header in row {row}',
+  titleWithoutHeader: '{place}: no header',
+  sheet: '{file}, sheet {sheet:quoted}',
+  column: 'Column',
+  readAs: 'Read as',
+  unit: 'Unit',
+  firstValue: 'First value',
+  notRead: 'not read',
+  asked: '?',
+  row: 'Row',
+  more: 'And {n} more. --json lists all.',
+} as const;
