@@ -75,7 +75,7 @@ describe('a file that contradicts itself', () => {
 
   test('warns of entities that are there but are not listed', () => {
     const warnings = warningsWith(dwg(dwgPlate()), (file) => (file.modelSpace = file.paperSpace));
-    expect(warnings).toEqual([expect.stringMatching(/Not read: 5 entities that model space does not list/)]);
+    expect(warnings).toEqual([expect.stringMatching(/Not read: 5 entities that the drawing holds but does not list/)]);
   });
 
   test('names an entity of a type that is not known', () => {

@@ -205,12 +205,13 @@ class DwgDecoder {
     return new Map(handles.map((handle) => [handle, this.objects.typeOf(handle)]));
   }
 
-  /** Lines and curves that say that they are in model space, which does not list them. */
+  /** Lines and curves that say that they are in model space or in a block that is used, which does not list them. */
   private unlisted(unused: Map<number, string | undefined>): number[] {
     return [...unused.keys()].filter((handle) => {
       const type = unused.get(handle);
       if (!type || !GEOMETRY_TAGS[type] || TEXT.test(type) || dxfTypeOf(type) === 'VERTEX') return false;
-      return this.objects.readCommon(handle)?.entityMode === IN_MODEL_SPACE;
+      const common = this.objects.readCommon(handle);
+      return common?.entityMode === IN_MODEL_SPACE || this.blocks.has(common?.ownerHandle ?? NaN);
     });
   }
 }

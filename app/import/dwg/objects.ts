@@ -15,10 +15,12 @@ import {
 import { msg } from '../../messages/message';
 import { DrawingError } from '../drawing-error';
 import { positionOf } from '../dxf/tags';
-import { CRC_BYTES, isIntact, type DwgSections } from './sections';
+import { isIntact, type DwgSections } from './sections';
 
-/** Where a type's name in DXF, or the library's name of its fixed number, is not the one that the file gives. */
+/** R14 defines the lightweight polyline as a class, at times by this name. */
 const TYPE_NAMES: Record<string, string | undefined> = { LWPLINE: 'LWPOLYLINE' };
+/** The library reads some last handles that not every program writes. They are not used, and must not fail the object. */
+const SLACK_BYTES = 64;
 const NO_CLASSES = new DxfClassCollection();
 
 export function damagedAt(handle: number): DrawingError {
@@ -78,7 +80,7 @@ export class DwgObjects {
       if (sections.version >= ACadVersion.AC1024) stream.readModularChar();
       const end = stream.position + size;
       if (!isIntact(sections.objects, start, end)) return undefined;
-      return { type: stream.readObjectType(), bytes: sections.objects.subarray(start, end + CRC_BYTES) };
+      return { type: stream.readObjectType(), bytes: sections.objects.subarray(start, end + SLACK_BYTES) };
     } catch {
       return undefined;
     }

@@ -238,11 +238,26 @@ describe.each(DWG_VERSIONS)('DWG %s', (version) => {
   });
 });
 
-test('heeds the code page that the file names', () => {
-  const bytes = dwg([dwgCircle(0, 0, 50, { layer: layer('\xa5\x7e\xa7\xce') })], 'AC1018');
-  const [codePageAt, big5] = [0x13, 41];
-  bytes[codePageAt] = big5;
-  expect(layersOf(openDwg(bytes))).toEqual(['外形 cut']);
+test.each([
+  ['外形', '\xa5\x7e\xa7\xce', 41],
+  // These bytes of GBK are valid UTF-8 too.
+  ['图', '\xcd\xbc', 39],
+])('reads %s in the code page that the file names', (name, letters, codePage) => {
+  const bytes = dwg([dwgCircle(0, 0, 50, { layer: layer(letters) })], 'AC1018');
+  const codePageAt = 0x13;
+  bytes[codePageAt] = codePage;
+  expect(layersOf(openDwg(bytes))).toEqual([`${name} cut`]);
+});
+
+test('warns of a block that is clipped', () => {
+  const clipped = dwgInsert(dwgBlock('Plate', dwgPlate()));
+  const bytes = dwg([clipped], 'AC1032', (document) => {
+    const boundaryPoints = [new acad.XY(0, 0), new acad.XY(100, 100)];
+    clipped.xDictionary = new acad.CadDictionary();
+    clipped.xDictionary.add(Object.assign(new acad.SpatialFilter('SPATIAL'), { boundaryPoints }));
+    document.updateDxfClasses(false);
+  });
+  expect(openDwg(bytes).warnings.map(({ code }) => code)).toEqual(['clipped']);
 });
 
 test('reads a true colour', () => {

@@ -7,8 +7,9 @@ import {
   DwgHeaderReader,
   DwgReader,
   DwgSectionDefinition,
+  DwgStreamReaderBase,
   type DwgFileHeaderAC15,
-  type DwgStreamReaderBase,
+  type IDwgStreamReader,
 } from '@node-projects/acad-ts';
 import { sum } from '../../common/lists';
 import { msg } from '../../messages/message';
@@ -17,9 +18,13 @@ import { MAX_FILE_BYTES, MEGABYTE } from '../limits';
 import { guardStreams } from './streams';
 
 const CRC_SEED = 0xc0c1;
-export const CRC_BYTES = 2;
+const CRC_BYTES = 2;
 /** A fixed mark before the header variables and before the classes. */
 const SENTINEL_BYTES = 16;
+/** The library takes padding after the last class for one more class, whose three names may be of any length. */
+const SECTION_SLACK_BYTES = 2 ** 18;
+/** Lower numbers are the types that every file has. */
+const FIRST_CLASS_NUMBER = 500;
 /** Up to 2000: where the file's header counts its sections, and the bytes that it gives to each. */
 const LOCATORS = { countAt: 0x15, bytesEach: 9 };
 /** The bit of the security flags for a drawing that has a password. */
@@ -76,10 +81,12 @@ function checkFileHeader(bytes: Uint8Array, header: DwgFileHeaderAC15): void {
 }
 
 /** The header variables or the classes. Their size takes four bytes, or eight in later versions. */
-function checked(section: DwgStreamReaderBase): DwgStreamReaderBase {
-  const end = SENTINEL_BYTES + uint32At(section.stream, SENTINEL_BYTES);
-  if ([4, 8].some((sizeBytes) => isIntact(section.stream, SENTINEL_BYTES, end + sizeBytes))) return section;
-  throw new Error('Wrong checksum');
+function checked({ stream }: DwgStreamReaderBase, version: ACadVersion): IDwgStreamReader {
+  const end = SENTINEL_BYTES + uint32At(stream, SENTINEL_BYTES);
+  if (![4, 8].some((sizeBytes) => isIntact(stream, SENTINEL_BYTES, end + sizeBytes))) throw new Error('Wrong checksum');
+  const padded = new Uint8Array(stream.length + SECTION_SLACK_BYTES);
+  padded.set(stream);
+  return DwgStreamReaderBase.getStreamHandler(version, padded);
 }
 
 /** The map comes in pieces, each with its size and its checksum. An empty piece ends it. */
@@ -139,10 +146,11 @@ export function readSections(file: Uint8Array): DwgSections {
   const variables = new CadHeader();
   const { objectPointers } = new DwgHeaderReader(
     version,
-    checked(section(DwgSectionDefinition.header)),
+    checked(section(DwgSectionDefinition.header), version),
     variables,
   ).read(header.acadMaintenanceVersion);
-  const classes = new DwgClassesReader(version, checked(section(DwgSectionDefinition.classes)), header).read();
+  const classes = new DwgClassesReader(version, checked(section(DwgSectionDefinition.classes), version), header).read();
+  const defined = [...classes].filter(({ classNumber }) => classNumber >= FIRST_CLASS_NUMBER);
   return {
     version,
     codePage: String(header.drawingCodePage),
@@ -150,7 +158,7 @@ export function readSections(file: Uint8Array): DwgSections {
     measurement: measurementIn(section(DwgSectionDefinition.template), version),
     modelSpace: objectPointers.model_space ?? 0,
     paperSpace: objectPointers.paper_space ?? 0,
-    classes: new Map([...classes].map(({ classNumber, dxfName }) => [classNumber, dxfName])),
+    classes: new Map(defined.map(({ classNumber, dxfName }) => [classNumber, dxfName])),
     objects: version >= ACadVersion.AC1018 ? section(DwgSectionDefinition.acDbObjects).stream : bytes,
     offsets: offsetsIn(section(DwgSectionDefinition.handles)),
   };

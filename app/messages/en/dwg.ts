@@ -24,5 +24,5 @@ export default {
   missing:
     'The drawing lists {n} {n|entity|entities} that the file does not hold, the first with {position}. Check that the part is whole, or run AUDIT in the CAD program.',
   unlisted:
-    'Not read: {n} {n|entity|entities} that model space does not list, the first with {position}. Check that the part is whole, or run AUDIT in the CAD program.',
+    'Not read: {n} {n|entity|entities} that the drawing holds but does not list, the first with {position}. Check that the part is whole, or run AUDIT in the CAD program.',
 } as const;

@@ -26,5 +26,5 @@ export default {
   missing:
     '图纸列出的图元中有 {n} 个在文件中不存在，第一个在{position}。请检查零件是否完整，或在 CAD 软件中运行 AUDIT 命令。',
   unlisted:
-    '有 {n} 个图元未列入模型空间，因此未读取，第一个在{position}。请检查零件是否完整，或在 CAD 软件中运行 AUDIT 命令。',
+    '有 {n} 个图元未列入所属的模型空间或图块，因此未读取，第一个在{position}。请检查零件是否完整，或在 CAD 软件中运行 AUDIT 命令。',
 } satisfies Translation<typeof en>;
