@@ -8,6 +8,10 @@ export const stockCoilSchema = z.object({
   thickness: positiveSchema,
   width: positiveSchema,
   length: nonNegativeSchema.describe('What remains, reserved or not'),
+  weighed: z
+    .object({ mass: nonNegativeSchema, length: nonNegativeSchema })
+    .optional()
+    .describe('Where what remains was last given as a mass: the kilograms, and the length that they were taken for'),
   innerDiameter: positiveSchema.default(508),
   heat: z.string().optional(),
   location: z.string().optional(),
@@ -16,18 +20,27 @@ export const stockCoilSchema = z.object({
 
 const materialSchema = z.object({ name: nameSchema, density: positiveSchema.describe('kg/m³') });
 
+const coilUseSchema = z.object({
+  coil: nameSchema,
+  length: positiveSchema,
+  was: stockCoilSchema
+    .pick({ material: true, thickness: true, width: true })
+    .optional()
+    .describe('The coil as it was used, where it has been changed since'),
+});
+
 const releaseSchema = z.object({
   job: nameSchema.describe("The job's id"),
   plan: nameSchema.describe("The id of the job's outcome"),
   name: z.string(),
   time: z.iso.datetime(),
   state: z.enum(['reserved', 'completed']),
-  uses: z.array(z.object({ coil: nameSchema, length: positiveSchema })).min(1),
+  uses: z.array(coilUseSchema).min(1),
 });
 
 const movementSchema = z.object({
   time: z.iso.datetime(),
-  kind: z.enum(['receive', 'correct', 'remove', 'reserve', 'unreserve', 'use', 'unuse']),
+  kind: z.enum(['receive', 'correct', 'density', 'remove', 'reserve', 'unreserve', 'use', 'unuse']),
   coil: nameSchema,
   length: z.number().describe('Added to the coil, or for a reservation to what is free of it'),
   remaining: nonNegativeSchema,

@@ -1,19 +1,21 @@
 import { msg, type Message } from '../messages/message';
-import { groupBySheet, sameSheet, type Sheet } from '../model/coil';
+import { groupBySheet, sameSheet, sheetsMatch, type Sheet } from '../model/coil';
 import type { Job } from '../model/job';
 import type { Plan } from '../model/plan';
 import { sheetName, sheetOf } from '../model/sheet';
 import { agree, statedValuesOf } from '../nesting/problem/sheet-groups';
 
 /**
- * The sheets that a verified plan gives to the parts and coils that state none, or only half of one. Undefined where
- * there are none such, or the job has only one sheet to give.
+ * The sheets that a plan gives to the parts and coils that state none, or only half of one. Undefined where
+ * there are none such, where the job has only one sheet to give, and where the plan gives one of them two.
  */
 export function sheetsTaken(job: Job, { runs }: Plan): Message | undefined {
   if (agree([...new Set(statedValuesOf(job).flat())])) return undefined;
   const [ofPart, ofCoil] = [new Map<string, Sheet>(), new Map<string, Sheet>()];
   for (const run of runs) {
     const sheet = sheetOf(job, run);
+    const earlier = [ofCoil.get(run.coil), ...run.placements.map(({ part }) => ofPart.get(part))];
+    if ([...new Set(earlier)].some((other) => other && !sheetsMatch(other, sheet))) return undefined;
     ofCoil.set(run.coil, sheet);
     for (const { part } of run.placements) ofPart.set(part, sheet);
   }

@@ -1,12 +1,13 @@
-import type { Coil } from '../model/coil';
+import { sameSheet, type Coil } from '../model/coil';
 import type { Inventory, StockCoil } from '../model/inventory';
 import type { SavedJob } from '../model/saved-job';
 import { COIL_LENGTH_TOLERANCE, coilUsesOf, freeLength } from './ledger';
 import { densityOf, findMaterial } from './measures';
 
-/** A stock coil as a job may use it: its free length, plus what that job has booked on it. */
+/** A stock coil as a job may use it: its free length, plus what that job has reserved on it. What it has used is gone. */
 export function jobCoil(inventory: Inventory, coil: StockCoil, job: string): Coil {
-  const booked = inventory.releases.find((release) => release.job === job)?.uses.find((use) => use.coil === coil.id);
+  const reservation = inventory.releases.find((release) => release.job === job && release.state === 'reserved');
+  const booked = reservation?.uses.find((use) => use.coil === coil.id);
   const { id, width, material, thickness, price } = coil;
   const length = freeLength(inventory, coil) + (booked?.length ?? 0);
   return { id, width, material, thickness, price, length, density: densityOf(inventory.materials, material) };
@@ -32,9 +33,8 @@ export function isStaleByStock(inventory: Inventory, job: SavedJob): boolean {
   return coilUsesOf(outcome.plan).some(({ coil, length }) => {
     if (!stockCoils.includes(coil)) return false;
     const [then, now] = [outcome.job.coils, today].map((coils) => coils.find((one) => one.id === coil));
-    const fields = ['width', 'thickness', 'material', 'price', 'density'] as const;
-    return (
-      fields.some((field) => then?.[field] !== now?.[field]) || (now?.length ?? 0) < length - COIL_LENGTH_TOLERANCE
-    );
+    if (!then || !now || !sameSheet(then, now)) return true;
+    const fields = ['width', 'price', 'density'] as const;
+    return fields.some((field) => then[field] !== now[field]) || (now.length ?? 0) < length - COIL_LENGTH_TOLERANCE;
   });
 }

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../model/errors';
 import { inventorySchema, type Inventory } from '../model/inventory';
+import { jobCoil } from './job-coils';
 import {
   cancelRelease,
   coilUsesOf,
@@ -31,6 +32,33 @@ describe('the ledger', () => {
     const reversed = cancelRelease(reopenRelease(completed, 'j', NOW), 'j', NOW);
     expect([reversed.coils, reversed.releases]).toEqual([stock.coils, []]);
     expect(reversed.ledger.slice(2).map(({ kind }) => kind)).toEqual(['reserve', 'use', 'unuse', 'unreserve']);
+  });
+
+  it('lets a job nest on what it has reserved, but not on what it has used', () => {
+    const reserved = release(stock, 'j', 30_000);
+    const lengths = (from) => ['j', 'k'].map((job) => jobCoil(from, from.coils[0], job).length);
+    expect(lengths(reserved)).toEqual([100_000, 70_000]);
+    expect(lengths(completeRelease(reserved, 'j', NOW))).toEqual([70_000, 70_000]);
+  });
+
+  it.each([{ width: 500 }, { thickness: 3 }, { material: 'S235' }, { width: 500, length: 9000 }])(
+    'reopens nothing on a coil that was given %o, until it is changed back',
+    (change) => {
+      const completed = completeRelease(release(stock, 'j', 30_000), 'j', NOW);
+      const changed = correctCoil(completed, { ...completed.coils[0], ...change }, NOW);
+      expect(() => reopenRelease(changed, 'j', NOW)).toThrow('when that was 1000 mm wide and of 2 mm');
+      expect(reopenRelease(correctCoil(changed, completed.coils[0], NOW), 'j', NOW).coils).toEqual(stock.coils);
+    },
+  );
+
+  it('reopens nothing on another coil of the same number, or on one that release 1 changed', () => {
+    const completed = completeRelease(release(stock, 'j', 30_000), 'j', NOW);
+    const replaced = receiveCoils(removeCoil(completed, 'A', NOW), [coil('A', 5000)], NOW);
+    const changed = {
+      ...correctCoil(completed, { ...completed.coils[0], width: 500 }, NOW),
+      releases: completed.releases,
+    };
+    for (const from of [replaced, changed]) expect(() => reopenRelease(from, 'j', NOW)).toThrow('no longer the one');
   });
 
   it('books nothing twice', () => {

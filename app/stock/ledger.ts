@@ -1,9 +1,11 @@
 // Every change of stock. Each gives a new inventory with its movements in the ledger, or throws and changes nothing.
 import { groupBy, sum } from '../common/lists';
 import { msg } from '../messages/message';
+import { sameSheet } from '../model/coil';
 import { InputError } from '../model/errors';
 import type { Inventory, Movement, Release, StockCoil } from '../model/inventory';
 import type { Plan } from '../model/plan';
+import { sheetName } from '../model/sheet';
 
 /** Millimetres by which a sum of lengths may be off through rounding. A coil is not short by less than this. */
 export const COIL_LENGTH_TOLERANCE = 1e-3;
@@ -49,15 +51,33 @@ export function receiveCoils(inventory: Inventory, coils: StockCoil[], time: str
   return { ...inventory, coils: [...inventory.coils, ...coils], ledger: [...inventory.ledger, ...movements] };
 }
 
+type CoilStrip = Pick<StockCoil, 'material' | 'thickness' | 'width'>;
+
+const sameStrip = (a: CoilStrip, b: CoilStrip): boolean => a.width === b.width && sameSheet(a, b);
+
+/** Notes in each completed release what this coil was when it was used. */
+function withOldStrip(releases: Release[], { id, material, thickness, width }: StockCoil): Release[] {
+  return releases.map((release) => ({
+    ...release,
+    uses: release.uses.map((use) => (use.coil === id ? { was: { material, thickness, width }, ...use } : use)),
+  }));
+}
+
 /** A coil with a reservation keeps its width, thickness and material, and at least the reserved length. */
-export function correctCoil(inventory: Inventory, coil: StockCoil, time: string): Inventory {
+export function correctCoil(
+  inventory: Inventory,
+  coil: StockCoil,
+  time: string,
+  kind: 'correct' | 'density' = 'correct',
+): Inventory {
   const old = coilIn(inventory, coil.id);
   const reserved = reservedLength(inventory, coil.id);
-  const sameStrip = old.width === coil.width && old.thickness === coil.thickness && old.material === coil.material;
-  if (reserved > 0 && (!sameStrip || coil.length < reserved - COIL_LENGTH_TOLERANCE))
+  const same = sameStrip(old, coil);
+  if (reserved > 0 && (!same || coil.length < reserved - COIL_LENGTH_TOLERANCE))
     throw new InputError(msg('stock.refused.reserved', { id: coil.id, reserved }));
-  const corrected = record(inventory, coil, { time, kind: 'correct', length: coil.length - old.length });
-  return sameStrip && coil.length === old.length ? { ...corrected, ledger: inventory.ledger } : corrected;
+  const corrected = record(inventory, coil, { time, kind, length: coil.length - old.length });
+  if (!same) return { ...corrected, releases: withOldStrip(inventory.releases, old) };
+  return coil.length === old.length ? { ...corrected, ledger: inventory.ledger } : corrected;
 }
 
 export function removeCoil(inventory: Inventory, id: string, time: string): Inventory {
@@ -117,7 +137,29 @@ export function completeRelease(inventory: Inventory, job: string, time: string)
   return book(inventory, releaseIn(inventory, job, 'reserved'), { kind: 'use', time, state: 'completed' });
 }
 
+/** Throws unless the coil of this number is still what the release was cut from. */
+function checkUnchanged(
+  inventory: Inventory,
+  release: Release,
+  { coil: id, length, was }: Release['uses'][number],
+): void {
+  const coil = coilIn(inventory, id);
+  const latestFirst = inventory.ledger.filter((movement) => movement.coil === id).reverse();
+  const used = latestFirst.findIndex((one) => one.kind === 'use' && one.job === release.name && one.length === -length);
+  const since = latestFirst.slice(0, Math.max(0, used));
+  // Release 1 noted no `was`. It booked a correction by nothing only for another width, thickness or material.
+  const replaced = since.some((one) => one.kind === 'remove' || (!was && one.kind === 'correct' && one.length === 0));
+  if (replaced) throw new InputError(msg('stock.refused.replaced', { id, name: release.name }));
+  if (was && !sameStrip(was, coil)) {
+    throw new InputError(
+      msg('stock.refused.changed', { id, name: release.name, width: was.width, sheet: sheetName(was) }),
+    );
+  }
+}
+
 /** Puts the used lengths back on their coils, where they are reserved again. */
 export function reopenRelease(inventory: Inventory, job: string, time: string): Inventory {
-  return book(inventory, releaseIn(inventory, job, 'completed'), { kind: 'unuse', time, state: 'reserved' });
+  const release = releaseIn(inventory, job, 'completed');
+  for (const use of release.uses) checkUnchanged(inventory, release, use);
+  return book(inventory, release, { kind: 'unuse', time, state: 'reserved' });
 }

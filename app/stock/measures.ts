@@ -6,7 +6,12 @@ type CrossSection = Pick<StockCoil, 'width' | 'thickness'>;
 type Winding = Pick<StockCoil, 'thickness' | 'innerDiameter'>;
 
 export function findMaterial(materials: Material[], grade: string | undefined): Material | undefined {
-  return grade ? materials.find(({ name }) => sheetsMatch({ material: name }, { material: grade })) : undefined;
+  if (!grade) return undefined;
+  // A table may list two spellings of one grade, each with its own density.
+  return (
+    materials.find(({ name }) => name === grade) ??
+    materials.find(({ name }) => sheetsMatch({ material: name }, { material: grade }))
+  );
 }
 
 /** The table's density, or else the nominal one. Undefined for an unknown grade; a coil with no grade is steel. */

@@ -1,11 +1,13 @@
+import { withoutUndefined } from '../common/records';
 import { MILLIMETRES_IN } from '../common/units';
 import { csvText } from '../export/csv';
 import type { CoilRow } from '../import/types';
 import { msg } from '../messages/message';
 import { InputError } from '../model/errors';
 import { stockCoilSchema, type Inventory, type StockCoil } from '../model/inventory';
-import { correctCoil, receiveCoils } from './ledger';
-import { densityOf, diameterOfLength, massOfLength } from './measures';
+import { setDensity } from './densities';
+import { COIL_LENGTH_TOLERANCE, correctCoil, receiveCoils } from './ledger';
+import { densityOf, diameterOfLength, knownDensity, lengthOfMass, massOfLength } from './measures';
 
 /** `coilsCsv` rounds lengths to the millimetre, so a smaller difference in a table is not a correction. */
 const MIN_CORRECTION = 1;
@@ -13,15 +15,34 @@ const MIN_CORRECTION = 1;
 const toDecimals = (value: number, decimals: number): number => Number(value.toFixed(decimals));
 const metres = (length: number): number => toDecimals(length / MILLIMETRES_IN.m, 3);
 
+/** The row's mass, if its length was worked out from it. */
+function weighingOf(inventory: Inventory, { mass, density }: CoilRow, coil: StockCoil): StockCoil['weighed'] {
+  if (!mass) return undefined;
+  const length = lengthOfMass(mass, coil, density ?? densityOf(inventory.materials, coil.material));
+  return Math.abs(length - coil.length) < COIL_LENGTH_TOLERANCE ? { mass, length } : undefined;
+}
+
+/** The first density that the rows give for an unknown grade is kept. */
+function withNewGrades(inventory: Inventory, rows: CoilRow[], time: string): Inventory {
+  return rows.reduce(
+    (stock, { material: name, density }) =>
+      name && density && !knownDensity(stock.materials, name) ? setDensity(stock, { name, density }, time) : stock,
+    inventory,
+  );
+}
+
 /** Receives the table's new coils and corrects those in stock: all of them, or none. */
-export function bookCoilRows(inventory: Inventory, rows: CoilRow[], time: string): Inventory {
+export function bookCoilRows(before: Inventory, rows: CoilRow[], time: string): Inventory {
+  const inventory = withNewGrades(before, rows, time);
   const known = new Map(inventory.coils.map((coil) => [coil.id, coil]));
   const coils = rows.map((row): StockCoil => {
     const old = known.get(row.id);
     const given = Object.entries(row).filter(([, value]) => value !== undefined);
     const coil = stockCoilSchema.safeParse({ ...old, ...Object.fromEntries(given) }).data;
     if (!coil) throw new InputError(msg('stock.refused.incomplete', { id: row.id }));
-    return old && Math.abs(old.length - coil.length) < MIN_CORRECTION ? { ...coil, length: old.length } : coil;
+    const kept = old && Math.abs(old.length - coil.length) < MIN_CORRECTION;
+    const weighed = weighingOf(inventory, row, coil) ?? (kept ? old.weighed : undefined);
+    return withoutUndefined({ ...coil, weighed, length: kept ? old.length : coil.length });
   });
   const corrected = coils
     .filter(({ id }) => known.has(id))

@@ -72,10 +72,17 @@ export default {
     '{n} {n|part is|parts are} too small to pick with the cup of {cup:length}: {parts:list}. Add --drop-small to let only {n|that part|those parts} drop into the bin, or use a smaller cup with --cup {fitting}.',
   'tooSmallForCup@window':
     '{n} {n|part is|parts are} too small to pick with the cup of {cup:length}: {parts:list}. Let {n|it|them} drop into the bin, or use a cup of {fitting:length}.',
+  button: {
+    drop: 'Drop {n|it|them} and nest',
+    cup: 'Use a {cup:length} cup and nest',
+    coils: 'Add the coils and nest',
+  },
 
   // What a plan makes of the parts and coils that leave their sheet open.
   partsTake: '{n|Part|Parts} {names:list} {n|is|are} cut from {sheet}.',
   coilsTake: '{n|Coil|Coils} {names:list} {n|is|are} taken to be {sheet}.',
+  unknownDensity:
+    'The density of {grades:few} is not known, so masses and costs are those of steel. Give each such coil its "density" in the job, or in a column of the stock’s table.',
   sheetsTaken: 'Where no material or thickness was given, one was chosen. {choices:sentences}',
 
   // Why the search ended without a plan.

@@ -70,9 +70,16 @@ export default {
     '有 {n} 种零件太小，无法用直径 {cup:length} 的吸盘拾取：{parts:list}。可加上 --drop-small，只让这些零件落入料箱；或用 --cup {fitting} 改用更小的吸盘。',
   'tooSmallForCup@window':
     '有 {n} 种零件太小，无法用直径 {cup:length} 的吸盘拾取：{parts:list}。可让其落入料箱，或改用直径 {fitting:length} 的吸盘。',
+  button: {
+    drop: '落入料箱并排样',
+    cup: '改用 {cup:length} 吸盘并排样',
+    coils: '添加卷料并排样',
+  },
 
   partsTake: '零件 {names:list} 使用 {sheet} 的卷料。',
   coilsTake: '卷料 {names:list} 按 {sheet} 使用。',
+  unknownDensity:
+    '{grades:few} 的密度未知，重量和成本按钢计算。请在任务文件中为相应卷料填写 "density"，或在库存表格中添加“密度”列。',
   sheetsTaken: '未指定的材料或厚度已自动选定。{choices:sentences}',
 
   withOneSheet: '{why}在同一方案中，每种零件和每卷料都只能有一种材料和厚度。',

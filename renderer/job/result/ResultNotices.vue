@@ -1,7 +1,9 @@
 <!-- What the user must know about the plan in view: a failed or faulty search, stale inputs, its release. -->
 <script setup lang="ts">
-import { CircleAlert, PackageCheck, TriangleAlert } from 'lucide-vue-next';
+import { CircleAlert, Layers, PackageCheck, TriangleAlert } from 'lucide-vue-next';
 import { NButton } from 'naive-ui';
+import { computed } from 'vue';
+import { sheetsTaken } from '../../../app/plan/sheets-taken';
 import { say, t } from '../../foundation/i18n';
 import { formatTime } from '../../foundation/time';
 import ReleaseButtons from '../../stock/ReleaseButtons.vue';
@@ -9,8 +11,11 @@ import { useJob } from '../../stores/job';
 import { useJobFiles } from '../../stores/job-files';
 import { useProduction } from '../../stores/production';
 import { useSearch } from '../../stores/search';
+import RefusalButtons from './RefusalButtons.vue';
 
 const [job, search, production] = [useJob(), useSearch(), useProduction()];
+
+const sheets = computed(() => job.outcome && sheetsTaken(job.outcome.job, job.outcome.plan));
 </script>
 
 <template>
@@ -20,6 +25,7 @@ const [job, search, production] = [useJob(), useSearch(), useProduction()];
       {{ search.failure.died ? t('job.diedKept', { reason: search.failure.reason }) : say(search.failure.reason) }}
     </p>
     <NButton v-if="search.failure.died" size="small" @click="search.nest()">{{ t('job.nestAgain') }}</NButton>
+    <RefusalButtons v-else :reason="search.failure.reason" />
   </div>
   <div v-if="job.stale && search.running?.kind !== 'nest'" class="notice row warn" role="status" data-testid="stale">
     <TriangleAlert :size="16" />
@@ -34,6 +40,15 @@ const [job, search, production] = [useJob(), useSearch(), useProduction()];
   >
     <TriangleAlert :size="16" />
     <p class="grow">{{ t('job.rejections', { n: job.outcome.result.rejections }) }}</p>
+  </div>
+  <div
+    v-if="sheets && !job.stale && search.running?.kind !== 'nest'"
+    class="notice row muted"
+    role="status"
+    data-testid="sheets"
+  >
+    <Layers :size="16" />
+    <p class="grow message">{{ say(sheets) }}</p>
   </div>
   <div
     v-if="production.booking"

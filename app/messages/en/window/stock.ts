@@ -28,6 +28,10 @@ export default {
   incomplete: 'Give the coil number, the thickness, the width and what remains.',
   outerTooSmall: 'The outer diameter is less than the inner.',
   unknownMaterial: '{name} is not in the material table, so it counts as steel of {density:density}.',
+  density: 'Density',
+  askDensity: 'The density of {name} is not known. Give it here; steel has {density:density}.',
+  needsDensity: 'Give the density of {name}.',
+  densityUnknown: 'Not known',
   removeTitle: 'Remove {id} from stock?',
   removeText:
     'The {length} that remain are written off in the ledger. Plans completed on it can no longer be reopened.',
@@ -51,6 +55,7 @@ export default {
   kinds: {
     receive: 'Received',
     correct: 'Corrected',
+    density: 'Density changed',
     remove: 'Removed',
     reserve: 'Reserved',
     unreserve: 'Release cancelled',
@@ -58,7 +63,7 @@ export default {
     unuse: 'Use reversed',
   },
   materialsHint:
-    'Densities turn lengths into masses and costs. A material that is not listed counts as steel of {density:density}.',
+    'Densities turn lengths into masses and costs. Common grades need not be listed. An unknown one counts as steel of {density:density} until you give its density. A coil that was entered by its mass keeps that mass.',
   addMaterial: 'Type a material to add it',
   copper: 'Copper',
   densityOf: 'Density of {name}',
@@ -70,6 +75,10 @@ export default {
     missing: 'Coil {id} is no longer in stock.',
     reserved: '{reserved:coilLength} of coil {id} are reserved. Cancel or complete that release first.',
     short: 'Coil {id} is {shortage:coilLength} too short. Nest again with what is in stock.',
+    changed:
+      '“{name}” was cut from coil {id} when that was {width:length} wide and of {sheet}. To reopen it, change the coil back.',
+    replaced:
+      'Coil {id} is no longer the one that “{name}” was cut from, so that cannot be reopened. Correct the coil’s length instead.',
     released: '“{name}” is released already.',
     notReserved: '“{name}” is not waiting to be completed.',
     notCompleted: '“{name}” is not completed.',
