@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { dwg, dwgCircle, dwgPlate } from '../../app/import/testing/dwg';
+import { circle, dxf } from '../../app/import/testing/dxf';
 import { english } from '../../app/messages/word';
 import { bundle } from '../../build/bundle.mjs';
 import { noticesFor } from '../../build/notices.mjs';
@@ -34,6 +35,17 @@ describe('a DWG file', () => {
     const flags = ['--quantity', '50', '--widths', '500', '--time', '1', '--threads', '1', '--out', 'out'];
     expect(await run(folder, folder, ['nest', 'plate.dwg', ...flags])).toMatchObject({ status: 0 });
     expect(JSON.parse(readFileSync(join(folder, 'out/plan.json'), 'utf8')).runs[0].placements[0].part).toBe('plate');
+  });
+
+  it('is found beside an order, where no DXF has its name', async () => {
+    writeFileSync(join(folder, 'both.dwg'), plate);
+    writeFileSync(join(folder, 'both.dxf'), dxf([circle(0, 0, 40)]));
+    writeFileSync(join(folder, 'order.csv'), 'Part,Quantity,File\ndisc,5,\nboth,5,\n,5,plate.dwg\n');
+    writeFileSync(join(folder, 'coils.json'), JSON.stringify({ version: 1, coils: [{ id: 'w', width: 500 }] }));
+    const { job } = await load('library.cjs').readJobFile(join(folder, 'coils.json'), {
+      order: join(folder, 'order.csv'),
+    });
+    expect(job.parts.map(({ id, outline }) => `${id} ${outline.length}`)).toEqual(['disc 2', 'both 2', 'plate 4']);
   });
 
   it("is read by the library, as a job's file and several at once", async () => {

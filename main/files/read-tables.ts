@@ -10,14 +10,16 @@ import { partSchema } from '../../app/model/part';
 import { besideFile, resolveParts, type PartsRead } from './read-parts';
 import { readTableBytes } from './read-table-bytes';
 
-const DRAWING = /\.(dxf|svg)$/i;
+const DRAWING = /\.(dxf|svg|dwg)$/i;
+const DWG = /\.dwg$/i;
 
-/** The drawings beside a table, by their names in lower case without the extension. DXF goes before SVG. */
+/** The drawings beside a table, by their names in lower case without the extension. DXF goes first, and DWG last. */
 async function drawingsBeside(path: string): Promise<Map<string, string>> {
   const files = await readdir(dirname(path)).catch((): string[] => []);
   const drawings = files
     .filter((file) => DRAWING.test(file))
     .sort()
+    .sort((a, b) => Number(DWG.test(a)) - Number(DWG.test(b)))
     .reverse();
   return new Map(drawings.map((file) => [file.replace(DRAWING, '').normalize().toLowerCase(), file]));
 }

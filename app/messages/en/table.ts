@@ -125,7 +125,7 @@ export default {
     badAngles: '{text:quoted} is not a clear list of angles. Write "any", or angles such as 0 22.5 180.',
     conflict: '{id:quoted} is also in row {row}, with other details. Rename one, or make them agree.',
     noDrawing:
-      'there is no drawing of {id:quoted}. Put a DXF file of that name beside the table, or name one in a column "File".',
+      'there is no drawing of {id:quoted}. Put a DXF or DWG file of that name beside the table, or name one in a column "File".',
   },
 
   coils: {

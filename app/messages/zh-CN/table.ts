@@ -124,7 +124,8 @@ export default {
     badMirror: '无法从 {text:quoted} 判断是否允许镜像。请填写“是”或“否”。',
     badAngles: '无法从 {text:quoted} 确定旋转角度。请填写“任意”，或用空格分隔的角度，例如 0 22.5 180。',
     conflict: '零件 {id:quoted} 也出现在第 {row} 行，但其他信息不同。请重命名其中一个，或将两行改为一致。',
-    noDrawing: '找不到零件 {id:quoted} 的图纸。请将同名 DXF 文件放在表格所在的文件夹中，或在“文件”列中指定图纸。',
+    noDrawing:
+      '找不到零件 {id:quoted} 的图纸。请将同名的 DXF 或 DWG 文件放在表格所在的文件夹中，或在“文件”列中指定图纸。',
   },
 
   coils: {

@@ -53,7 +53,7 @@ export default {
   },
   inspect: {
     command: 'show what is read from drawings, or with --as from tables',
-    drawing: 'DXF or SVG files, or tables',
+    drawing: 'DXF, DWG or SVG files, or tables',
     json: 'print one line of JSON for each file',
   },
   slit: {
@@ -75,7 +75,7 @@ export default {
     name: 'the post to print',
   },
   job: {
-    files: 'a job, or drawings (DXF, SVG); flags take the place of what a job says',
+    files: 'a job, or drawings (DXF, DWG, SVG); flags take the place of what a job says',
     quantity: 'pieces of each part',
     order: 'parts and quantities from a table: CSV, XLSX, XLS or ODS',
     rotations: '"any" (the default), or the allowed angles, such as 0,180',

@@ -54,7 +54,7 @@ export default {
   },
   inspect: {
     command: '显示从图纸中读到的内容；加 --as 则显示从表格中读到的内容',
-    drawing: 'DXF 或 SVG 文件，或表格',
+    drawing: 'DXF、DWG 或 SVG 文件，或表格',
     json: '每个文件输出一行 JSON',
   },
   slit: {
@@ -76,7 +76,7 @@ export default {
     name: '要输出的后处理器',
   },
   job: {
-    files: '任务或图纸（DXF、SVG）；选项优先于任务中的设置',
+    files: '任务或图纸（DXF、DWG、SVG）；选项优先于任务中的设置',
     quantity: '每种零件的数量',
     order: '从订单表（CSV、XLSX、XLS 或 ODS）读取零件和数量',
     rotations: '允许的旋转角度，例如 0,180；"any" 表示任意角度（默认）',
