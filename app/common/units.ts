@@ -52,6 +52,7 @@ export const DISPLAY_UNITS = {
   acceleration: { mm: unit('mm/s²', 1, 0), inch: unit('in/s²', inch, 1) },
   density: { mm: unit('kg/m³', 1, 0), inch: unit('lb/in³', KG_PER_M3_IN['lb/in3'], 3) },
   price: { mm: unit('/kg', 1, 3), inch: unit('/lb', 1 / KILOGRAMS_IN.lb, 3) },
+  massPerThickness: { mm: unit('kg/mm', 1, 2), inch: unit('lb/in', KILOGRAMS_IN.lb / inch, 0) },
 } satisfies Record<string, Record<UnitSystem, DisplayUnit>>;
 
 export type Measure = keyof typeof DISPLAY_UNITS;

@@ -89,7 +89,7 @@ export default {
   withOneSheet: '{why} In one plan, each part and each coil has only one material and thickness.',
   shortBy: 'The stock is short by {length:coilLength} ({mass:mass}) of coil {coil:quoted}, {width:length} wide.',
   shortByUnknownThickness:
-    'The stock is short by {length:coilLength} ({mass:mass} for each mm of thickness) of coil {coil:quoted}, {width:length} wide.',
+    'The stock is short by {length:coilLength} ({mass:massPerThickness} of thickness) of coil {coil:quoted}, {width:length} wide.',
   stockShort: '{shortages:sentences} Add coil, or order fewer parts.',
   'stockShort@cli': '{shortages:sentences} Add coil (--coils), or order fewer parts (--quantity).',
   'stockShort@window': "{shortages:sentences} Add coil, or lower a part's Quantity.",

@@ -85,7 +85,7 @@ export default {
   withOneSheet: '{why}在同一方案中，每种零件和每卷料都只能有一种材料和厚度。',
   shortBy: '卷料 {coil:quoted}（宽 {width:length}）库存不足，还缺 {length:coilLength}（{mass:mass}）。',
   shortByUnknownThickness:
-    '卷料 {coil:quoted}（宽 {width:length}）库存不足，还缺 {length:coilLength}（每毫米厚度折合 {mass:mass}）。',
+    '卷料 {coil:quoted}（宽 {width:length}）库存不足，还缺 {length:coilLength}（按厚度折合 {mass:massPerThickness}）。',
   stockShort: '{shortages:sentences}请补充卷料，或减少零件数量。',
   'stockShort@cli': '{shortages:sentences}请补充卷料（--coils），或减少零件数量（--quantity）。',
   'stockShort@window': '{shortages:sentences}请补充卷料，或减小零件的“数量”。',
