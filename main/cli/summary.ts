@@ -28,7 +28,7 @@ const metres = (value?: number): string => measureText(value, 'coilLength', 'mm'
 const name = (id: string): string => shorten(id, MAX_NAME_LENGTH);
 
 /** The first `max` items and a count of the rest, to be worded as a list. */
-export function firstFew(items: string[], max: number): MessageParam[] {
+function firstFew(items: string[], max: number): MessageParam[] {
   return items.length > max ? [msg('text.andMore', { items: items.slice(0, max), n: items.length - max })] : items;
 }
 

@@ -8,9 +8,16 @@ import { button, exportTo, field, jobFile, kill, question, readJson, test, type 
 
 const COIL = { id: 'C-1', width: 800, thickness: 2 };
 
-/** A job that takes some 30 m of the stock's coil. */
+/** A job that takes 51 m of the stock's coil, however short the search. */
 function stockJob(id: string, length: number): string {
-  const path = jobFile({ name: id, coils: [{ ...COIL, length }] });
+  const outline = [
+    [0, 0],
+    [300, 0],
+    [300, 220],
+    [0, 220],
+  ];
+  const parts = [{ id: 'plate', quantity: 500, rotations: [0], outline }];
+  const path = jobFile({ name: id, coils: [{ ...COIL, length }], parts });
   writeFileSync(
     path,
     JSON.stringify({ ...readJson(path), workbench: { version: 1, id, time: 1, stockCoils: ['C-1'] } }),
@@ -56,7 +63,7 @@ test('two workstations that release at once both keep their bookings', async ({ 
 });
 
 test('steel that the other workstation has reserved is not released again', async ({ start }) => {
-  const [office, line] = await aboutToRelease(start, 40_000);
+  const [office, line] = await aboutToRelease(start, 80_000);
   await confirm(office);
   await expect.poll(() => released(office)).toEqual(['office']);
   await confirm(line);
