@@ -165,7 +165,7 @@ function meaningOfText(title: string, kind: TableKind): TitleMeaning {
   const names = [halves[0], title.replace(/\P{sc=Han}/gu, ''), ...title.split('/')];
   if (wordsOf(title).senses.includes('foreign')) return whole;
   const named = names.map((name) => textMeaning(name, kind)).find((one) => one && one.field !== 'unit');
-  const bilingual = /\p{sc=Han}/u.test(title) && /[a-z]{3}/i.test(title);
+  const bilingual = /\p{sc=Han}/u.test(title) && /[a-z]{3}|[a-z]\.[a-z]/i.test(title);
   if (named && (bilingual || title.includes('/')) && !whole.field) return named;
   if (!bilingual || whole.unrelated) return whole;
   const half = halves.map((one) => numberMeaning(wordsOf(one), kind)).find((one) => one.field && !one.doubtful);
