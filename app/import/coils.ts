@@ -5,7 +5,7 @@ import { massOf, materialKey, STEEL_DENSITY } from '../model/coil';
 import { gradeOf } from '../model/grades';
 import type { InputSource } from '../model/parse-with';
 import { continuesMerge, roughValue } from './tables/cells';
-import { amountColumns, deduct, leaveOutUnmeasured, readAmounts } from './tables/coil-amounts';
+import { amountColumns, deduct, leaveOutUnmeasured, readAmounts, tellOfCounts } from './tables/coil-amounts';
 import { CoilSections, MAX_SHEET_LENGTH } from './tables/coil-sections';
 import type { TableRow } from './tables/grid';
 import type { TableField, TableMapping } from './tables/mapping';
@@ -221,6 +221,7 @@ export function coilsIn(table: TableReader, densityOf?: DensityOf): Table<CoilRo
   });
   filter.checkAnyLeft();
   const coils = filter.rows.map((row) => given.get(row)!);
+  tellOfCounts(table, filter.rows);
   checkDensities(table, coils);
   const disagreeing: number[] = [];
   const rows = named(table, coils).map((coil) => {

@@ -3,7 +3,7 @@ import { greatest, smallest } from '../../common/lists';
 import { gradeOf } from '../../model/grades';
 import { roughValue, type CellNumber } from './cells';
 import type { TableColumn } from './columns';
-import { isGaugeNumber } from './gauges';
+import { isGaugeNumber, isPlateAmongGauges } from './gauges';
 import type { TableRow } from './grid';
 import type { TableField } from './mapping';
 import {
@@ -94,8 +94,11 @@ function thicknessUnits({ values, numbers, signs, gauge }: BareColumn): string[]
   const { metric, imperial, americanGrades } = signs;
   const [least, most] = [smallest(values, (value) => value), largest(values)];
   if (numbers.some(({ fraction }) => fraction)) return ['in'];
-  if (values.every(isGaugeNumber)) {
-    const common = least >= LEAST_COMMON_GAUGE;
+  const gauges = values.filter(isGaugeNumber);
+  const amongGauges = (value: number): boolean =>
+    isGaugeNumber(value) || ((imperial || !!gauge) && isPlateAmongGauges(value));
+  if (gauges.length > 0 && values.every(amongGauges)) {
+    const common = gauges.every((value) => value >= LEAST_COMMON_GAUGE);
     if (gauge) return common && !metric ? ['ga'] : ['ga', 'mm'];
     return imperial || (!metric && (common || americanGrades)) ? ['mm', 'ga'] : ['mm'];
   }
@@ -114,8 +117,11 @@ function widthUnits({ values, numbers, signs: { metric, imperial } }: BareColumn
   return !imperial && (metric || largest(values) < WIDTH.possible[0]) ? ['mm'] : ['mm', 'in'];
 }
 
-function massUnits({ values, signs: { metric, imperial } }: BareColumn): string[] {
+function massUnits({ values, signs }: BareColumn): string[] {
   const most = largest(values);
+  const { metric, americanGrades, metricCountry } = signs;
+  // Some American plants size in millimetres and weigh in pounds.
+  const imperial = signs.imperial || (americanGrades && !metricCountry && metric && most > TONNES.possible);
   const [small, large] = !imperial ? [['kg'], ['t']] : metric ? [['kg', 'lb'], ['t']] : [['lb'], ['short-ton', 't']];
   return most <= TONNES.likely ? large : most <= TONNES.possible ? [...small, ...large] : small;
 }

@@ -3,7 +3,9 @@ import type { TableCell, TableRow } from './grid';
 import { isUnit, normalUnit } from './number-specs';
 import { parseNumber, plain, type WrittenNumber } from './numbers';
 
-const NOTHING = /^(-+|\/|\?+|n\/?a|n\.a\.|k\.? ?a\.?|null|none|tb[acd]|unknown|unbekannt|无|未知|待定)$/;
+const NOTHING =
+  /^(-+|\/|\?+|n\/?a|n\.a\.|k\.? ?a\.?|null|none|tb[acd]|unknown|unbekannt|无|未知|待定|["〃]|同上|dto\.?|ditto)$/;
+const LONGEST_NOTHING = 20;
 const ERROR = /^#(n\/a|nv|(ref|bezug|value|wert|div\/0|num|zahl|null|spill)!|name\?|#+)$/;
 const ANY = /^(any|all|beliebig|任意|不限)$/;
 /** What a comma at the end of a number's format divides it by, as in `0.0,"t"`. */
@@ -30,7 +32,11 @@ export function isErrorCell({ cells, details }: TableRow, index: number): boolea
 export function valueAt(row: TableRow, index: number): TableCell | undefined {
   const cell = row.cells[index] ?? '';
   if (typeof cell === 'number') return cell;
-  return cell === '' || NOTHING.test(plain(cell)) || isErrorCell(row, index) ? undefined : cell;
+  return cell === '' ||
+    (cell.length <= LONGEST_NOTHING && !/\d/.test(cell) && NOTHING.test(plain(cell))) ||
+    isErrorCell(row, index)
+    ? undefined
+    : cell;
 }
 
 /** The user has said that anything will do. */
@@ -39,7 +45,8 @@ export function saysAny(cell: TableCell | undefined): boolean {
 }
 
 export function numberIn(text: string): CellNumber | undefined {
-  const number = parseNumber(text);
+  // Some programs put the minus last, and mills say whether a thickness is the least or the nominal one.
+  const number = parseNumber(text.replace(/^([\d.,]*\d)-$/, '-$1').replace(/ ?(min|nom)\.?$/i, ''));
   return number && { ...number, unit: normalUnit(number.unit), text, typed: true };
 }
 

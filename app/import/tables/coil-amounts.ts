@@ -1,6 +1,6 @@
 // How much is on each coil of a stock list, as the table gives it.
 import { msg } from '../../messages/message';
-import { continuesMerge, isErrorCell, roughValue } from './cells';
+import { continuesMerge, isErrorCell, numberAt, roughValue } from './cells';
 import { AMOUNT_FIELDS, type TableColumn } from './columns';
 import type { TableRow } from './grid';
 import { readNumbers, type ColumnEntry, type CrossCheck } from './number-column';
@@ -45,6 +45,22 @@ export function leaveOutUnmeasured(table: TableReader, filter: RowFilter, measur
   filter.leaveOutAs('errorCell', (row) => lacks(row) && columns.some(({ index }) => isErrorCell(row, index)));
   filter.leaveOut(lacks, (rows) => msg('table.warning.noAmount', { rows, columns: columns.map(columnName) }));
   filter.checkAnyLeft(ignoreRemedy('stock', columns[0]));
+}
+
+/** A row that stands for several coils is read as one, whose amount may be that of each or of all. */
+export function tellOfCounts(table: TableReader, rows: TableRow[]): void {
+  const counts = ({ field, chosen, meaning }: TableColumn): boolean =>
+    !field && !chosen && (!!meaning.count || (meaning.field === 'amount' && !meaning.doubtful && !meaning.stage));
+  for (const column of table.columns.filter(counts)) {
+    const several = rows.filter((row) => {
+      const number = numberAt(row, column.index);
+      return number && roughValue(number) > 1;
+    });
+    if (several.length === 0) continue;
+    table.warn(
+      msg('table.warning.severalCoils', { column: columnName(column), rows: several.map(({ number }) => number) }),
+    );
+  }
 }
 
 /** Each row's mass or length. A column may hold both, where its rows name their units. */

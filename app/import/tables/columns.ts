@@ -6,7 +6,7 @@ import type { TableRow } from './grid';
 import { isChosen, type ColumnHeader, type TableLayout } from './layout';
 import type { ColumnChoice, TableField, TableKind } from './mapping';
 import { amountIn, COUNT, DIAMETER, isWithin, normalUnit, NUMBER_SPECS, type Range } from './number-specs';
-import { partThickness } from './sizes';
+import { tellsThickness } from './sizes';
 import { lettersOf, wordsOf } from './title-words';
 import { stageRank } from './titles';
 
@@ -118,7 +118,7 @@ function settleAmount(column: TableColumn, columns: TableColumn[]): void {
   if (amounts.includes('mass')) column.meaning.field = 'mass';
   else if (amounts.includes('length')) column.meaning.field = 'length';
   else if (units.length > 0 && units.every((unit) => COUNT.units.has(unit) || unit === 'coil')) {
-    column.meaning = { rank: 0, unrelated: true };
+    column.meaning = { rank: 0, unrelated: true, count: true };
   }
 }
 
@@ -127,7 +127,7 @@ function isCandidate(column: TableColumn, kind: TableKind): boolean {
   const { field, doubtful } = column.meaning;
   if (column.chosen || doubtful || !field || ['amount', 'unit', 'deducted', 'sets'].includes(field)) return false;
   if (field === 'size' && kind === 'order') {
-    return column.texts.length > 0 && column.numbers.length === 0 && column.texts.every(partThickness);
+    return column.texts.length > 0 && column.numbers.length === 0 && column.texts.every(tellsThickness);
   }
   // One plain angle is as likely that of a bend.
   const oneAngle = field === 'rotations' && /^(angle|winkel|角度)$/.test(lettersOf(column.title));

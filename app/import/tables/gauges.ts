@@ -62,3 +62,8 @@ export function gaugeThickness(gauge: number, unit: string): number | undefined 
 export function isGaugeNumber(value: number): boolean {
   return gaugeThickness(value, 'ga-steel') !== undefined;
 }
+
+/** A list in gauges gives what is too thick for them in inches. */
+export function isPlateAmongGauges(value: number): boolean {
+  return value > 0 && value < 1;
+}

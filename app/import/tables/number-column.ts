@@ -1,12 +1,13 @@
 // Reads a column of numbers with one decimal mark, and one unit for all the figures that name none.
 import { distinctBy, greatest } from '../../common/lists';
+import { MILLIMETRES_IN } from '../../common/units';
 import { figure } from '../../messages/formats';
 import { msg, type Message } from '../../messages/message';
 import type { InputError } from '../../model/errors';
 import { BARE_UNITS, goesWithoutSaying } from './bare-units';
 import type { CellNumber } from './cells';
 import type { TableColumn } from './columns';
-import { GAUGE_UNITS, gaugeThickness, gaugeUnitOf } from './gauges';
+import { GAUGE_UNITS, gaugeThickness, gaugeUnitOf, isPlateAmongGauges } from './gauges';
 import type { TableRow } from './grid';
 import type { TableField } from './mapping';
 import { COUNT, isWithin, NUMBER_SPECS, type NumberSpec } from './number-specs';
@@ -73,15 +74,17 @@ class NumberColumn {
     return decimalMarkOf(this.entries.flatMap(({ number }) => (number.typed ? number.text : [])));
   }
 
-  /** The user's mark, else that which the column proves, else the table's, else both. */
+  /** That which the other columns prove, or else which goes with the delimiter. */
+  private customMark(): DecimalMark | undefined {
+    const { delimiter } = this.table.layout.grid;
+    return this.table.mark ?? (delimiter === ',' ? '.' : delimiter === ';' ? ',' : undefined);
+  }
+
+  /** The user's mark, else that which the column proves, else both, the customary one first. */
   private marks(): DecimalMark[] {
-    const doubtful = this.entries.find(({ number }) => dependsOnMark(number))?.number;
+    if (!this.entries.some(({ number }) => dependsOnMark(number))) return ['.'];
     const given = this.table.mapping.decimalMark ?? this.ownMark();
-    if (!doubtful || given) return [given ?? '.'];
-    const { mark } = this.table;
-    // Programs print 5 pieces as 5.000 and people write 5000 so, whatever they do in other columns.
-    const open = this.spec === COUNT && mark !== undefined && doubtful.text.includes(mark);
-    return mark && !open ? [mark] : MARKS;
+    return given ? [given] : this.customMark() === ',' ? [',', '.'] : MARKS;
   }
 
   private units(mark: DecimalMark): string[] {
@@ -119,6 +122,7 @@ class NumberColumn {
   }
 
   private gauge(entry: ColumnEntry, value: number, unit: string, stated: boolean): number {
+    if (isPlateAmongGauges(value)) return value * MILLIMETRES_IN.inch;
     const series = unit === 'ga' ? gaugeUnitOf(this.table.gradeIn(entry.row)?.family) : unit;
     if (series === undefined && stated && Number.isInteger(value)) {
       const problem = msg('table.number.gaugeMetal', { cell: this.cellName(entry) });
@@ -131,16 +135,15 @@ class NumberColumn {
     return isWithin(value, this.spec.possible) && (this.spec !== COUNT || Number.isInteger(value));
   }
 
-  /** Of two decimal marks, that which physics and the delimiter speak for, unless they contradict each other. */
+  /** Of two decimal marks, that which physics and the table's custom speak for, unless they contradict each other. */
   private likeliest(readings: Reading[]): Reading[] {
     if (new Set(readings.map(({ mark }) => mark)).size < 2) return readings;
-    const { delimiter } = this.table.layout.grid;
-    const custom = delimiter === ',' ? '.' : delimiter === ';' ? ',' : undefined;
+    const custom = this.customMark();
     const doubtful = this.entries.flatMap(({ number }, i) => (dependsOnMark(number) ? [{ number, i }] : []));
     if (this.spec === COUNT) {
       const grouping = doubtful[0].number.text.includes('.') ? ',' : '.';
-      const opposed = this.table.mark ?? custom;
-      const likely = opposed ? opposed === grouping : grouping === '.';
+      // Programs print 5 pieces as 5.000 and people write 5000 so, whatever they do in other columns.
+      const likely = grouping === (custom ?? '.');
       return likely ? readings.filter(({ mark }) => mark === grouping) : readings;
     }
     const usual = readings.filter(({ values }) =>
@@ -175,7 +178,7 @@ class NumberColumn {
     table.noteUnits(column, [...units]);
     const doubtful = entries.find(({ number }) => dependsOnMark(number));
     if (doubtful) table.noteMark(mark);
-    const isCustom = table.layout.grid.delimiter === ',' && mark === '.';
+    const isCustom = table.mark ? mark === table.mark : table.layout.grid.delimiter === ',' && mark === '.';
     if (doubtful && !isCustom && all.some((other) => other.mark !== mark)) {
       const value = figure(written(doubtful.number, mark));
       table.warn(msg('table.warning.assumedMark', { cell: this.cellName(doubtful), value }));

@@ -147,6 +147,10 @@ describe('a stock list', () => {
     ['Coil,Grade,Thickness,Width,Weight (t)\nA,DC04,1.5,1250,120', [coil(120_000)], /unusual/],
     ['coilNo,grade,thicknessMm,widthMm,netWeightKg\nA,DC04,1.5,1250,7200', [coil(7200)]],
     ['Coil,Grade,Thickness,Width\nA,any,1.5,1250', [{ material: undefined, length: undefined }], /unlimited/],
+    ['Tag,Grade,Gauge,Width,Lbs\nA,CRS,16,48,9000\nB,A36,0.25,48,9000', [american(9000, 0.0598), american(9000, 0.25)]],
+    ['Tag,Grade,Gauge,Width,Lbs\nA,CRS,.057 MIN,48,9000', [american(9000, 0.057)]],
+    ['Coil;Güte;Dicke;Breite;Gewicht (kg)\nA;DC04;1,5;1250;84-\nB;DC04;1,5;1250;840', [coil(840)], /no amount: row 2/],
+    ['材质,规格,件数,件重,总重量\nDC01,1.5*1250*C,3,8,24', [coil(24_000)], /"件数" is above 1 in row 2/],
   ])('%j', (text, rows, warning) => expectRows('stock', text, rows, warning));
 });
 
@@ -357,6 +361,17 @@ describe('a question, and its answer', () => {
       },
       [{ quantity: 5 }, { id: 'b' }],
     ],
+    ['stock', `${HEAD},Weight (kg)\nA,DC04,1.5,1250,8.400`, /8.4 kg or 8400 kg/, { decimalMark: ',' }, [coil(8400)]],
+    ['stock', `${HEAD},Weight\nA,CS-B,1.5,1250,9000`, /9000 kg or 9000 lb/, unit('Weight', 'lb'), [coil(9000 * POUND)]],
+    [
+      'order',
+      'Part,Qty,OBMNG\na,500,500\nb,700,90',
+      /"OBMNG" and "Qty"/,
+      as('OBMNG', 'quantity'),
+      [{}, { quantity: 90 }],
+    ],
+    ['order', 'Part,Qty,Blank Thickness\na,5,2', /may be the thickness/, as('#3', 'thickness'), [{ thickness: 2 }]],
+    ['order', 'Part,Qty,Size\na,5,1.5x200', /may be the thickness/, as('Size', 'size'), [{ thickness: 1.5 }]],
   ])('%s %j', (kind, text, question, answer, rows) => {
     expect(() => expectRows(kind, text, rows)).toThrow(InputError);
     expect(() => expectRows(kind, text, rows)).toThrow(question);

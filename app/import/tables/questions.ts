@@ -139,7 +139,7 @@ class ColumnDoubts {
         !column.meaning.field &&
         !column.meaning.unrelated &&
         stageRank(read.meaning.stage) >= stageRank('stocked') &&
-        column.numbers.some(({ unit }) => amountIn(unit) === 'mass'),
+        (column.numbers.some(({ unit }) => amountIn(unit) === 'mass') || looksLikeBalance(column, read)),
     );
     return [...rivals, ...unknown]
       .filter((column) => differ(column, read))
@@ -156,7 +156,9 @@ class ColumnDoubts {
     const priced = this.columns.some(({ title }) => /price|cost|preis|价/i.test(title));
     const rivals = this.unread.filter((column) => {
       const { field, doubtful, rank } = column.meaning;
-      if (field !== 'quantity' || !isNumeric(column) || !differ(column, read) || read.chosen) return false;
+      if (!isNumeric(column) || !differ(column, read) || read.chosen) return false;
+      if (!field && !column.meaning.unrelated) return stage !== 'remaining' && looksLikeBalance(column, read);
+      if (field !== 'quantity') return false;
       // More cannot be open than was ordered, so such a balance is something else, such as money.
       if (!doubtful) return stage === 'remaining' && column.meaning.stage === 'ordered' && exceeds(read, column);
       if (priced && column.meaning.variant === 'total') return false;
@@ -179,7 +181,8 @@ class ColumnDoubts {
   deductions(): ColumnQuestion[] {
     const read = this.read('quantity', 'mass', 'length');
     if (!read || this.read('deducted') || stageRank(read.meaning.stage) <= stageRank('remaining')) return [];
-    const reserves = (column: TableColumn): boolean => /reserv|alloc|commit|预留|锁定|占用/.test(folded(column.title));
+    const reserves = (column: TableColumn): boolean =>
+      /reserv|alloc|commit|block|gesperrt|冻结|预留|锁定|占用/.test(folded(column.title));
     return this.unread
       .filter((column) => column.meaning.field === 'deducted' && valuesOf(column).some((value) => value !== 0))
       .filter((column) => read.meaning.stage !== 'stocked' || reserves(column))
@@ -201,6 +204,13 @@ function exceeds(column: TableColumn, other: TableColumn): boolean {
     ({ values }) => !values['.'] || !values[','] || values['.'] === values[','],
   );
   return plainly && own.length === limits.length && own.some((value, i) => value > limits[i]);
+}
+
+/** A balance is never more than the whole, and equals it where nothing has gone yet. */
+function looksLikeBalance(column: TableColumn, whole: TableColumn): boolean {
+  const [own, wholes] = [valuesOf(column), valuesOf(whole)];
+  if (own.length !== wholes.length || onlyCounts(column)) return false;
+  return own.every((value, i) => value <= wholes[i]) && own.some((value, i) => value === wholes[i]);
 }
 
 /** The columns must hold the fields that the table's kind needs. */

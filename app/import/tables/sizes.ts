@@ -13,6 +13,7 @@ export interface WrittenSize {
 const MAX_SIZE_LENGTH = 120;
 /** No gauge number or thickness is greater, so a greater first figure is a width. */
 const MAX_THICKNESS_FIGURE = 38;
+const MAX_THICKNESS_OF_TWO = 6;
 
 const NUMBER = String.raw`(?:\d+[ -])?\d+/\d+|[.,]?\d+(?:[.,]\d+)*`;
 const UNIT = String.raw` ?(?:mm|cm|m|inch|in|ft|gauge|ga|"|'|毫米|米)\.?(?![a-wyz])`;
@@ -46,9 +47,15 @@ export function coilSize(text: string): WrittenSize {
   return { thickness: shared ? { ...thickness, unit: width.unit } : thickness, width, length };
 }
 
-/** Of a part's three dimensions the least is its thickness. Two are its length and width. */
+/** Of a part's three dimensions the least is its thickness. Two are its length and width, unless one is small. */
 export function partThickness(text: string): CellNumber | undefined {
   const figures = figuresIn(text);
-  if (figures.length < 3) return markedThickness(text) ?? numberIn(text);
+  const small = figures.some((figure) => roughValue(figure) <= MAX_THICKNESS_OF_TWO);
+  if (figures.length < 3 && !small) return markedThickness(text) ?? numberIn(text);
   return figures.find(({ unit }) => unit === 'ga') ?? figures.sort((a, b) => roughValue(a) - roughValue(b))[0];
+}
+
+/** Whether a part's size leaves no doubt that it holds the thickness. */
+export function tellsThickness(text: string): boolean {
+  return figuresIn(text).length === 3 || markedThickness(text) !== undefined;
 }

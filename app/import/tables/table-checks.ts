@@ -5,12 +5,15 @@ import { msg } from '../../messages/message';
 import { InputError } from '../../model/errors';
 import { gradeOf } from '../../model/grades';
 import { AMOUNT_FIELDS } from './columns';
+import type { TableRow } from './grid';
 import { isChosen, NEEDED_FIELDS } from './layout';
-import { TABLE_FIELDS, type TableField } from './mapping';
+import { columnKey, TABLE_FIELDS, type TableField } from './mapping';
+import { NUMBER_SPECS } from './number-specs';
 import { questionsAbout } from './questions';
 import { columnName, fieldRemedy, withRemedies } from './remedies';
 import { markedThickness } from './sizes';
 import type { TableReader } from './table';
+import { meaningOf } from './titles';
 
 const MAX_LISTED_COLUMNS = 10;
 const NOTED_SHEET = /(thickness|material|grade|dicke|werkstoff|厚度?|材质|材料|牌号) ?[:：]/i;
@@ -57,10 +60,25 @@ function checkNeededFields(table: TableReader): void {
   throw new InputError(withRemedies(problem, msg('table.remedy.header', { kind, field: missing[0] })));
 }
 
+/** A row of titles that is not the header again begins a table whose columns or units may differ. */
+function isOtherHeader({ columns, kind, layout }: TableReader, { cells }: TableRow): boolean {
+  const figures = columns.filter(({ field }) => field && (field === 'size' || NUMBER_SPECS[field]));
+  const texts = figures.map(({ index }) => String(cells[index] ?? ''));
+  if (layout.header.length !== 1 || texts.some((text) => /^[\d.]/.test(text))) return false;
+  if (figures.every(({ title }, i) => columnKey(title) === columnKey(texts[i]))) return false;
+  const fields = cells.map((cell) => meaningOf([String(cell)], kind).field);
+  return (
+    NEEDED_FIELDS[kind].every((needed) => needed.some((field) => fields.includes(field))) &&
+    fields.filter(Boolean).length > 1
+  );
+}
+
 function checkRows(table: TableReader): void {
   const { grid, columns } = table.layout;
   const stray = table.rows.find(({ cells }) => cells.slice(columns.length).some((cell) => cell !== ''));
   if (stray && grid.delimiter) throw table.problem(stray, msg('table.extraCells', { delimiter: grid.delimiter }));
+  const second = [...table.rows, ...table.skipped].find((row) => isOtherHeader(table, row));
+  if (second) throw table.problem(second, msg('table.secondHeader'));
   if (table.rows.length === 0) throw new InputError(msg('table.noRows', { file: table.source }));
 }
 
@@ -87,14 +105,18 @@ function tellOfColumns(table: TableReader): void {
   }
 }
 
+/** A title that only speaks of steel names none. */
+function namesGrade(text: string): boolean {
+  const grade = gradeOf(text);
+  return !!grade && (grade.family !== 'carbon steel' || /\p{L}\d/u.test(text));
+}
+
 /** A thickness or a grade that stands where no column reads it: in a title, a group's heading or the other's cell. */
 function tellOfStraySheets(table: TableReader): void {
   const [material, thickness] = [table.column('material'), table.column('thickness') ?? table.column('size')];
   if (material && thickness) return;
   const names = (text: string): boolean =>
-    NOTED_SHEET.test(text) ||
-    (!thickness && !!markedThickness(text)) ||
-    (!material && /\p{L}\d/u.test(text) && !!gradeOf(text));
+    NOTED_SHEET.test(text) || (!thickness && !!markedThickness(text)) || (!material && namesGrade(text));
   const notes = [...table.layout.preamble, ...table.skipped].flatMap(({ cells }) => cells.map(String));
   const text = notes.find(names) ?? (thickness ? undefined : material?.texts.find(markedThickness));
   if (text !== undefined) table.warn(msg('table.warning.straySheet', { text: quoted(text) }));

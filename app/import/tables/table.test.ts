@@ -191,6 +191,7 @@ describe('coil stock', () => {
     ['Width (furlongs),Grade\n1000,A', /the unit "furlongs"/],
     ['Width,Grade\n1.2,A', /row 2: "1.2" under "Width" cannot be right/],
     ['Width,Mass (kg)\n1000,5000', /row 2: .*without the thickness/],
+    ['Width,Length (m)\n800,5\nWidth,Length (ft)\n900,7', /row 3: another header begins here/],
     ['Coil,Width\na,800\na,900', /row 3: the coil "a" is also in row 2/],
     ['Size,Grade\n1.5x1250x2500,A', /flat stock is no coil: row 2/],
   ])('%j is refused', (text, message) => {

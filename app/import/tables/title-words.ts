@@ -78,6 +78,7 @@ function wordsOfRun(run: string): string[] {
 function scan(text: string, found: TitleWords): void {
   const rest = text
     .replace(PER_SET, ' einzel ')
+    .replace(/\bper *$/, ' einzel ')
     .replace(COMPOUND_UNIT, (unit) => (found.units.push(normalUnit(unit)), ' '));
   const words = (rest.match(/\p{sc=Han}+|(?:(?!\p{sc=Han})\p{L})+|\d+|[/"]/gu) ?? []).flatMap(wordsOfRun);
   words.forEach((word, i) => {

@@ -21,6 +21,8 @@ export interface TitleMeaning {
   unit?: string;
   stage?: Stage;
   variant?: Variant;
+  /** It counts the coils or sheets that a row of stock stands for. */
+  count?: boolean;
   /** It says "gauge", which may stand over gauge numbers or over a thickness. */
   gauge?: boolean;
 }
@@ -49,6 +51,7 @@ const LESS_PLAIN = 0.5;
 
 const UNKNOWN: TitleMeaning = { rank: 0 };
 const UNRELATED: TitleMeaning = { rank: 0, unrelated: true };
+const COUNTS: TitleMeaning = { ...UNRELATED, count: true };
 
 const NAMES = {
   order: entriesOf(TEXT_HEADERS.order).map(([field, names]) => ({ field, names: names.split(' ') })),
@@ -109,10 +112,11 @@ function stockMeaning(measure: MeasureWord | undefined, traits: Traits, senses: 
     const field = senses.includes('inner') ? 'innerDiameter' : 'outerDiameter';
     return { field, unit, stage, rank: stageRank(stage) + (variant ? 0 : LESS_PLAIN) };
   }
-  if (measure === 'pieces' || measure === 'sets') return UNRELATED;
+  if (measure === 'pieces' || measure === 'sets') return stage === 'moved' ? UNRELATED : COUNTS;
+  if (!measure && unit === 'pcs') return COUNTS;
   if (!measure && !stage && !variant && (!amountIn(unit) || unit === 'mm' || unit === 'in')) return UNKNOWN;
   const named = measure === 'mass' || measure === 'length';
-  if (!named && (unit === 'pcs' || unit === 'coil')) return UNRELATED;
+  if (!named && (unit === 'pcs' || unit === 'coil')) return COUNTS;
   if (stage === 'moved') return { field: 'deducted', ...traits, rank: 0 };
   const rank = stageRank(stage) * STAGE_STEP + placeIn(AMOUNTS, variant) + (named ? 0 : LESS_PLAIN);
   return { field: named ? measure : (amountIn(unit) ?? 'amount'), ...traits, rank };

@@ -14,7 +14,7 @@ export const MEASURE_WORDS = {
   price: 'price cost preis prix precio prezzo 单价 單價 价格 价',
   density: 'density dichte 密度 比重',
   size: 'size sizes dimension dimensions dim dims spec specs specification abmessung abmessungen abm format 规格 規格 尺寸 寸法',
-  diameter: 'diameter dia diam durchmesser 直径 径 徑',
+  diameter: 'diameter dia diam durchmesser ø 直径 径 徑',
 };
 
 /** Where in its life the measured stock or order is. */
@@ -22,8 +22,8 @@ export const STAGE_WORDS = {
   available: 'available avail free unrestricted verfugbar verfugbare verfugbarer verfuegbar frei freier 可用 可售',
   remaining:
     'remaining remain rem rest left balance bal open outstanding due pending backlog backorder current closing ending ' +
-    'offen offene offener ruckstand aktuell aktuelles aktueller ' +
-    '剩余 剩餘 剩 余 结存 結存 结余 期末 现存 现有 当前 实存 未交 未完成 未完 未发 未生产 未入库 未出货 待生产 待交 待产 欠交 欠',
+    'noch offen offene offener ruckstand aktuell aktuelles aktueller ' +
+    '剩余 剩餘 剩 余 结存 結存 结余 期末 现存 现有 盘点 盘存 当前 实存 未交 未完成 未完 未发 未生产 未入库 未出货 待生产 待交 待产 欠交 欠',
   stocked: 'onhand hand oh stock inventory bestand lager 库存 庫存 在库 在庫',
   original:
     'original orig initial opening beginning start starting received receipt rcvd recd purchased ' +
@@ -33,8 +33,8 @@ export const STAGE_WORDS = {
     'bestell bestellt auftrag bedarf soll fertigung 订单 訂單 订货 订购 需求 需要 计划 生产 投产 下料 加工',
   moved:
     'shipped delivered issued used consumed completed complete done made produced finished reserved allocated committed ' +
-    'geliefert gelieferte gefertigt verbrauch verbraucht abgang ausgang entnahme reserviert ' +
-    '出库 出庫 发出 领用 已领 已用 使用 消耗 已交 已发 已完成 完成 完工 已生产 已入库 已出货 已出库 预留 锁定 占用',
+    'geliefert gelieferte gefertigt gesperrt blocked verbrauch verbraucht abgang ausgang entnahme reserviert ' +
+    '出库 出庫 发出 领用 已领 已用 使用 消耗 已交 已发 已完成 完成 完工 已生产 已入库 已出货 已出库 预留 锁定 冻结 占用',
 };
 
 /** Which of several figures for the same thing it is. */
@@ -54,16 +54,17 @@ export const OTHER_WORDS = {
   /** These add nothing. */
   filler:
     'coil strip sheet material matl mat metal steel slit part parts item of on the to in at be no number approx ' +
-    'blech band ring teil teile 卷料 钢卷 卷 板材 板 材料 料 钢 带 零件 型号 用 货 本期 本月 必填 选填 可选',
+    'zu liefern fertigen blech band ring teil teile 卷料 钢卷 卷 板材 板 材料 料 钢 带 零件 型号 用 货 本期 本月 必填 选填 可选',
   /** With one of these, a column is about something else. */
   foreign:
-    'tolerance tol min max minimum maximum coating zinc paint film tare pallet packaging pack box scrap reject rejected ' +
-    'date time day days week value piw yield tensile strength hardness blank pitch bend hole safety reorder ' +
+    'tolerance tol coating zinc paint film tare pallet packaging pack box scrap reject rejected ' +
+    'date time day days week value piw yield tensile strength hardness pitch bend hole safety reorder ' +
     'toleranz auflage tara ausschuss datum termin wert mindest festigkeit ' +
-    '公差 偏差 最小 最大 锌层 镀层 涂层 膜 皮重 包装 装箱 废 不良 日期 时间 交期 天数 金额 总价 强度 硬度 折弯 孔 安全 米重',
+    '公差 偏差 锌层 镀层 涂层 膜 皮重 包装 装箱 废 不良 日期 时间 交期 天数 金额 总价 强度 硬度 折弯 孔 安全 米重',
   /** Columns that hold neither a sheet nor an amount, whatever their figures look like. */
   unrelated:
     'pos position line row seq sn sr index rev revision version priority prio operation op step level page ' +
+    'min max minimum maximum blank 最小 最大 ' +
     'customer supplier vendor mill plant po job wo nr id code age ' +
     'kunde lieferant werk zeile lfd nummer 序号 序 行号 项次 版本 优先级 工序 客户 供应商 产地 钢厂 厂家 库龄 号 编码',
 };

@@ -11,6 +11,8 @@ export default {
   tooManyRows: '{file} has more than the limit of {limit} rows. Split it.',
   openQuote: 'a quotation mark is not closed. Correct it.',
   extraCells: 'it has more cells than the header. Put a value that holds {delimiter:quoted} in quotation marks.',
+  secondHeader:
+    'another header begins here, with other columns or units. Put each table in a sheet or file of its own.',
   noSheet: '{file} has no sheet {sheet:quoted}. Choose {sheets:or}.',
   noSuchRow: '{file} has nothing in row {row}. Choose another row for the header.',
   noColumn: 'there is no column {column:quoted}. Choose among {columns:list}.',
@@ -94,6 +96,7 @@ export default {
     assumedPriceUnit: '{column} names no unit, and was read as per {unit}.',
     assumedMark: '{cell} was read as {value}, and the rest of that column likewise.',
     mixedMarks: '{column} has both decimal points and decimal commas. Check its values.',
+    severalCoils: '{column} is above 1 in row {rows:few}. Each row was read as one coil.',
     assumedSteel: 'coils without a grade were weighed as steel.',
     endless: 'no length, mass or diameter was read, so the coils count as unlimited.',
     unusual: 'the figures in row {rows:few} are unusual for coil. Check them and their units.',
