@@ -47,7 +47,9 @@ export function saysAny(cell: TableCell | undefined): boolean {
 export function numberIn(text: string): CellNumber | undefined {
   // Some programs put the minus last, and mills say whether a thickness is the least or the nominal one.
   const number = parseNumber(text.replace(/^([\d.,]*\d)-$/, '-$1').replace(/ ?(min|nom)\.?$/i, ''));
-  return number && { ...number, unit: normalUnit(number.unit), text, typed: true };
+  if (!number) return undefined;
+  const { values, unit, fraction } = number;
+  return { values, unit: unit && normalUnit(unit), fraction, text, typed: true };
 }
 
 /** With the unit that the cell's text or its number format names. */

@@ -23,7 +23,9 @@ export class CoilSections {
   private readonly sizes: Map<TableRow, WrittenSize>;
 
   constructor(private readonly table: TableReader) {
-    this.sizes = new Map(table.rows.map((row) => [row, coilSize(table.text(row, 'size') ?? '')]));
+    const textOf = (row: TableRow): string => table.text(row, 'size') ?? '';
+    const parsed = new Map([...new Set(table.rows.map(textOf))].map((text) => [text, coilSize(text)]));
+    this.sizes = new Map(table.rows.map((row) => [row, parsed.get(textOf(row))!]));
   }
 
   /** A size's third figure in millimetres, where it is too long for a sheet. */

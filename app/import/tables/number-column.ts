@@ -71,7 +71,7 @@ class NumberColumn {
   }
 
   private ownMark(): DecimalMark | undefined {
-    return decimalMarkOf(this.entries.flatMap(({ number }) => (number.typed ? number.text : [])));
+    return decimalMarkOf([...new Set(this.entries.flatMap(({ number }) => (number.typed ? number.text : [])))]);
   }
 
   /** That which the other columns prove, or else which goes with the delimiter. */

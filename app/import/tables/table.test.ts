@@ -109,7 +109,7 @@ describe('an order', () => {
     ['Part,Qty\n,5', /row 2: the part has no name/],
     ['Part,Qty\na,1,200', /row 2: it has more cells than the header/],
     ['Part,Qty\na,1.000', /row 2: .*could mean 1 pcs or 1000 pcs/],
-    ['Part;Qty\na;1,000', /row 2: .*could mean 1000 pcs or 1 pcs/],
+    ['Part;Qty\na;1,000', /row 2: .*could mean 1 pcs or 1000 pcs/],
     ['Part,Qty\n"a,5\nb,6', /row 2: a quotation mark is not closed/],
     ['Part,Qty,Qty\na,1,2', /row 1: "Qty#2" and "Qty" may mean the same/],
     ['Part,Qty,Grade\na,1,X\na,2,Y', /row 3: "a" is also in row 2/],
