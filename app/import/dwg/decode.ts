@@ -220,9 +220,9 @@ function sectionsOf(bytes: Uint8Array): DwgSections {
   try {
     return readSections(bytes);
   } catch (error) {
-    throw error instanceof DrawingError
-      ? error
-      : new DrawingError('unreadable', [msg('dwg.damaged'), msg('dwg.recover')]);
+    // No file can cause a missing global, so that must not pass for damage.
+    if (error instanceof DrawingError || error instanceof ReferenceError) throw error;
+    throw new DrawingError('unreadable', [msg('dwg.damaged'), msg('dwg.recover')]);
   }
 }
 
