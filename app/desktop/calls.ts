@@ -3,18 +3,16 @@ import { z } from 'zod';
 import type { Post } from '../export/nc/post';
 import { exportOptionsSchema } from '../export/options';
 import { importOptionsSchema } from '../import/options';
-import type { CoilRow, OrderRow, Table } from '../import/types';
 import type { Message } from '../messages/message';
 import { nameSchema, positiveSchema } from '../model/fields';
-import { inventorySchema } from '../model/inventory';
 import { jobSchema, type Job } from '../model/job';
-import { partSchema, type Part } from '../model/part';
 import { planSchema } from '../model/plan';
 import type { NestProgress, NestResult, SlittingAdvice } from '../model/result';
 import { savedJobSchema, type SavedJob, type Workbench } from '../model/saved-job';
 import { DATA_FILES, type DataFileName, type LoadedFile, type LoadFailure, type SaveOutcome } from './data-files';
 import type { Preview } from './preview';
 import { languageSchema, themeSchema } from './settings';
+import { TABLE_CALLS, type TableCallResults } from './table-calls';
 
 const none = z.undefined();
 /** Main accepts only a path that the user chose. */
@@ -45,11 +43,7 @@ export const CALLS = {
   /** Without a path, the drawing comes as the call's bytes. */
   readDrawing: z.object({ name: nameSchema, path: path.optional(), options: importOptionsSchema }),
   cancelReading: none,
-  /** `name` stands for the text in messages, as a file's name would. */
-  readOrderText: z.object({ text: z.string(), name: nameSchema }),
-  /** Parts that are `known` need no drawing. */
-  chooseOrder: z.object({ known: z.array(partSchema) }),
-  chooseCoils: inventorySchema.shape.materials,
+  ...TABLE_CALLS,
   choosePost: none,
   saveText: z.object({ name: z.string().regex(/^[\w-]+\.(csv|json)$/), text: z.string() }),
 
@@ -88,7 +82,7 @@ export interface StartupInfo {
 }
 
 /** What each call gives; undefined where the user cancels a dialog. */
-interface CallResults {
+interface CallResults extends TableCallResults {
   start: StartupInfo;
   loadDataFile: LoadedFile<unknown>;
   /** Undefined where the file is as it was last read or saved. */
@@ -103,9 +97,6 @@ interface CallResults {
   saveJob: string | { changed: string } | undefined;
   chooseDrawings: { name: string; path: string }[] | undefined;
   readDrawing: Preview;
-  readOrderText: Table<OrderRow>;
-  chooseOrder: { parts: Part[]; warnings: Message[] } | undefined;
-  chooseCoils: Table<CoilRow> | undefined;
   choosePost: Post | undefined;
   saveText: string | undefined;
   nest: NestResult;

@@ -138,8 +138,9 @@ function addedUp(table: TableReader, rows: OrderRow[]): OrderRow[] {
     JSON.stringify([file, material && materialKey(material), thickness, rotations, mirror]);
   const repeated = new Set<string>();
   for (const own of rows) {
+    table.findings.orderRows.set(own.row, own);
     const first = byId.get(own.id);
-    if (!first) byId.set(own.id, own);
+    if (!first) byId.set(own.id, { ...own });
     else if (details(first) === details(own)) {
       first.quantity += own.quantity;
       repeated.add(quoted(own.id));

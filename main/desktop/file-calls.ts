@@ -8,15 +8,9 @@ import { printToPdf } from './pdf';
 import type { AppServices } from './services';
 import { cancelFileTasks, runFileTask } from './tasks';
 
-type ReadCall =
-  'chooseDrawings' | 'readDrawing' | 'cancelReading' | 'readOrderText' | 'chooseOrder' | 'chooseCoils' | 'choosePost';
+type ReadCall = 'chooseDrawings' | 'readDrawing' | 'cancelReading' | 'choosePost';
 
 export function readCalls({ dialogs }: AppServices): CallHandlers<ReadCall> {
-  async function withFile<T>(kind: 'tables' | 'posts', read: (path: string) => Promise<T>): Promise<T | undefined> {
-    const [path] = await dialogs.files(kind);
-    return path ? read(path) : undefined;
-  }
-
   return {
     async chooseDrawings(what) {
       const folder = what === 'folder' ? await dialogs.folder('drawings') : undefined;
@@ -31,10 +25,10 @@ export function readCalls({ dialogs }: AppServices): CallHandlers<ReadCall> {
       return runFileTask('previewDrawing', { name, source, options });
     },
     cancelReading: cancelFileTasks,
-    readOrderText: (pasted) => runFileTask('readOrderText', pasted),
-    chooseOrder: ({ known }) => withFile('tables', (path) => runFileTask('readOrderTable', { path, known })),
-    chooseCoils: (materials) => withFile('tables', (path) => runFileTask('readCoilTable', { path, materials })),
-    choosePost: () => withFile('posts', (path) => runFileTask('readPost', path)),
+    async choosePost() {
+      const [path] = await dialogs.files('posts');
+      return path ? runFileTask('readPost', path) : undefined;
+    },
   };
 }
 

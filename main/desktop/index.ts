@@ -14,6 +14,7 @@ import { showMenu } from './menu';
 import { APP_URL, registerScheme, servePages } from './pages';
 import { confineSession, confineWindows } from './security';
 import type { AppServices } from './services';
+import { tableCalls } from './table-calls';
 import { MainWindow } from './window';
 
 /** A data folder that the user names may be shared between workstations. */
@@ -54,6 +55,7 @@ async function start(): Promise<void> {
     ...dataFileCalls(services),
     ...jobCalls(services),
     ...readCalls(services),
+    ...tableCalls(services),
     ...searchCalls(services),
     ...writeCalls(services),
   });

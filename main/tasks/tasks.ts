@@ -5,20 +5,15 @@ import { isDrawing } from '../../app/desktop/file-names';
 import { previewOf } from '../../app/desktop/preview';
 import { exportFiles } from '../../app/export/files';
 import { parsePost } from '../../app/export/posts';
-import { readCoils } from '../../app/import/coils';
 import type { ImportOptions } from '../../app/import/options';
-import { readOrder } from '../../app/import/order';
 import { msg } from '../../app/messages/message';
 import { InputError } from '../../app/model/errors';
-import type { Material } from '../../app/model/inventory';
 import { parseJob } from '../../app/model/parse';
-import { densityOf } from '../../app/stock/measures';
 import { readBytes, readFailure, readJsonFile } from '../files/read-bytes';
 import { readDrawingBytes } from '../files/read-drawing';
 import { readJobFile } from '../files/read-job';
-import { readTableBytes } from '../files/read-table-bytes';
-import { readOrderFile } from '../files/read-tables';
 import { openJob } from '../storage/job-files';
+import { TABLE_TASKS } from './table-tasks';
 
 const MAX_DRAWINGS = 5000;
 
@@ -47,11 +42,7 @@ export const FILE_TASKS = {
     previewOf(await readDrawingBytes(typeof source === 'string' ? await readBytes(source) : source, name, options)),
   openJob,
   readJob: readJobFile,
-  readOrderText: ({ text, name }: CheckedArgument<'readOrderText'>) => readOrder(text, name),
-  readOrderTable: ({ path, known }: CheckedArgument<'chooseOrder'> & { path: string }) =>
-    readOrderFile(path, {}, known),
-  readCoilTable: async ({ path, materials }: { path: string; materials: Material[] }) =>
-    readCoils(await readTableBytes(path), path, (grade) => densityOf(materials, grade)),
+  ...TABLE_TASKS,
   readPost: async (path: string) => parsePost(await readJsonFile(path), path),
   exportFiles: ({ job, plan, options }: Pick<CheckedArgument<'exportPlan'>, 'job' | 'plan' | 'options'>) =>
     exportFiles(parseJob(job), plan, options),

@@ -5,7 +5,7 @@ import { useShell } from '../stores/shell';
 import CoilSection from './inputs/coils/CoilSection.vue';
 import LimitSection from './inputs/LimitSection.vue';
 import LineSection from './inputs/LineSection.vue';
-import { pasteOrder } from './inputs/order/order-tables';
+import { pasteOnPage } from './inputs/order/order-tables';
 import OrderSection from './inputs/order/OrderSection.vue';
 import JobBar from './JobBar.vue';
 import ResultPanel from './result/ResultPanel.vue';
@@ -16,7 +16,7 @@ const inputsShown = ref(true);
 function onPaste({ target, clipboardData }: ClipboardEvent): void {
   const text = clipboardData?.getData('text/plain');
   const inField = target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement;
-  if (text?.trim() && !inField && !openDialogs.value && shell.page === 'job') void pasteOrder(text);
+  if (text?.trim() && !inField && !openDialogs.value && shell.page === 'job') void pasteOnPage(text);
 }
 
 onMounted(() => document.addEventListener('paste', onPaste));

@@ -1,19 +1,22 @@
 <script setup lang="ts">
 import { Cylinder, FileInput, FileOutput, Plus } from 'lucide-vue-next';
 import { computed, ref, shallowRef } from 'vue';
+import type { ChosenTable } from '../../app/desktop/table-calls';
 import { msg } from '../../app/messages/message';
 import type { StockCoil } from '../../app/model/inventory';
-import { bookCoilRows, coilsCsv, ledgerCsv } from '../../app/stock/tables';
+import { coilsCsv, ledgerCsv } from '../../app/stock/tables';
 import ActionButton from '../common/ActionButton.vue';
 import EmptyState from '../common/EmptyState.vue';
 import SearchField from '../common/SearchField.vue';
 import TabStrip from '../common/TabStrip.vue';
 import { call } from '../foundation/bridge';
 import { t } from '../foundation/i18n';
-import { ask, showToast, showWarnings } from '../foundation/notices';
+import { showToast } from '../foundation/notices';
 import { useStock } from '../stores/stock';
+import TableDialog from '../table-preview/TableDialog.vue';
 import CoilDialog from './CoilDialog.vue';
 import CoilTable from './CoilTable.vue';
+import { importCoils } from './import-coils';
 import LedgerTable from './LedgerTable.vue';
 import MaterialTable from './MaterialTable.vue';
 import ReleaseTable from './ReleaseTable.vue';
@@ -24,6 +27,7 @@ const stock = useStock();
 const tab = ref<'coils' | keyof typeof TABLES>('coils');
 const query = ref('');
 const editing = shallowRef<{ coil?: StockCoil }>();
+const importing = shallowRef<ChosenTable>();
 
 const tabs = computed(() => ({
   coils: t('job.coils'),
@@ -32,21 +36,9 @@ const tabs = computed(() => ({
   materials: t('stock.materials'),
 }));
 
-async function importCoils(): Promise<void> {
-  const table = await call('chooseCoils', stock.data.materials);
-  if (!table) return;
-  const known = new Set(stock.data.coils.map(({ id }) => id));
-  const again = table.rows.map(({ id }) => id).filter((id) => known.has(id));
-  const choices = { cancel: msg('common.cancel'), update: msg('stock.update'), skip: msg('stock.skip') };
-  const choice = again.length
-    ? await ask({ title: msg('stock.knownTitle'), text: msg('stock.knownText'), details: again, choices })
-    : 'skip';
-  if (choice !== 'update' && choice !== 'skip') return;
-  const rows = table.rows.filter(({ id }) => choice === 'update' || !known.has(id));
-  await stock.book((inventory, time) => bookCoilRows(inventory, rows, time));
-  tab.value = 'coils';
-  showToast(msg('stock.imported', { n: rows.length }));
-  showWarnings(table.warnings);
+async function chooseTable(): Promise<void> {
+  importing.value = await call('chooseTable');
+  if (importing.value) tab.value = 'coils';
 }
 
 async function exportTable(): Promise<void> {
@@ -65,7 +57,7 @@ async function exportTable(): Promise<void> {
       <ActionButton :icon="FileOutput" :disabled="!stock.data.ledger.length" @click="exportTable">{{
         t(tab === 'ledger' ? 'stock.exportLedger' : 'stock.exportCoils')
       }}</ActionButton>
-      <ActionButton :icon="FileInput" @click="importCoils">{{ t('stock.import') }}</ActionButton>
+      <ActionButton :icon="FileInput" @click="chooseTable">{{ t('stock.import') }}</ActionButton>
       <ActionButton :icon="Plus" type="primary" @click="editing = {}">{{ t('stock.add') }}</ActionButton>
     </header>
     <TabStrip v-model="tab" :tabs="tabs" />
@@ -74,6 +66,14 @@ async function exportTable(): Promise<void> {
       <CoilTable v-else-if="stock.data.coils.length" :query="query" @edit="editing = { coil: $event }" />
       <EmptyState v-else :icon="Cylinder" :title="t('stock.empty')" :text="t('stock.emptyHint')" />
     </div>
+    <TableDialog
+      v-if="importing"
+      kind="stock"
+      :title="importing.name"
+      :source="importing"
+      :use="(mapping) => importCoils(importing!.path, mapping)"
+      @close="importing = undefined"
+    />
     <CoilDialog v-if="editing" :coil="editing.coil" @close="editing = undefined" />
   </div>
 </template>

@@ -58,9 +58,10 @@ test('a whole job in Chinese shows no English in the window, the menus or the re
     await menu('page-stock');
     await answer(write('卷料.csv', '卷号,宽度\n甲,1000'));
     await button(page, '导入表格…').click();
-    await expect(question(page)).toContainText('缺少厚度');
+    await button(page, '导入').click();
+    await expect(page.getByRole('alert')).toContainText('缺少厚度');
     await expectChinese('refused table');
-    await button(question(page), '关闭').click();
+    await button(page, '取消').click();
     await menu('page-job');
   });
 

@@ -100,5 +100,6 @@ test('the library keeps shapes, tags and rules, and a job keeps its own copy', a
 
   await running.answer(sample('order.csv'));
   await button(page, 'Import an order table').click();
+  await button(page, 'Import').click();
   await expect(page.getByTestId('order-row')).toHaveCount(6);
 });

@@ -41,7 +41,7 @@ export interface TablePreview {
   decimalMark?: DecimalMark;
   /** Their keys are the `headers` of a saved mapping. */
   columns: PreviewColumn[];
-  /** The first rows under the header. */
+  /** The first rows under the header, and the one that the problem is about. */
   rows: PreviewRow[];
   /** How many parts or coils the whole table gives; 0 with a problem. */
   count: number;

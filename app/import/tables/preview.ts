@@ -73,11 +73,13 @@ function described(table: TableReader, read: (OrderRow | CoilRow)[]): Partial<Ta
     headerRow: layout.header[0]?.number ?? 0,
     decimalMark: table.mapping.decimalMark ?? findings.mark ?? table.mark,
     columns: columns.map((column) => previewColumn(table, column)),
-    rows: layout.body.slice(0, PREVIEW_ROWS).map((row) => ({
-      number: row.number,
-      cells: columns.map(({ index }) => shownText(row, index)),
-      read: read.find((one) => one.row === row.number),
-    })),
+    rows: layout.body
+      .filter(({ number }, i) => i < PREVIEW_ROWS || number === findings.askedRow)
+      .map((row) => ({
+        number: row.number,
+        cells: columns.map(({ index }) => shownText(row, index)),
+        read: findings.orderRows.get(row.number) ?? read.find((one) => one.row === row.number),
+      })),
     count: read.length,
     unknownGrades: findings.unknownGrades,
     hasBlanks: findings.hasBlanks,

@@ -5,6 +5,7 @@ import { InputError } from '../../model/errors';
 import { gradeOf, type Grade } from '../../model/grades';
 import type { InputSource } from '../../model/parse-with';
 import { MAX_TABLE_ROWS } from '../limits';
+import type { OrderRow } from '../types';
 import { unitSignsOf, type UnitSigns } from './bare-units';
 import { splitBody } from './body';
 import { numberAt, saysAny, shownText, valueAt } from './cells';
@@ -59,6 +60,9 @@ export class TableReader {
     units: new Map<TableColumn, string[]>(),
     mark: undefined as DecimalMark | undefined,
     asked: undefined as TableColumn | undefined,
+    askedRow: undefined as number | undefined,
+    /** An order's rows by their numbers, before those of one part are added up. */
+    orderRows: new Map<number, OrderRow>(),
     unknownGrades: [] as string[],
     hasBlanks: false,
   };
@@ -123,6 +127,7 @@ export class TableReader {
     const place =
       sheet === undefined ? msg('file.place.row', { file, row }) : msg('file.place.sheetRow', { file, sheet, row });
     this.findings.asked = column;
+    this.findings.askedRow = row;
     return new InputError(msg('file.at', { place, problem }));
   }
 

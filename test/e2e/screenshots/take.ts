@@ -1,8 +1,9 @@
 // Takes the pictures of the manual from the built app.
 import { expect, type Page } from '@playwright/test';
 import { readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import UPNG from 'upng-js';
-import { nest, nested } from '../testing/launch';
+import { nest, nested, scratch } from '../testing/launch';
 import { button, field, importStock, sample, select, test, type } from '../testing/steps';
 
 const SIZE = { width: 1366, height: 768 };
@@ -63,6 +64,24 @@ test('the library and the stock', async ({ start }) => {
   await importStock(running);
   await page.setViewportSize({ ...SIZE, height: 380 });
   await picture(page, 'stock');
+});
+
+test('a stock list', async ({ start }) => {
+  const { page, answer, menu } = await start();
+  const path = join(scratch(), 'stock.csv');
+  writeFileSync(
+    path,
+    `Coil,Grade,Size,Net weight/t,Price/t,Supplier
+    C-1041,DC04,1.2*1250*C,8.4,920,North mill
+    C-1042,DC04,1.5*1000*C,6.15,905,North mill
+    Subtotal,,,14.55,,
+    C-2007,5052-H32,2.0*1220*C,3.2,3150,South mill`,
+  );
+  await menu('page-stock');
+  await answer(path);
+  await button(page, 'Import a table…').click();
+  await expect(page.getByTestId('table-take')).toBeEnabled();
+  save('table-preview', await page.getByRole('dialog').screenshot({ animations: 'disabled' }));
 });
 
 test('the sample job', async ({ start }) => {

@@ -67,6 +67,7 @@ export async function importStock({ page, answer }: RunningApp, path = sample('c
   await page.getByTestId('nav-stock').click();
   await answer(path);
   await button(page, 'Import a table…').click();
+  await page.getByTestId('table-take').click();
   await expect(page.getByText(/^Imported \d+ coil/)).toBeVisible();
 }
 

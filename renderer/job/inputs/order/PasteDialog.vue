@@ -1,35 +1,46 @@
 <script setup lang="ts">
-import { NButton, NInput } from 'naive-ui';
-import { ref } from 'vue';
-import ModalDialog from '../../../common/ModalDialog.vue';
+import { NInput } from 'naive-ui';
+import { computed } from 'vue';
 import { t } from '../../../foundation/i18n';
-import { pasteOrder } from './order-tables';
+import TableDialog from '../../../table-preview/TableDialog.vue';
+import { knownSheets, pastedTable, pasteOrder } from './order-tables';
 
+const text = defineModel<string>({ required: true });
 const emit = defineEmits<{ close: [] }>();
-const text = ref('');
-
-async function add(): Promise<void> {
-  if (await pasteOrder(text.value)) emit('close');
-}
+const known = knownSheets();
+const source = computed(() => (text.value.trim() ? pastedTable(text.value) : undefined));
 </script>
 
 <template>
-  <ModalDialog :title="t('job.paste')" :width="560" @close="emit('close')">
-    <div class="stack">
-      <p class="muted">{{ t('job.pasteHint') }}</p>
-      <NInput
-        v-model:value="text"
-        type="textarea"
-        data-autofocus
-        :rows="9"
-        :resizable="false"
-        :placeholder="t('job.pasteExample')"
-        :input-props="{ 'aria-label': t('job.order') }"
-      />
-    </div>
-    <template #actions>
-      <NButton @click="emit('close')">{{ t('common.cancel') }}</NButton>
-      <NButton type="primary" :disabled="!text.trim()" @click="add">{{ t('common.add') }}</NButton>
-    </template>
-  </ModalDialog>
+  <TableDialog
+    kind="order"
+    :title="t('job.paste')"
+    :source
+    :known
+    :use="(mapping) => pasteOrder(text, mapping)"
+    @close="emit('close')"
+  >
+    <p class="muted">{{ t('job.pasteHint') }}</p>
+    <NInput
+      v-model:value="text"
+      class="pasted"
+      type="textarea"
+      data-autofocus
+      :class="{ alone: !source }"
+      :rows="4"
+      :resizable="false"
+      :placeholder="t('job.pasteExample')"
+      :input-props="{ 'aria-label': t('job.order') }"
+    />
+  </TableDialog>
 </template>
+
+<style scoped>
+.pasted {
+  flex: none;
+  tab-size: 24;
+}
+.alone {
+  flex: auto;
+}
+</style>
