@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { inventorySchema } from '../model/inventory';
-import { setDensity, setMaterials, unknownGrades } from './densities';
+import { withDensity, withMaterials, unknownGrades } from './densities';
 import { completeRelease, releasePlan } from './ledger';
 import { densityOf } from './measures';
 import { bookCoilRows } from './tables';
@@ -16,7 +16,7 @@ const stock = bookCoilRows(
   NOW,
 );
 const metres = ({ coils }) => coils.map(({ length }) => Math.round(length / 1000));
-const withDensity = (from, density) => setDensity(from, { name: 'xk 7', density }, NOW);
+const atDensity = (from, density) => withDensity(from, { name: 'xk 7', density }, NOW);
 const reserved = releasePlan(
   stock,
   { job: 'j', plan: 'p', name: 'j', uses: [{ coil: 'weighed', length: 60_000 }] },
@@ -30,26 +30,26 @@ describe('densities', () => {
   });
 
   it('change the length of a coil that was entered by its mass, and of no other', () => {
-    const lighter = withDensity(stock, 2500);
+    const lighter = atDensity(stock, 2500);
     expect(metres(lighter)).toEqual([200, 100, 98]);
     expect(lighter.ledger.slice(3)).toMatchObject([
       { kind: 'density', coil: 'weighed', length: expect.closeTo(100_000) },
     ]);
-    expect(metres(withDensity(lighter, 5000))).toEqual([100, 100, 98]);
-    expect(metres(setMaterials(lighter, [], NOW))).toEqual([64, 100, 98]);
-    expect(setDensity(stock, { name: 'DC04', density: 7800 }, NOW).ledger).toEqual(stock.ledger);
+    expect(metres(atDensity(lighter, 5000))).toEqual([100, 100, 98]);
+    expect(metres(withMaterials(lighter, [], NOW))).toEqual([64, 100, 98]);
+    expect(withDensity(stock, { name: 'DC04', density: 7800 }, NOW).ledger).toEqual(stock.ledger);
   });
 
   it('leave what was used as it is', () => {
-    expect(metres(withDensity(completeRelease(reserved, 'j', NOW), 2500))[0]).toBe(140);
+    expect(metres(atDensity(completeRelease(reserved, 'j', NOW), 2500))[0]).toBe(140);
   });
 
   it('cannot take away what is reserved', () => {
-    expect(() => withDensity(reserved, 10_000)).toThrow('of coil weighed are reserved');
+    expect(() => atDensity(reserved, 10_000)).toThrow('of coil weighed are reserved');
   });
 
   it('no longer change a coil once it has been measured', () => {
-    const update = (length) => withDensity(bookCoilRows(stock, [row('weighed', { length })], NOW), 2500);
+    const update = (length) => atDensity(bookCoilRows(stock, [row('weighed', { length })], NOW), 2500);
     expect([metres(update(90_000))[0], metres(update(100_000))[0]]).toEqual([90, 200]);
   });
 });

@@ -14,7 +14,7 @@ export function reweighed(coil: StockCoil, density: number): StockCoil {
 }
 
 /** Replaces the table of materials. It is refused where a coil would become shorter than its reservation. */
-export function setMaterials(inventory: Inventory, materials: Material[], time: string): Inventory {
+export function withMaterials(inventory: Inventory, materials: Material[], time: string): Inventory {
   return inventory.coils.reduce(
     (stock, coil) => {
       const density = densityOf(materials, coil.material);
@@ -26,11 +26,11 @@ export function setMaterials(inventory: Inventory, materials: Material[], time: 
 }
 
 /** Adds a material, or gives another density to the one of its name. */
-export function setDensity(inventory: Inventory, { name, density }: Material, time: string): Inventory {
+export function withDensity(inventory: Inventory, { name, density }: Material, time: string): Inventory {
   const { materials } = inventory;
   const listed = findMaterial(materials, name);
   const changed = materials.map((one) => (one === listed ? { ...one, density } : one));
-  return setMaterials(inventory, listed ? changed : [{ name, density }, ...materials], time);
+  return withMaterials(inventory, listed ? changed : [{ name, density }, ...materials], time);
 }
 
 /** The grades in stock whose density is not known. */

@@ -5,7 +5,7 @@ import type { CoilRow } from '../import/types';
 import { msg } from '../messages/message';
 import { InputError } from '../model/errors';
 import { stockCoilSchema, type Inventory, type StockCoil } from '../model/inventory';
-import { setDensity } from './densities';
+import { withDensity } from './densities';
 import { COIL_LENGTH_TOLERANCE, correctCoil, receiveCoils } from './ledger';
 import { densityOf, diameterOfLength, knownDensity, lengthOfMass, massOfLength } from './measures';
 
@@ -26,7 +26,7 @@ function weighingOf(inventory: Inventory, { mass, density }: CoilRow, coil: Stoc
 function withNewGrades(inventory: Inventory, rows: CoilRow[], time: string): Inventory {
   return rows.reduce(
     (stock, { material: name, density }) =>
-      name && density && !knownDensity(stock.materials, name) ? setDensity(stock, { name, density }, time) : stock,
+      name && density && !knownDensity(stock.materials, name) ? withDensity(stock, { name, density }, time) : stock,
     inventory,
   );
 }

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { PLATE } from '../../app/export/testing/plans';
 import { readProgram } from '../../app/export/testing/read-program';
+import { rectangle } from '../../app/nesting/verify/testing/plans';
 import { bundle } from '../../build/bundle.mjs';
 import { version } from '../../package.json';
 import { run } from './testing/run';
@@ -200,5 +201,38 @@ describe('the program', () => {
     });
     expect(await coilnest('')).toMatchObject({ status: 2, err: expect.stringContaining('Usage') });
     expect(await coilnest('nset')).toMatchObject({ status: 2, err: expect.stringContaining('Did you mean nest?') });
+  });
+});
+
+describe('small parts and sheets', () => {
+  const strip = (id, width, more = {}) => ({ id, quantity: 20, outline: rectangle(100, width), ...more });
+
+  it('lists the parts that are too small for the cup, and drops only those', async () => {
+    put('small.json', { ...JOB, parts: [strip('plate', 50), strip('shim', 12), strip('tag', 9.5)] });
+    const refused = await coilnest(`nest small.json --out small ${QUICK}`);
+    expect([refused.status, refused.err]).toEqual([
+      3,
+      expect.stringMatching(/"shim".*"tag".*--drop-small.*--cup 9\./s),
+    ]);
+    expect((await coilnest(`nest small.json --out small --drop-small ${QUICK}`)).status).toBe(0);
+    expect(json('small/plan-job.json').parts.map(({ drop }) => drop)).toEqual([false, true, true]);
+  });
+
+  it('gives a width a coil for each sheet, and says which sheet a part took', async () => {
+    const [thin, thick] = [
+      { material: 'DC04', thickness: 1.5 },
+      { material: 'XK-7', thickness: 3 },
+    ];
+    put('sheets.json', {
+      ...JOB,
+      parts: [strip('a', 50, thin), strip('b', 50, thick), strip('c', 50, { thickness: 3 })],
+    });
+    const { out, err } = await coilnest(`nest sheets.json --widths 300 --out sheets ${QUICK}`);
+    expect(json('sheets/plan-job.json').coils).toMatchObject([
+      { id: 'w300', ...thin },
+      { id: 'w300 2', ...thick },
+    ]);
+    expect(out).toContain('Part c is cut from XK-7, 3 mm.');
+    expect(err).toContain('The density of XK-7 is not known');
   });
 });

@@ -9,6 +9,8 @@ import { InputError } from '../../app/model/errors';
 import { JOB_VERSION, jobSchema, spacingSchema, type Job, type Limits, type Spacing } from '../../app/model/job';
 import { parseJob } from '../../app/model/parse';
 import type { Part } from '../../app/model/part';
+import { coilsForEachSheet, isBareWidth } from '../../app/model/width-coils';
+import { isTooSmall } from '../../app/nesting/problem/small-parts';
 import { readJobFile } from '../files/read-job';
 import { readPartsFile } from '../files/read-parts';
 import { readCoilsFile, readOrderFile } from '../files/read-tables';
@@ -16,7 +18,7 @@ import { addImportFlags, importOptionsOf } from './import-flags';
 import { t } from './language';
 import { addLineFlags, lineOf, withPostBeside, type LineFlags } from './line-flags';
 import { addTableFlags, checkTableFlags, mappingOf, TABLE_FILE, type TableFlags } from './table-flags';
-import { warn } from './terminal';
+import { tell, warn } from './terminal';
 import { count, nonNegative, positive, rotations, whole, widths } from './values';
 
 type PartFlags = Partial<
@@ -29,6 +31,7 @@ export interface JobFlags
   coils?: string;
   widths?: number[];
   price?: number;
+  dropSmall?: boolean;
 }
 
 const JOB_FILE = /\.(json|coilnest)$/i;
@@ -46,6 +49,7 @@ export function addJobFlags(command: Command): void {
     .option('--mirror', t('cli.help.job.mirror'))
     .option('--no-mirror', t('cli.help.job.noMirror'))
     .option('--drop', t('cli.help.job.drop'))
+    .option('--drop-small', t('cli.help.job.dropSmall'))
     .option('--material <name>', t('cli.help.job.material'))
     .option('--thickness <mm>', t('cli.help.job.thickness'), positive('thickness'))
     .optionsGroup(t('cli.help.headings.coils'))
@@ -126,6 +130,12 @@ async function readJob(files: string[], command: Command, fallbackCoil?: Coil): 
   return { version: JOB_VERSION, name: basename(first, extname(first)), coils: stock, ...defaults, parts };
 }
 
+function withSmallDropped({ parts, line }: Job): Part[] {
+  const small = parts.filter((part) => isTooSmall(part, line.cup));
+  if (small.length > 0) tell(msg('cli.status.dropped', { parts: small.map(({ id }) => id), cup: line.cup }));
+  return parts.map((part) => (small.includes(part) ? { ...part, drop: true } : part));
+}
+
 /** The job that the files and flags describe. `fallbackCoil` is used where drawings come without any coil. */
 export async function jobOf(files: string[], command: Command, fallbackCoil?: Coil): Promise<Job> {
   const job = await readJob(files, command, fallbackCoil);
@@ -141,5 +151,8 @@ export async function jobOf(files: string[], command: Command, fallbackCoil?: Co
     limits: { ...job.limits, ...withoutUndefined({ maxRuns, maxSurplus, changeover }) },
     parts: job.parts.map((part) => ({ ...part, ...forParts })),
   };
-  return parseJob(merged, msg('cli.usage.jobWithFlags'));
+  const parsed = parseJob(merged, msg('cli.usage.jobWithFlags'));
+  const isWidth = (coil: Coil): boolean => isBareWidth(coil) && !!flags.widths?.includes(coil.width);
+  const parts = flags.dropSmall ? withSmallDropped(parsed) : parsed.parts;
+  return { ...parsed, parts, coils: coilsForEachSheet(parsed.coils, parts, isWidth) };
 }

@@ -2,13 +2,14 @@
 import { NButton } from 'naive-ui';
 import { computed, reactive, ref, shallowRef } from 'vue';
 import { msg, type Message } from '../../app/messages/message';
+import { STEEL_DENSITY } from '../../app/model/coil';
 import { reasonOf } from '../../app/model/errors';
 import { stockCoilSchema, type StockCoil } from '../../app/model/inventory';
-import { receiveCoils } from '../../app/stock/ledger';
+import { reweighed } from '../../app/stock/densities';
 import {
   densityOf,
   diameterOfLength,
-  findMaterial,
+  knownDensity,
   lengthOfDiameter,
   lengthOfMass,
   massOfLength,
@@ -20,6 +21,7 @@ import { say, t } from '../foundation/i18n';
 import { rounded, units } from '../foundation/units';
 import { useStock } from '../stores/stock';
 import { DIAMETER_DECIMALS } from './coil-columns';
+import DensityField from './DensityField.vue';
 import SheetFields from './SheetFields.vue';
 
 type RemainderMeasure = 'length' | 'mass' | 'outer';
@@ -30,32 +32,54 @@ const stock = useStock();
 
 const draft = reactive({ innerDiameter: stockCoilSchema.shape.innerDiameter.parse(undefined), ...props.coil });
 /** Whichever of length, mass and outer diameter was typed last. The other two are worked out from it. */
-const given = ref<Partial<Record<RemainderMeasure, number>>>({ length: props.coil?.length });
+const given = ref<Partial<Record<RemainderMeasure, number>>>({});
+const askedDensity = ref<number>();
 const fault = shallowRef<Message>();
 
-const density = computed(() => densityOf(stock.data.materials, draft.material));
+const unknownGrade = computed(() => (knownDensity(stock.data.materials, draft.material) ? undefined : draft.material));
+/** Undefined while that of an unknown grade is still to be given. */
+const density = computed(() => knownDensity(stock.data.materials, draft.material) ?? askedDensity.value);
+
+/** What remains, and the mass if it was given as one. */
+const remainder = computed((): Partial<Pick<StockCoil, 'length' | 'weighed'>> => {
+  const { width, thickness, innerDiameter } = draft;
+  const { length, mass, outer } = given.value;
+  if (length !== undefined) return { length, weighed: undefined };
+  if (!width || !thickness) return {};
+  if (outer !== undefined) return { length: lengthOfDiameter(outer, { thickness, innerDiameter }), weighed: undefined };
+  if (mass !== undefined) {
+    const byMass = density.value && lengthOfMass(mass, { width, thickness }, density.value);
+    return byMass === undefined ? {} : { length: byMass, weighed: { mass, length: byMass } };
+  }
+  const { coil } = props;
+  if (!coil) return {};
+  const [before, now] = [densityOf(stock.data.materials, coil.material), density.value ?? STEEL_DENSITY];
+  const unchanged = width === coil.width && thickness === coil.thickness && now === before;
+  const kept = unchanged ? coil : reweighed({ ...coil, width, thickness }, now);
+  return { length: kept.length, weighed: kept.weighed };
+});
+
 const amounts = computed((): Partial<Record<RemainderMeasure, number>> => {
   const { width, thickness, innerDiameter } = draft;
-  const { mass, outer } = given.value;
-  if (!width || !thickness) return given.value;
+  const { length } = remainder.value;
+  if (!width || !thickness || length === undefined || length < 0) return given.value;
   const coil = { width, thickness, innerDiameter };
-  const length =
-    mass !== undefined
-      ? lengthOfMass(mass, coil, density.value)
-      : outer !== undefined
-        ? lengthOfDiameter(outer, coil)
-        : given.value.length;
-  if (length === undefined || length < 0) return given.value;
   return {
     length,
-    mass: rounded('mass', massOfLength(length, coil, density.value), 0),
+    mass: density.value && rounded('mass', massOfLength(length, coil, density.value), 0),
     outer: rounded('length', diameterOfLength(length, coil), DIAMETER_DECIMALS[units.value]),
     ...given.value,
   };
 });
 
 async function save(): Promise<void> {
-  const coil = stockCoilSchema.safeParse({ ...draft, length: amounts.value.length }).data;
+  const name = unknownGrade.value;
+  if (name && !density.value && (given.value.mass !== undefined || remainder.value.weighed)) {
+    fault.value = msg('stock.needsDensity', { name });
+    return;
+  }
+  const material = name && density.value ? { name, density: density.value } : undefined;
+  const coil = stockCoilSchema.safeParse({ ...draft, length: undefined, ...remainder.value }).data;
   if (!coil) {
     fault.value = msg(
       (given.value.outer ?? Infinity) < draft.innerDiameter ? 'stock.outerTooSmall' : 'stock.incomplete',
@@ -63,8 +87,8 @@ async function save(): Promise<void> {
     return;
   }
   try {
-    if (props.coil) await stock.correct(props.coil, coil);
-    else await stock.book((inventory, time) => receiveCoils(inventory, [coil], time));
+    if (props.coil) await stock.correct(props.coil, coil, material);
+    else await stock.receive(coil, material);
     emit('close');
   } catch (error) {
     fault.value = reasonOf(error);
@@ -89,6 +113,10 @@ async function save(): Promise<void> {
       <NumberField v-model="draft.width" captioned measure="width" :label="t('common.width')" />
       <NumberField v-model="draft.innerDiameter" captioned measure="diameter" :label="t('stock.inner')" />
       <NumberField v-model="draft.price" captioned optional allow-zero measure="price" :label="t('common.price')" />
+      <DensityField v-if="unknownGrade" v-model="askedDensity" captioned optional :label="t('stock.density')" />
+      <p v-if="unknownGrade" class="wide warn small">
+        {{ t('stock.askDensity', { name: unknownGrade, density: STEEL_DENSITY }) }}
+      </p>
       <h3 class="wide">
         {{ t('stock.remains') }} <span class="muted small">{{ t('stock.remainsHint') }}</span>
       </h3>
@@ -115,9 +143,6 @@ async function save(): Promise<void> {
         :model-value="amounts.outer"
         @update:model-value="given = { outer: $event }"
       />
-      <p v-if="draft.material && !findMaterial(stock.data.materials, draft.material)" class="wide warn small">
-        {{ t('stock.unknownMaterial', { name: draft.material, density }) }}
-      </p>
       <p v-if="fault" class="wide bad message" role="alert">{{ say(fault) }}</p>
     </div>
     <template #actions>

@@ -1,14 +1,12 @@
 <!-- A density, within what a sheet can have. -->
 <script setup lang="ts">
+import { DENSITY } from '../../app/import/tables/number-specs';
 import NumberField from '../common/NumberField.vue';
-
-/** kg/m³, below that of any sheet and above that of any metal. */
-const [MIN_DENSITY, MAX_DENSITY] = [500, 25_000];
 
 defineProps<{ label: string }>();
 const model = defineModel<number>();
 </script>
 
 <template>
-  <NumberField v-model="model" measure="density" :label :min="MIN_DENSITY" :max="MAX_DENSITY" />
+  <NumberField v-model="model" measure="density" :label :min="DENSITY.possible[0]" :max="DENSITY.possible[1]" />
 </template>

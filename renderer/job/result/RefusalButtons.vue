@@ -10,7 +10,7 @@ import { t } from '../../foundation/i18n';
 import { useJob } from '../../stores/job';
 import { useSearch } from '../../stores/search';
 
-const props = defineProps<{ reason: Message }>();
+const props = defineProps<{ reason: Message; size?: 'small' }>();
 const [job, search] = [useJob(), useSearch()];
 
 const remedies = computed((): { label: string; patch: Partial<Job> }[] => {
@@ -35,5 +35,5 @@ function nestWith(patch: Partial<Job>): Promise<void> {
 </script>
 
 <template>
-  <NButton v-for="{ label, patch } in remedies" :key="label" size="small" @click="nestWith(patch)">{{ label }}</NButton>
+  <NButton v-for="{ label, patch } in remedies" :key="label" :size @click="nestWith(patch)">{{ label }}</NButton>
 </template>

@@ -25,7 +25,7 @@ const sheets = computed(() => job.outcome && sheetsTaken(job.outcome.job, job.ou
       {{ search.failure.died ? t('job.diedKept', { reason: search.failure.reason }) : say(search.failure.reason) }}
     </p>
     <NButton v-if="search.failure.died" size="small" @click="search.nest()">{{ t('job.nestAgain') }}</NButton>
-    <RefusalButtons v-else :reason="search.failure.reason" />
+    <RefusalButtons v-else size="small" :reason="search.failure.reason" />
   </div>
   <div v-if="job.stale && search.running?.kind !== 'nest'" class="notice row warn" role="status" data-testid="stale">
     <TriangleAlert :size="16" />

@@ -14,6 +14,7 @@ import { useProduction } from '../../stores/production';
 import { useSearch } from '../../stores/search';
 import { useSettings } from '../../stores/settings';
 import FirstSteps from './FirstSteps.vue';
+import RefusalButtons from './RefusalButtons.vue';
 import ResultNotices from './ResultNotices.vue';
 
 const VIEW_DELAY_MILLISECONDS = 30;
@@ -101,6 +102,7 @@ watch([live, () => job.data.workbench.id], () => (tab.value = 'layout'));
       :text="say(search.failure.reason)"
     >
       <NButton v-if="search.failure.died" type="primary" @click="search.nest()">{{ t('job.nestAgain') }}</NButton>
+      <RefusalButtons v-else :reason="search.failure.reason" />
     </EmptyState>
     <template v-else>
       <ResultNotices />

@@ -83,6 +83,7 @@ export default {
     mirror: 'parts may be mirrored',
     noMirror: 'parts may not be mirrored (the default)',
     drop: 'parts drop into a bin and are not picked',
+    dropSmall: 'only the parts that are too small for the cup drop into a bin',
     material: "the parts' material",
     thickness: "the parts' thickness",
     widths: 'coil widths in stock, such as 800,1000,1200',

@@ -9,6 +9,7 @@ export default {
   bestSoFar: 'best {utilization}, Ctrl-C stops',
   stopping: 'Stopping with the best result so far. Press Ctrl-C again to leave without it.',
   searched: 'Searched for {seconds} s (work {work}).',
+  dropped: 'Too small for the cup of {cup:length}, and so dropped into the bin: {parts:list}.',
   rejections:
     'The verifier rejected {n} {n|layout|layouts} during the search. The plan itself passed and is valid, but this points to a fault in Coilnest. Please report it, with the job.',
   wrote: 'Wrote {n} {n|file|files} to {folder}.',

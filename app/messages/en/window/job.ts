@@ -68,7 +68,8 @@ export default {
   fromStock: 'From stock…',
   freeInStock: '{length} free in stock',
   long: '{length} long',
-  anySheet: '{name} may be cut from different sheets. Click it to set its material and thickness.',
+  anySheet:
+    '{name} suits coils of different sheets, so the search will choose one. Click it to set its material and thickness.',
   pickCoils: 'Coils that this job may use',
   useCoils: 'Use these coils',
   onlySuitable: 'Only coils of the parts’ material and thickness',

@@ -27,10 +27,10 @@ export default {
   remainsHint: 'Give one, and the others are worked out.',
   incomplete: 'Give the coil number, the thickness, the width and what remains.',
   outerTooSmall: 'The outer diameter is less than the inner.',
-  unknownMaterial: '{name} is not in the material table, so it counts as steel of {density:density}.',
   density: 'Density',
-  askDensity: 'The density of {name} is not known. Give it here; steel has {density:density}.',
-  needsDensity: 'Give the density of {name}.',
+  askDensity:
+    'The density of {name} is not known. Give it here, or masses and costs will be those of steel, {density:density}.',
+  needsDensity: 'Give the density of {name}, so that its mass can be turned into a length.',
   densityUnknown: 'Not known',
   removeTitle: 'Remove {id} from stock?',
   removeText:

@@ -84,6 +84,7 @@ export default {
     mirror: '允许零件镜像',
     noMirror: '不允许零件镜像（默认）',
     drop: '零件落入料箱，不由码垛机拾取',
+    dropSmall: '只让放不下吸盘的小零件落入料箱',
     material: '零件的材料',
     thickness: '零件的厚度',
     widths: '库存卷料的宽度，例如 800,1000,1200',

@@ -69,7 +69,7 @@ export default {
   fromStock: '从库存…',
   freeInStock: '库存可用 {length}',
   long: '长 {length}',
-  anySheet: '{name} 可能被排在不同的板料上。请点击该零件设置材料和厚度。',
+  anySheet: '{name} 适用于多种板料，排样时将自动选定一种。如需指定，请点击该零件设置材料和厚度。',
   pickCoils: '本任务可用的卷料',
   useCoils: '使用这些卷料',
   onlySuitable: '仅显示与零件材料和厚度相符的卷料',

@@ -30,10 +30,6 @@ function apply(): void {
     fault.value = t('common.nameTaken', { name: draft.id });
     return;
   }
-  if (unknownGrade.value && !draft.density) {
-    fault.value = t('stock.needsDensity', { name: unknownGrade.value });
-    return;
-  }
   job.setCoils(job.data.coils.map((coil) => (coil.id === props.coil.id ? { ...draft } : coil)));
   emit('close');
 }
@@ -56,7 +52,7 @@ function apply(): void {
       <NumberField v-model="draft.price" captioned optional allow-zero measure="price" :label="t('common.price')" />
       <template v-if="unknownGrade">
         <DensityField v-model="draft.density" captioned optional :label="t('stock.density')" />
-        <p class="wide muted small">{{ t('stock.askDensity', { name: unknownGrade, density: STEEL_DENSITY }) }}</p>
+        <p class="wide warn small">{{ t('stock.askDensity', { name: unknownGrade, density: STEEL_DENSITY }) }}</p>
       </template>
     </div>
     <template #actions>

@@ -1,0 +1,65 @@
+import { expect } from '@playwright/test';
+import { nested } from './testing/launch';
+import { button, field, jobFile, test, type } from './testing/steps';
+
+const strip = (id, width, more = {}) => ({
+  id,
+  quantity: 200,
+  outline: [
+    [0, 0],
+    [200, 0],
+    [200, width],
+    [0, width],
+  ],
+  ...more,
+});
+const THIN = { material: 'DC04', thickness: 1.5 };
+const THICK = { material: 'S235', thickness: 3 };
+
+test('parts that are too small for the cup are listed, and mended in one step', async ({ start }) => {
+  const parts = [strip('plate', 100), strip('shim', 12), strip('tag', 9.5)];
+  const { page, menu } = await start({ args: [jobFile({ parts })] });
+  const refusal = page.getByRole('alert');
+  await page.getByTestId('nest').click();
+  await expect(refusal).toContainText(/2 parts are too small .* "shim" .* "tag"/);
+  await button(refusal, 'Use a 9 mm cup and nest').click();
+  await nested(page);
+
+  await menu('undo');
+  await menu('undo');
+  await page.getByTestId('nest').click();
+  await button(refusal, 'Drop them and nest').click();
+  await nested(page);
+});
+
+test('a width gets a coil for each sheet, and the sheet that a part was given is told', async ({ start }) => {
+  const parts = [strip('thin', 100, THIN), strip('thick', 100, THICK), strip('open', 80, { thickness: 3 })];
+  const { page } = await start({ args: [jobFile({ parts })] });
+  await page.getByTestId('nest').click();
+  await button(page.getByRole('alert'), 'Add the coils and nest').click();
+  await nested(page);
+  await expect(page.getByTestId('job-coil')).toHaveCount(2);
+  await expect(page.getByTestId('sheets')).toContainText('Part open is cut from S235, 3 mm.');
+});
+
+test('the density of an unknown grade is asked for, and a weighed coil keeps its mass', async ({ start }) => {
+  const { page } = await start();
+  await page.getByTestId('nav-stock').click();
+  await button(page, 'Add a coil').first().click();
+  const form = page.getByRole('dialog');
+  await type(form, 'Coil number', 'C1');
+  await form.getByLabel('Material').fill('XK-7');
+  await page.keyboard.press('Tab');
+  for (const [name, text] of Object.entries({ Thickness: '2', Width: '1000', Mass: '1000' }))
+    await type(form, name, text);
+  await button(form, 'Save').click();
+  await expect(form.getByRole('alert')).toContainText('Give the density of XK-7');
+  await type(form, 'Density', '5000');
+  await expect(field(form, 'Length')).toHaveValue('100');
+  await button(form, 'Save').click();
+
+  await page.getByRole('tab', { name: 'Materials' }).click();
+  await type(page, 'Density of XK-7', '2500');
+  await page.getByRole('tab', { name: 'Ledger' }).click();
+  await expect(page.getByRole('row', { name: /Density changed/ })).toContainText(/\+100 m.*200 m/);
+});
