@@ -81,7 +81,7 @@ test.each([
   [() => readJson(Buffer.from('["\u0001"]'), 'a.json'), 'a.json 第 1 行第 3 列：此处文本含有控制字符'],
   [
     () => parseJob({ version: 1, coils: [{ id: 'a', width: -1 }] }),
-    '任务：有 2 处错误：\n  coils[0].width (id "a") 的值无效（-1）。请改为大于 0 的数。',
+    '任务：有 2 处错误：\n  "a" 的“宽度”（coils[0].width） 的值无效（-1）。请改为大于 0 的数。',
   ],
   [() => parseWith(profilesSchema, { version: 1, lines: [{}, {}] }, 'p.json'), 'p.json：lines：有两项的 name 相同。'],
 ])('a table or a job is refused in Chinese (%#)', (reader, text) => {

@@ -30,9 +30,10 @@ export function fieldName(root: unknown, path: FieldPath): string | Message {
   const id = path.length > 2 && path[2] !== 'id' ? valueAt(root, [...path.slice(0, 2), 'id']) : undefined;
   const name = path.map(step).join('').replace(/^\./, '');
   if (typeof id === 'string') {
-    const field = msg('field.ofItem', { path: name, id });
     const key = path.length === 3 && ITEM_SETTINGS.find((one) => one === path[2]);
-    return key ? msg('field.itemSetting', { field, id, control: msg(`common.${key}`) }) : field;
+    return key
+      ? msg('field.itemSetting', { path: name, id, control: msg(`common.${key}`) })
+      : msg('field.ofItem', { path: name, id });
   }
   const setting = SETTINGS.get(name);
   return setting ? msg('field.setting', { path: name, ...setting }) : name;

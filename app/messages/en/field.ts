@@ -7,12 +7,13 @@ export default {
     importOptions: 'The import options for {file}',
   },
   content: 'the content',
+  // The window names the path too, since the value may stand in a file that did not open.
   setting: '{path}',
   'setting@cli': '{path} ({flag})',
-  'setting@window': '“{control}”',
+  'setting@window': '“{control}” ({path})',
   ofItem: '{path} (id {id:quoted})',
-  itemSetting: '{field}',
-  'itemSetting@window': '“{control}” of {id:quoted}',
+  itemSetting: '{path} (id {id:quoted})',
+  'itemSetting@window': '“{control}” of {id:quoted} ({path})',
   problems: '{source} has {n} problems:{problems:lines}',
 
   missing: '{field} is missing. Add it, as {expected:or}.',

@@ -11,10 +11,10 @@ export default {
   content: '整体内容',
   setting: '{path}',
   'setting@cli': '{path}（{flag}）',
-  'setting@window': '“{control}”',
+  'setting@window': '“{control}”（{path}）',
   ofItem: '{path}（id 为 {id:quoted}）',
-  itemSetting: '{field}',
-  'itemSetting@window': '{id:quoted} 的“{control}”',
+  itemSetting: '{path}（id 为 {id:quoted}）',
+  'itemSetting@window': '{id:quoted} 的“{control}”（{path}）',
   problems: '{source}：有 {n} 处错误：{problems:lines}',
 
   missing: '缺少 {field}。请添加，其值应为{expected:or}。',
