@@ -35,7 +35,7 @@ async function withoutManifest(listing: Listing): Promise<EarlierExport> {
 /** `manifest` is empty where the folder has none. */
 export async function earlierExport(listing: Listing): Promise<EarlierExport & { manifest: Manifest }> {
   const file = await listing.find(MANIFEST_FILE);
-  const manifest = parseManifest(await listing.text(MANIFEST_FILE));
+  const manifest = parseManifest(await file?.read());
   if (!file || !manifest) return { ...(await withoutManifest(listing)), manifest: new Map() };
   const files = await listedFiles(listing, manifest);
   const namesOf = (intact: boolean): string[] => files.filter((one) => one.intact === intact).map(({ name }) => name);

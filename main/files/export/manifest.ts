@@ -1,6 +1,8 @@
 // An export's own list of its files. It holds no path and no time, so it stays true of a copy of the folder.
 import { z } from 'zod';
 import { jsonText } from '../../../app/common/json-text';
+import { MANIFEST_FILE } from '../../../app/export/names';
+import { readJson } from '../../../app/import/json';
 import { digestOf } from '../digest';
 
 const MANIFEST_VERSION = 1;
@@ -21,10 +23,12 @@ export function manifestText(manifest: Manifest): string {
   return jsonText({ version: MANIFEST_VERSION, files: [...manifest].map(([name, sha256]) => ({ name, sha256 })) }, 2);
 }
 
-/** Undefined for any other text. */
-export function parseManifest(text = ''): Manifest | undefined {
+/** Undefined for any other file. */
+export function parseManifest(bytes: Uint8Array = new Uint8Array()): Manifest | undefined {
   try {
-    return new Map(manifestSchema.parse(JSON.parse(text)).files.map(({ name, sha256 }) => [name, sha256]));
+    return new Map(
+      manifestSchema.parse(readJson(bytes, MANIFEST_FILE)).files.map(({ name, sha256 }) => [name, sha256]),
+    );
   } catch {
     return undefined;
   }

@@ -58,7 +58,7 @@ async function filesIn(folder: string): Promise<string[]> {
 /** Takes back the files of an unfinished exchange. Any step may be repeated. */
 async function undo(folder: string, workspace: string): Promise<boolean> {
   const [fresh, aside] = [join(workspace, NEW), join(workspace, OLD)];
-  const journal = parseManifest(await readFile(join(workspace, JOURNAL), 'utf8').catch(ifMissing));
+  const journal = parseManifest(await readFile(join(workspace, JOURNAL)).catch(ifMissing));
   const waiting = await filesIn(fresh);
   if (!journal || waiting.length === 0) return false;
   for (const name of await readdir(folder)) {

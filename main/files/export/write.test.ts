@@ -75,6 +75,13 @@ describe('writeExport', () => {
     expect(contentsOf(stick)).toEqual({ ...NEW, ...MANIFEST });
   });
 
+  it('reads a manifest that an editor saved with a byte-order mark', async () => {
+    await writeExport(home, filesOf(OLD));
+    put(home, { 'plan-files.json': `\ufeff${contentsOf(home)['plan-files.json']}` });
+    await replace();
+    expect(contentsOf(home)).toEqual({ ...NEW, ...MANIFEST });
+  });
+
   it('follows no path and no link that a manifest names', async () => {
     const folder = join(home, 'out');
     const names = ['../run-7.nc', join(home, 'run-7.nc'), 'sub/run-7.nc', 'run-7.nc', 'notes.txt'];
