@@ -30,6 +30,11 @@ describe('a coil table', () => {
     expect(bookCoilRows(stock, rows, NOW)).toEqual(stock);
   });
 
+  it('reads back a coil without a grade beside those that have one', () => {
+    const mixed = bookCoilRows(stock, read('Coil,Thickness,Width,Length (m)\nB,2,900,50').rows, NOW);
+    expect(bookCoilRows(mixed, read(coilsCsv(mixed)).rows, NOW)).toEqual(mixed);
+  });
+
   it('corrects what it names and keeps the rest of a coil', () => {
     const { coils, ledger } = bookCoilRows(stock, read('Coil,Width,Length (m)\n=A,1000,60').rows, NOW);
     expect(coils[0]).toMatchObject({ length: 60_000, location: 'Bay "2"', thickness: 2 });

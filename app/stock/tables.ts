@@ -58,7 +58,8 @@ export function bookCoilRows(before: Inventory, rows: CoilRow[], time: string): 
 export function coilsCsv(inventory: Inventory): string {
   const columns: Record<string, (coil: StockCoil) => string | number | undefined> = {
     Coil: (coil) => coil.id,
-    Grade: (coil) => coil.material,
+    // A blank would be asked about when the table is read back.
+    Grade: (coil) => coil.material ?? 'any',
     'Thickness (mm)': (coil) => coil.thickness,
     'Width (mm)': (coil) => coil.width,
     'Heat number': (coil) => coil.heat,

@@ -61,7 +61,7 @@ class NumberColumn {
     const possible = all.filter(({ values }) => values.every((value) => this.isPossible(value)));
     if (possible.length === 0) throw this.impossible(all[0]);
     const agreeing = check ? possible.filter((one) => check(this.byRow(one))) : [];
-    const reading = agreeing.length > 0 ? this.theOne(agreeing) : this.theOne(this.likeliest(possible));
+    const reading = this.theOne(this.likeliest(agreeing.length > 0 ? agreeing : possible));
     this.report(reading, all);
     return this.byRow(reading);
   }

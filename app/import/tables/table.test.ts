@@ -33,6 +33,7 @@ describe('an order', () => {
       'spaces in numbers, and units in cells':
         'Part|Qty|Grade|Thickness\n支架|12\u00a0500 pcs|DC04|0.15 cm\ntab|40|DC04|2mm',
       'units in a row of their own': 'Part,Qty,Grade,Thickness\n,pcs,,[cm]\n支架,12500,DC04,0.15\ntab,40,DC04,0.2',
+      'the NULs that fixed-width exports leave': 'Part,Qty,Grade,Thickness\n支架,12500,DC04\0,1.5\ntab,40,DC04,2',
       'pasted cells': '零件 Part\t数量 Qty\tGrade\tThickness\n支架\t12,500\tDC04\t1.5\ntab\t40\tDC04\t2\n',
     }),
   )('reads the same with %s', (_, text) => {

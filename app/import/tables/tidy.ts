@@ -5,6 +5,7 @@ export function tidied(cell: TableCell): TableCell {
   if (typeof cell === 'number') return cell;
   return cell
     .replace(/[\u200B\uFEFF]/g, '')
+    .replaceAll('\0', '')
     .trim()
     .replace(/^'(?=[=+\-@])/, '')
     .replace(/^="(.*)"$/, '$1');
