@@ -116,7 +116,7 @@ describe('the command line in Chinese', () => {
     ['nest --out x --cux', 2, '之一'],
     ['nest job.json', 2, '缺少必需的选项“--out <文件夹>”'],
     ['nest --out', 2, '缺少值'],
-    ['inspect', 2, '缺少必需的参数“图纸”'],
+    ['inspect', 2, '缺少必需的参数“文件”'],
     ['post a b', 2, '只接受 1 个参数'],
     ['post --language fr', 2, '可选的值有 en、zh'],
     ['nest --out x --time 1 --work 1', 2, '不能与“--time <秒>”同时使用'],

@@ -24,7 +24,6 @@ export default {
     file: 'file',
     files: 'files',
     folder: 'folder',
-    drawing: 'drawing',
     plan: 'plan',
     name: 'name',
     degrees: 'degrees',

@@ -25,7 +25,6 @@ export default {
     file: '文件',
     files: '文件',
     folder: '文件夹',
-    drawing: '图纸',
     plan: '方案',
     name: '名称',
     degrees: '角度',
