@@ -32,7 +32,9 @@ describe('a coil table', () => {
 
   it('reads back a coil without a grade beside those that have one', () => {
     const mixed = bookCoilRows(stock, read('Coil,Thickness,Width,Length (m)\nB,2,900,50').rows, NOW);
-    expect(bookCoilRows(mixed, read(coilsCsv(mixed)).rows, NOW)).toEqual(mixed);
+    const { rows, warnings } = read(coilsCsv(mixed));
+    expect([rows.map(({ material }) => material), warnings]).toEqual([['AA 6061', 'DC04', undefined], []]);
+    expect(bookCoilRows(mixed, rows, NOW).ledger).toEqual(mixed.ledger);
   });
 
   it('corrects what it names and keeps the rest of a coil', () => {
