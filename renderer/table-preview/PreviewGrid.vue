@@ -101,6 +101,8 @@ table {
   min-width: 100%;
   border-spacing: 0;
   font-variant-numeric: tabular-nums;
+  /* The font would show the x of 2x1250 as a times sign, which is not what the file says. */
+  font-variant-ligatures: none;
 }
 th,
 td {
