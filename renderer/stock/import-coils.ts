@@ -1,7 +1,7 @@
 // A stock list from a spreadsheet. All of it is taken, or none.
 import type { TableMapping } from '../../app/import/tables/mapping';
 import { msg } from '../../app/messages/message';
-import { setDensity } from '../../app/stock/densities';
+import { withDensity } from '../../app/stock/densities';
 import { bookCoilRows } from '../../app/stock/tables';
 import { call } from '../foundation/bridge';
 import { ask, showToast } from '../foundation/notices';
@@ -21,7 +21,7 @@ export async function importCoils(path: string, mapping: TableMapping): Promise<
   const rows = listed.filter(({ id }) => choice === 'update' || !known.has(id));
   await stock.book((inventory, time) => {
     const given = (mapping.densities ?? []).map(({ grade, density }) => ({ name: grade, density }));
-    const withGrades = given.reduce((sofar, material) => setDensity(sofar, material, time), inventory);
+    const withGrades = given.reduce((sofar, material) => withDensity(sofar, material, time), inventory);
     return bookCoilRows(withGrades, rows, time);
   });
   showToast(msg('stock.imported', { n: rows.length }));
