@@ -146,7 +146,7 @@ describe('nest', () => {
     ['nest gone.json', 2, /gone\.json: there is no such file/],
     ['nest open.dxf --quantity 5 --widths 800', 2, /open\.dxf/],
     ['nest strap.dxf --quantity 0 --widths 800', 2, /--quantity.*1 or more/],
-    ['nest strap.dxf --quantity 5.000 --widths 800', 2, /Type 5 or 5000/],
+    ['nest strap.dxf --quantity 5 --widths 800 --rotations 22,5', 2, /one number or two/],
     ['nest strap.dxf --quantity 5 --widths 800,x', 2, /--widths/],
     ['nest strap.dxf --quantity 5', 2, /--widths/],
     ['nest strap.dxf --widths 800', 2, /--quantity/],

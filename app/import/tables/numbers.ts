@@ -52,6 +52,8 @@ function valueOf(digits: string, exponent: string, mark: DecimalMark): number | 
   // Indian grouping, 1,20,000, has pairs before the last three.
   const grouped = /^[+-]?(\d*|[1-9]\d{0,2}([.,' ])(\d{2,3}\2)*\d{3})$/.test(whole);
   if (!grouped || more.length > 0 || !/^\d*$/.test(fraction)) return undefined;
+  // A number with an exponent has no thousands.
+  if (exponent && /[.,' ]/.test(whole)) return undefined;
   const value = Number(`${whole.replace(/[.,' ]/g, '')}.${fraction}0${exponent}`);
   return Number.isFinite(value) ? value : undefined;
 }

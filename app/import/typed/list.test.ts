@@ -5,8 +5,8 @@ import { english } from '../../messages/word';
 import { NUMBER_KINDS } from './kinds';
 import { readNumbers, writeNumbers } from './list';
 
-function read(name, text, units = 'mm', scripted = false) {
-  const reading = readNumbers(text, { kind: NUMBER_KINDS[name], units, scripted });
+function read(name, text, units = 'mm') {
+  const reading = readNumbers(text, { kind: NUMBER_KINDS[name], units });
   return 'fault' in reading ? english(reading.fault) : reading.value;
 }
 
@@ -37,9 +37,8 @@ test.each([
   ['angle', '0/22.5/180°', [0, 22.5, 180]],
   ['angle', '0° 22½°', [0, 22.5]],
   ['angle', '0; 22,5; 45', [0, 22.5, 45]],
-])('as a list of %ss, %s is %j, in a field and after a flag', (kind, text, values) => {
+])('as a list of %ss, %s is %j', (kind, text, values) => {
   expect(read(kind, text)).toEqual(values);
-  expect(read(kind, text, 'mm', true)).toEqual(values);
 });
 
 test.each([
@@ -99,15 +98,4 @@ test('widths are read with any separator, grouped in thousands or not', () => {
     }),
     options,
   );
-});
-
-test('after a flag, plain lists of whole widths and round angles mean what they say', () => {
-  fc.assert(
-    fc.property(listOf(2, 500, 10), listOf(-24, 24, 15), (widths, angles) => {
-      expect(read('width', widths.join(), 'mm', true)).toEqual(widths);
-      expect(read('angle', angles.join(), 'mm', true)).toEqual(angles);
-    }),
-    options,
-  );
-  expect(read('angle', '22,5', 'mm', true)).toContain('one number or two');
 });

@@ -21,8 +21,6 @@ const LAST_UNIT = /[^\d\s.,;]+$/;
 const MAX_PIECES = 4;
 /** What follows a decimal comma far more often than a separating one. */
 const LIKELY_DECIMALS = /^(\d|25|50|75|0\d+)$/;
-/** Listed angles and widths are mostly multiples of this. */
-const ROUND_STEP = 5;
 
 const textOf = (pieces: ListPiece[]): string => pieces.map(({ before, text }, i) => (i ? before : '') + text).join('');
 const unitOf = (text: string): string => parseNumber(text)?.unit ?? '';
@@ -73,7 +71,7 @@ function joinThousands(pieces: ListPiece[], lastUnit: string, place: NumberPlace
 
 /** What the comma between two pieces is. `alone` says that no other comma parts their neighbours. */
 function commaRole(left: string, right: string, alone: boolean, place: NumberPlace): CommaRole {
-  const { kind, scripted } = place;
+  const { kind } = place;
   const digits = /^\d{1,3}(?![\d.])/.exec(right)?.[0];
   if (!digits || !/\d$/.test(left)) return 'separator';
   const [first, second, joined] = [left + unitOf(right), right, `${left},${right}`].map((text) => valueOf(text, place));
@@ -84,11 +82,7 @@ function commaRole(left: string, right: string, alone: boolean, place: NumberPla
   const [before, after] = [Math.abs(Number(left)), Number(digits)];
   const [falls, odd] = [after > 0 && (after < before || after === Number(left)), !isUsual(second, kind)];
   const likely = LIKELY_DECIMALS.test(digits) || (odd && digits.length === 3);
-  let unclear: boolean;
-  // Scripts part their lists with commas, so only what is hardly a list is refused there.
-  if (scripted) unclear = (falls && digits.length === 1) || (alone && likely && after > 0 && before % ROUND_STEP !== 0);
-  else if (alone) unclear = likely || odd || (falls && digits.length < 3);
-  else unclear = likely && falls;
+  const unclear = alone ? likely || odd || (falls && digits.length < 3) : likely && falls;
   return unclear ? 'unclear' : 'separator';
 }
 

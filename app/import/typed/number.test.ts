@@ -5,8 +5,8 @@ import { english } from '../../messages/word';
 import { NUMBER_KINDS, type NumberKindName } from './kinds';
 import { readNumber, writeNumber } from './number';
 
-function read(name, text, units = 'mm', scripted = false) {
-  const reading = readNumber(text, { kind: NUMBER_KINDS[name], units, scripted });
+function read(name, text, units = 'mm') {
+  const reading = readNumber(text, { kind: NUMBER_KINDS[name], units });
   return 'fault' in reading ? english(reading.fault) : reading.value;
 }
 
@@ -29,6 +29,8 @@ test.each([
   ['clearance', '50 µm', 0.05],
   ['travel', `12' 6"`, 3810],
   ['length', '-1,250', -1250],
+  ['length', '1.250e0', 1.25],
+  ['quantity', '5,000E+03', 5000],
   ['quantity', '5.000', 5000],
   ['quantity', '5,000 pcs', 5000],
   ['quantity', '1.200.000', 1_200_000],
@@ -73,14 +75,6 @@ test.each([
   ['quantity', '12 5', 'not a number'],
   ['quantity', ' ', 'Type a number'],
 ])('as a %s, %s is not taken', (kind, text, cause) => expect(read(kind, text)).toContain(cause));
-
-test('after a flag, a decimal point stays one wherever it can', () => {
-  expect(read('length', '1.250', 'mm', true)).toBe(1.25);
-  expect(read('travel', '4.000', 'mm', true)).toBe(4000);
-  expect(read('smallCount', '2.000', 'mm', true)).toBe(2);
-  expect(read('quantity', '5.000', 'mm', true)).toContain('Type 5 or 5000');
-  expect(read('thickness', '3/16', 'mm', true)).toContain('"3/16in"');
-});
 
 describe.each(Object.keys(NUMBER_KINDS) as NumberKindName[])('every %s', (name) => {
   const kind = NUMBER_KINDS[name];

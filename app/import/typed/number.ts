@@ -10,8 +10,6 @@ import { isPossible, isUsual, type NumberKind } from './kinds';
 export interface NumberPlace {
   kind: NumberKind;
   units: UnitSystem;
-  /** After a flag. Nobody sees what it was taken for, and a script's decimal point must stay one. */
-  scripted?: boolean;
 }
 
 /** `inferred` marks a value that was chosen from several readings, and is not the one in Coilnest's own notation. */
@@ -35,9 +33,9 @@ function clearText(number: number): string {
 }
 
 /** A fraction in a field of millimetres, with no unit of its own. */
-function readBareFraction(text: string, number: number, { scripted }: NumberPlace): TypedReading<number> {
+function readBareFraction(text: string, number: number): TypedReading<number> {
   const onlyInches = Number.isInteger(number * FINEST_INCH_FRACTION) && !Number.isInteger(number * QUARTERS);
-  if (onlyInches && !scripted) return { value: converted(number, MILLIMETRES_IN.inch), inferred: true };
+  if (onlyInches) return { value: converted(number, MILLIMETRES_IN.inch), inferred: true };
   return { fault: msg('number.inchesOrMillimetres', { text, inches: `${text}in`, millimetres: `${text}mm` }) };
 }
 
@@ -45,17 +43,12 @@ function readBareFraction(text: string, number: number, { scripted }: NumberPlac
  * Of the two readings of 1,250 or 1.250, the one that is meant. Coilnest's own notation, with a decimal point, counts
  * wherever it is possible, and the other only where it is usual.
  */
-function likelyReading(own: number, other: number, size: number, { kind, scripted }: NumberPlace): number | undefined {
+function likelyReading(own: number, other: number, size: number, { kind }: NumberPlace): number | undefined {
   const [ownValue, otherValue] = [converted(own, size), converted(other, size)];
   const ownIsDecimal = Math.abs(own) < Math.abs(other);
-  if (kind.whole && size === 1) {
-    if (!ownIsDecimal) return own;
-    if (!isUsual(other, kind)) return own;
-    // Nobody types a count with three decimals, but a script may print one so.
-    return scripted && Number.isInteger(own) ? undefined : other;
-  }
+  // Nobody types a count with three decimals.
+  if (kind.whole && size === 1) return ownIsDecimal && isUsual(other, kind) ? other : own;
   const [ownFits, otherFits] = [isPossible(ownValue, kind), isUsual(otherValue, kind)];
-  if (scripted && ownIsDecimal && ownFits) return own;
   if (ownFits === otherFits) return undefined;
   return ownFits ? own : other;
 }
@@ -76,7 +69,7 @@ export function readNumber(typed: string, place: NumberPlace): TypedReading<numb
   }
   const { '.': point, ',': comma } = written.values;
   const [own, other] = [(point ?? comma)!, (comma ?? point)!];
-  if (written.fraction && !unit && shown.symbol === 'mm') return readBareFraction(text, own, place);
+  if (written.fraction && !unit && shown.symbol === 'mm') return readBareFraction(text, own);
   const number = own === other ? own : likelyReading(own, other, size, place);
   if (number !== undefined) return { value: converted(number, size) + 0, inferred: number !== own };
   const [decimal, grouped] = [own, other]

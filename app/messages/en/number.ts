@@ -18,4 +18,7 @@ export default {
   held: '{label}: {fault}',
   notTaken: '{label} was not changed. {fault}',
   takenAs: '{label}: {text:quoted} was read as {value}.',
+  readAs: '{text:quoted} was read as {value}.',
+  readAsDespite: '{text:quoted} was read as {value}. {doubt}',
+  ifYouMean: 'If you mean {other:quoted}, type that.',
 } as const;

@@ -19,4 +19,7 @@ export default {
   held: '{label}：{fault}',
   notTaken: '{label}未更改。{fault}',
   takenAs: '{label}：已将 {text:quoted} 识别为 {value}。',
+  readAs: '已将 {text:quoted} 识别为 {value}。',
+  readAsDespite: '已将 {text:quoted} 识别为 {value}。{doubt}',
+  ifYouMean: '如果指的是 {other:quoted}，请直接这样输入。',
 } satisfies Translation<typeof en>;
