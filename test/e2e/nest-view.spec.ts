@@ -120,7 +120,7 @@ test('a violation shows during the drag, blocks export, and goes with undo', asy
   await expect(page.getByTestId('nest-view')).toHaveAttribute('aria-busy', 'false');
   await expect(page.getByTestId('export')).toBeDisabled();
   await page.getByTestId('violations').getByRole('button').click();
-  await expect(page.getByTestId('violations')).toContainText('placement 1 ("plate") and placement 2 ("disc") overlap');
+  await expect(page.getByTestId('violations')).toContainText('piece of "plate" and a piece of "disc" overlap');
 
   await running.menu('undo');
   await nested(page);

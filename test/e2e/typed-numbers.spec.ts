@@ -1,8 +1,8 @@
 import { expect, type Page } from '@playwright/test';
-import { writeFileSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { nest, nested, scratch } from './testing/launch';
-import { button, field, jobFile, readJson, select, test, type } from './testing/steps';
+import { button, exportTo, field, jobFile, readJson, select, test, type } from './testing/steps';
 
 const QUANTITY = 'Quantity of bracket';
 
@@ -101,6 +101,37 @@ test('an unclear quantity still holds up Nest when its row is out of sight', asy
   await expect(quantity).toBeFocused();
   await expect(quantity).toHaveValue('many');
   await expect(page.getByTestId('stop')).toHaveCount(0);
+});
+
+test('a restart cycle beyond the run holds up the export', async ({ start }) => {
+  const running = await start({ args: [jobFile()] });
+  const [{ page }, folder] = [running, scratch()];
+  await nest(page);
+  await page.getByTestId('export').click();
+  await page.getByRole('checkbox', { name: /^Report/ }).click();
+  const restart = page.getByRole('textbox', { name: /restart/i });
+  await restart.fill('999');
+  await exportTo(running, folder);
+  await expect(restart).toBeFocused();
+  await expect(page.getByText(/^Must be \d+ or less/)).toBeVisible();
+  expect(readdirSync(folder)).toEqual([]);
+  await restart.fill('2');
+  await exportTo(running, folder);
+  await expect(page.getByRole('dialog')).toContainText('run-1-from-2.nc');
+});
+
+test('leaving a page keeps what is clear, and tells of what is not', async ({ start }) => {
+  const { page, menu } = await start();
+  await menu('page-lines');
+  await field(page, 'Cutting window').fill('2.5 m');
+  await menu('page-job');
+  await menu('page-lines');
+  await expect(field(page, 'Cutting window')).toHaveValue('2500');
+  await field(page, 'Cutting window').fill('3 kg');
+  await menu('page-stock');
+  await expect(page.getByText('Cutting window was not changed.')).toBeVisible();
+  await menu('page-lines');
+  await expect(field(page, 'Cutting window')).toHaveValue('2500');
 });
 
 test('a material is kept on Tab and on a click, and Escape drops the text before it closes the dialog', async ({
