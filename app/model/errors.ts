@@ -4,14 +4,15 @@ import { english } from '../messages/word';
 /** An error that is the user's to mend. `message` is in English; `reason` can be worded in any language. */
 export class UserError extends Error {
   /** @internal The library's declarations show a plain Error. */
-  declare readonly reason: Message;
+  readonly reason: Message;
 
   /** @internal A plain string is for the library's callers. Coilnest's own errors come from the catalogue. */
   constructor(reason: Message | string = '', options?: ErrorOptions) {
     const own = typeof reason === 'string' ? verbatim(reason) : reason;
     super(english(own), options);
+    this.reason = own;
     // Like `message`, it stays out of the error's JSON.
-    Object.defineProperty(this, 'reason', { value: own });
+    Object.defineProperty(this, 'reason', { enumerable: false });
   }
 }
 
