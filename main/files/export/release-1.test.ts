@@ -36,6 +36,7 @@ const VARIANTS: ExportOptions[] = [
   { only: ['picture', 'stacker'], units: 'inch' },
   { restart: { run: 1, cycle: 2 }, post: builtInPost('siemens-840d') },
   { restart: { run: 1, cycle: 2 }, post: OWN_POST },
+  { dxfCycles: 2 },
   { language: 'zh', dxfVersion: 'r12', post: builtInPost('fanuc') },
 ];
 
@@ -43,12 +44,14 @@ it.each(VARIANTS)('knows exactly the files of export %#, and of a copy that lost
   put(home, USERS);
   const names = exportAsRelease1(options);
   expect(await replaced()).toEqual(names);
-  for (const name of names.filter((one) => !one.startsWith('plan'))) touch(name, 600);
+  names.forEach((name, i) => touch(name, 600 + i));
   expect(await replaced()).toEqual(names);
 });
 
-it('knows a drawing of several cycles', async () => {
-  const names = exportAsRelease1({ dxfCycles: 2 });
+it('knows a copy whose report this release would word otherwise', async () => {
+  const names = exportAsRelease1();
+  appendFileSync(join(home, 'report.html'), '<p>As release 1 had it</p>');
+  names.forEach((name, i) => touch(name, 600 + i));
   expect(await replaced()).toEqual(names);
 });
 
@@ -63,7 +66,7 @@ it('does not take a user’s files for those that the export left out', async ()
 it.each(['run-1.nc', 'run-1.dxf', 'report.html', 'plan-job.json'])('sees that %s was edited', async (name) => {
   exportAsRelease1();
   appendFileSync(join(home, name), '\n');
-  touch(name, name === 'plan-job.json' ? 600 : 1);
+  touch(name, 600);
   await expect(replaced()).rejects.toThrow(new RegExp(`^${name} .* was changed`));
 });
 

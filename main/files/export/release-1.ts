@@ -1,19 +1,14 @@
 // Release 1 wrote no manifest. Its plan names the drawings and programs, and gives the number of runs; the other
-// files are known by their names and their contents.
+// files are known by their names and their contents, and count as unchanged where they are as old as the plan.
 import { extname } from 'node:path';
 import { isRecord } from '../../../app/common/records';
-import { exportFiles } from '../../../app/export/files';
 import { JOB_FILE, PDF_FILE, PLAN_FILE, POST_FILE, REPORT_FILE, runFileName } from '../../../app/export/names';
-import type { ExportOptions } from '../../../app/export/options';
-import { parsePost } from '../../../app/export/posts';
-import { parseJob } from '../../../app/model/parse';
 import { planSchema, type Plan } from '../../../app/model/plan';
 import type { EarlierExport, FoundFile, Listing } from './listing';
 
 /** The files of one export, or of one copy of it, are written within this time. */
 const SAME_EXPORT_MILLISECONDS = 60_000;
 const PROGRAM = /^run[-_](\d+)(?:[-_]from[-_](\d+))?\.\w+$/i;
-const HANDLE_CODES = ['5', '105', '330', '340', '350', '390'];
 
 interface Candidate {
   name: string;
@@ -21,7 +16,6 @@ interface Candidate {
   mark: RegExp;
   /** The plan gives its name. */
   named?: boolean;
-  restart?: ExportOptions['restart'];
 }
 
 async function jsonIn(listing: Listing, name: string): Promise<unknown> {
@@ -34,13 +28,12 @@ async function jsonIn(listing: Listing, name: string): Promise<unknown> {
 }
 
 function programsOf(listing: Listing, run: number, program: string, commented: boolean): Candidate[] {
-  const restarts = listing.names.flatMap((name) => {
+  const restarts = listing.names.filter((name) => {
     const [, number, cycle] = PROGRAM.exec(name) ?? [];
-    if (Number(number) !== run || !cycle || extname(name).toLowerCase() !== extname(program).toLowerCase()) return [];
-    return [{ name, restart: { run, cycle: Number(cycle) } }];
+    return Number(number) === run && cycle && extname(name).toLowerCase() === extname(program).toLowerCase();
   });
   const mark = new RegExp(commented ? `Coilnest run ${run}\\b` : '', 'i');
-  return [{ name: program, named: true, mark }, ...restarts.map((restart) => ({ ...restart, mark }))];
+  return [{ name: program, named: true, mark }, ...restarts.map((name) => ({ name, mark }))];
 }
 
 /** A user's own post may write no comments, so its programs need not be `commented`. */
@@ -57,34 +50,6 @@ function candidatesOf(listing: Listing, { runs }: Plan, commented: boolean): Can
     ];
   });
   return [...ofRuns, { name: REPORT_FILE, mark: /<\/h1><span>Coilnest\b/ }];
-}
-
-/** A DXF's handles depend on how many drawings the process has written before. */
-function withoutHandles(name: string, text: string): string {
-  if (extname(name).toLowerCase() !== '.dxf') return text;
-  const lines = text.split('\n');
-  return lines.filter((_, i) => i % 2 === 0 || !HANDLE_CODES.includes(lines[i - 1])).join('\n');
-}
-
-/** Tests whether exporting the plan again gives a file's text. */
-function remaker(plan: Plan, job: unknown, post: unknown): (candidate: Candidate, text: string) => boolean {
-  const made = new Map<string, Map<string, string>>();
-  function filesWith(options: ExportOptions): Map<string, string> {
-    try {
-      const files = exportFiles(parseJob(job), plan, { ...options, post: post ? parsePost(post) : undefined });
-      return new Map(files.map(({ name, content }) => [name.toLowerCase(), withoutHandles(name, content)]));
-    } catch {
-      return new Map();
-    }
-  }
-  return ({ name, restart }, text) => {
-    const variants: ExportOptions[] = restart ? [{ restart }] : [{}, { language: 'zh', dxfVersion: 'r12' }];
-    return variants.some((options) => {
-      const key = JSON.stringify(options);
-      if (!made.has(key)) made.set(key, filesWith(options));
-      return made.get(key)!.get(name.toLowerCase()) === withoutHandles(name, text);
-    });
-  };
 }
 
 function writtenTogether(a: FoundFile, b: FoundFile): boolean {
@@ -113,16 +78,11 @@ export async function release1Export(listing: Listing): Promise<EarlierExport> {
   const oldest = sources.reduce((a, b) => (a.stats.mtimeMs <= b.stats.mtimeMs ? a : b));
   for (const file of sources) found[writtenTogether(file, oldest) ? 'intact' : 'changed'].push(file.name);
 
-  // The plan was moved into place last, which set its ctime. A copy loses these times, and is made again to compare.
-  const untouched = (file: FoundFile): boolean =>
-    writtenTogether(file, oldest) && file.stats.mtimeMs <= sources[0].stats.ctimeMs;
-  const isRemade = remaker(plan, job, post);
   for (const candidate of candidatesOf(listing, plan, !post)) {
     const file = await listing.find(candidate.name);
     if (!file) continue;
-    const text = (await file.read()).toString();
-    const marked = candidate.mark.test(text);
-    if (marked && (untouched(file) || isRemade(candidate, text))) {
+    const marked = candidate.mark.test((await file.read()).toString());
+    if (marked && writtenTogether(file, oldest)) {
       found.intact.push(file.name, ...(candidate.name === REPORT_FILE ? await printedReport(listing) : []));
     } else if (marked || (candidate.named && file.name === candidate.name)) found.changed.push(file.name);
   }
