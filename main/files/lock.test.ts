@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -45,6 +45,11 @@ it('hands over what the silent holder left, and lets it write no more', async ()
   const frozen = leaveHolder();
   expect(await withLock(lock, async (workspace) => readdirSync(workspace), { staleAfter: 10 })).toEqual(['half']);
   await expect(writeFile(join(frozen, 'late'), '')).rejects.toMatchObject({ code: 'ENOENT' });
+});
+
+it('is taken sooner where the last heartbeat is hours old', async () => {
+  utimesSync(leaveHolder(), 0, 0);
+  expect(await withLock(lock, async () => 'taken', { staleAfter: 4000, patience: 3500 })).toBe('taken');
 });
 
 it('gives up on a holder that is alive, and when told to', async () => {

@@ -15,13 +15,16 @@ export interface LockOptions {
   signal?: AbortSignal;
   /** Milliseconds without a heartbeat after which a holder counts as gone. */
   staleAfter?: number;
-  /** Milliseconds after which the wait fails with the code ELOCKED. */
+  /** Milliseconds after which the wait fails with the code ELOCKED. With 0 there is one try. */
   patience?: number;
 }
 
 const STALE_MILLISECONDS = 15_000;
 const PATIENCE_MILLISECONDS = 60_000;
-const HEARTBEATS_UNTIL_STALE = 10;
+const HEARTBEATS_UNTIL_STALE = 30;
+/** A heartbeat this old by our clock is watched only briefly, in case the holder's clock is wrong. */
+const LONG_AGO_MILLISECONDS = 300_000;
+const HEARTBEATS_WATCHED_BRIEFLY = 4;
 const MAX_RETRY_MILLISECONDS = 50;
 
 /** Computer, process and a token. Short, since Windows limits the length of a path. */
@@ -32,6 +35,11 @@ const LEFT = 'left';
 const thisComputer = (): string => digestOf(hostname()).slice(0, 8);
 const failure = (code: string): Error => Object.assign(new Error(code), { code });
 const ignore = (): undefined => undefined;
+
+/** Another taker may have been quicker, and then it is worth trying again. In a read-only folder it is not. */
+function unlessReadOnly(error: unknown): void {
+  if (['EACCES', 'EROFS'].includes(codeOf(error))) throw error;
+}
 
 function hasEnded(holder: string): boolean {
   const [, computer, pid] = HOLDER.exec(holder) ?? [];
@@ -86,19 +94,22 @@ class Lock {
       // File managers leave files such as .DS_Store.
       if (!entry.isDirectory()) await unlink(other);
       else if (!hasEnded(entry.name) && !(await this.isSilent(other))) return false;
-      else if ((await readdir(other)).length === 0) await rmdir(other).catch(ignore);
+      else if ((await readdir(other)).length === 0) await rmdir(other).catch(unlessReadOnly);
       else return rename(other, this.workspace).then(() => true);
     }
-    await rmdir(this.path).catch(ignore);
+    await rmdir(this.path).catch(unlessReadOnly);
     return false;
   }
 
   private async isSilent(workspace: string): Promise<boolean> {
     // Listing a folder makes an NFS client ask the server for its time.
     await readdir(workspace);
-    const beat = `${workspace} ${(await stat(workspace)).mtimeMs}`;
+    const { mtimeMs } = await stat(workspace);
+    const beat = `${workspace} ${mtimeMs}`;
     if (beat !== this.seen.beat) this.seen = { beat, since: performance.now() };
-    return performance.now() - this.seen.since > this.staleAfter;
+    const missed = ((performance.now() - this.seen.since) / this.staleAfter) * HEARTBEATS_UNTIL_STALE;
+    const longAgo = Date.now() - mtimeMs > LONG_AGO_MILLISECONDS;
+    return missed > (longAgo ? HEARTBEATS_WATCHED_BRIEFLY : HEARTBEATS_UNTIL_STALE);
   }
 
   async release(): Promise<void> {
@@ -123,7 +134,7 @@ export async function withLock<T>(
   let heartbeat: NodeJS.Timeout | undefined;
   try {
     while (!(await lock.tryToTake())) {
-      if (performance.now() > deadline) throw failure('ELOCKED');
+      if (performance.now() >= deadline) throw failure('ELOCKED');
       await pause(Math.random() * MAX_RETRY_MILLISECONDS, undefined, { signal });
     }
     const beat = (): void => void utimes(lock.workspace, new Date(), new Date()).catch(ignore);

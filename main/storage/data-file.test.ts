@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { chmod, mkdtemp, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { chmod, mkdir, mkdtemp, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
@@ -131,6 +131,17 @@ describe('a data file that two workstations share', () => {
     expect((await file.reload())!.failure).toMatchObject({ kind: 'unreadable' });
     await rename(`${folder} away`, folder);
     expect(await file.reload()).toEqual({ value: { version: 1, count: 1 } });
+  });
+
+  it('is read without waiting for the other’s lock, and clears one that is known to be abandoned', async () => {
+    await saveCounts(1);
+    const [held, left] = [join(`${path}.lock`, '00000000-1-00000000'), join(`${path}.lock`, 'left')];
+    await mkdir(held, { recursive: true });
+    await writeFile(join(held, 'things.json'), '{');
+    expect([(await opened()).value.count, fs.existsSync(held)]).toEqual([1, true]);
+    await rename(held, left);
+    await opened();
+    expect(await readdir(folder)).toEqual(['backups', 'things.json']);
   });
 
   it('keeps the permissions that let both write it', async () => {

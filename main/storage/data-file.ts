@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { inTurn } from '../../app/common/in-turn';
@@ -15,7 +14,7 @@ import { InputError, reasonOf } from '../../app/model/errors';
 import { digestOf } from '../files/digest';
 import { Backups } from './backups';
 import { readIfExists, setAside } from './disk';
-import { lockOf, withFile } from './locked-file';
+import { clearAbandonedLock, withFile } from './locked-file';
 import { parseOwn } from './parse-own';
 import { isNewer } from './version';
 
@@ -95,7 +94,7 @@ export class DataFile<T> {
 
   /** A save that was killed leaves its lock, or in release 1 its temporary file. */
   private async removeHalfWritten(): Promise<void> {
-    if (existsSync(lockOf(this.path))) await withFile(this.path, () => Promise.resolve()).catch(() => undefined);
+    await clearAbandonedLock(this.path);
     const names = await readdir(this.folder).catch(() => []);
     for (const name of names.filter((one) => new RegExp(`^${this.name}\\.json\\.\\d+$`).test(one))) {
       await rm(join(this.folder, name)).catch(() => undefined);

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
@@ -46,7 +47,12 @@ async function clear(workspace: string): Promise<void> {
   for (const name of await readdir(workspace)) await rm(join(workspace, name), { recursive: true });
 }
 
-export const lockOf = (path: string): string => `${path}.lock`;
+const lockOf = (path: string): string => `${path}.lock`;
+
+/** Removes what a killed save has left, if that needs no wait. Otherwise the next save does. */
+export async function clearAbandonedLock(path: string): Promise<void> {
+  if (existsSync(lockOf(path))) await withLock(lockOf(path), clear, { patience: 0 }).catch(() => undefined);
+}
 
 /** Runs `work` as the file's only writer, on any workstation. Rejects with an InputError that names the file. */
 export async function withFile<T>(path: string, work: (file: LockedFile) => Promise<T>): Promise<T> {

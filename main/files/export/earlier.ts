@@ -32,15 +32,14 @@ async function withoutManifest(listing: Listing): Promise<EarlierExport> {
   return (await import('./release-1')).release1Export(listing);
 }
 
-/** `manifest` is empty where the folder has none. */
-export async function earlierExport(listing: Listing): Promise<EarlierExport & { manifest: Manifest }> {
+export async function earlierExport(listing: Listing): Promise<EarlierExport> {
   const file = await listing.find(MANIFEST_FILE);
   const manifest = parseManifest(await file?.read());
-  if (!file || !manifest) return { ...(await withoutManifest(listing)), manifest: new Map() };
+  if (!file || !manifest) return withoutManifest(listing);
   const files = await listedFiles(listing, manifest);
   const namesOf = (intact: boolean): string[] => files.filter((one) => one.intact === intact).map(({ name }) => name);
   const other = isSuperseded(file, files) ? await withoutManifest(listing) : undefined;
   const intact = new Set([file.name, ...namesOf(true), ...(other?.intact ?? [])]);
   const changed = new Set([...namesOf(false), ...(other?.changed ?? [])]);
-  return { intact: [...intact], changed: [...changed].filter((name) => !intact.has(name)), manifest };
+  return { intact: [...intact], changed: [...changed].filter((name) => !intact.has(name)) };
 }

@@ -6,20 +6,12 @@ import { msg } from '../../../app/messages/message';
 import { InputError } from '../../../app/model/errors';
 import { earlierExport } from './earlier';
 import { Listing } from './listing';
-import type { Manifest } from './manifest';
 
 export interface ReplaceOptions {
   /** Whether an earlier export may be replaced. */
   overwrite?: boolean;
   /** The paths of the files that this export is made from. */
   inputs?: Iterable<string>;
-}
-
-export interface Replacement {
-  /** The files that make way. */
-  old: string[];
-  /** Files of other names that a program wrote through the library. They stay, and so do their entries. */
-  kept: Manifest;
 }
 
 async function inputsIn(folder: string, inputs: Iterable<string>): Promise<string[]> {
@@ -29,19 +21,24 @@ async function inputsIn(folder: string, inputs: Iterable<string>): Promise<strin
 }
 
 /**
- * Throws an InputError unless files of these `names` can be written with nothing lost. Names that differ only in
- * case count as one on every system, since the folder may be copied to a drive where they are.
+ * The files that make way for those of these `names`. Throws an InputError where something would be lost. Names that
+ * differ only in case count as one on every system, since the folder may be copied to a drive where they are.
  */
-export async function replacementIn(
+export async function replacedIn(
   folder: string,
   names: string[],
   { overwrite = false, inputs = [] }: ReplaceOptions,
-): Promise<Replacement> {
+): Promise<string[]> {
   const listing = await Listing.of(folder);
-  const { intact, changed, manifest } = await earlierExport(listing);
+  const { intact, changed } = await earlierExport(listing);
   const coming = new Set([...names, MANIFEST_FILE].map((name) => name.toLowerCase()));
   const isComing = (name: string): boolean => coming.has(name.toLowerCase());
-  const old = [...intact, ...changed].filter((name) => isExportName(name) || isComing(name)).sort();
+  // A program that passes a name of its own to the library means that very file, whoever wrote it.
+  const own = await Promise.all(names.filter((name) => !isExportName(name)).map((name) => listing.find(name)));
+  const old = [
+    ...[...intact, ...changed].filter(isExportName),
+    ...own.flatMap((file) => (file && names.includes(file.name) ? file.name : [])),
+  ].sort();
   const foreign = listing.names.filter((name) => isComing(name) && !old.includes(name));
 
   // Exporting a folder's plan again, edited or not, carries the plan, its job and its post over.
@@ -56,9 +53,9 @@ export async function replacementIn(
   if (foreign.length > 0)
     throw new InputError(msg('output.notExported', { folder, files: foreign, n: foreign.length }));
   // An edited program may neither be deleted nor stay among those of another plan.
-  const edited = old.filter((name) => changed.includes(name) && !carried.includes(name));
+  const edited = changed.filter((name) => isExportName(name) && !carried.includes(name)).sort();
   if (edited.length > 0) throw new InputError(msg('output.changedSince', { folder, files: edited, n: edited.length }));
   const taken = old.filter((name) => name.toLowerCase() !== MANIFEST_FILE);
   if (taken.length > 0 && !overwrite) throw new InputError(msg('output.folderTaken', { folder, files: taken }));
-  return { old, kept: new Map([...manifest].filter(([name]) => intact.includes(name) && !old.includes(name))) };
+  return old;
 }

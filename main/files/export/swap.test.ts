@@ -1,4 +1,4 @@
-import { existsSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
@@ -8,7 +8,7 @@ import { contentsOf, filesOf, put } from './testing/folders';
 import { writeExport } from './write';
 
 /** The change to the disk that fails, counted down. A process that is `dead` makes no change after it either. */
-const fault = vi.hoisted(() => ({ in: Infinity, dead: false }));
+const fault = vi.hoisted(() => ({ in: Infinity, dead: false, code: 'ENOSPC' }));
 
 vi.mock('node:fs/promises', async (original) => {
   const real = await original<any>();
@@ -16,7 +16,7 @@ vi.mock('node:fs/promises', async (original) => {
     (name) =>
     (...args) =>
       --fault.in === 0 || (fault.dead && fault.in < 0)
-        ? Promise.reject(Object.assign(new Error('ENOSPC'), { code: 'ENOSPC' }))
+        ? Promise.reject(Object.assign(new Error(fault.code), { code: fault.code }))
         : real[name](...args);
   const changes = ['mkdir', 'open', 'rename', 'rm', 'rmdir'];
   return { ...real, ...Object.fromEntries(changes.map((name) => [name, faulty(name)])) };
@@ -51,11 +51,15 @@ async function failAt(step: number, dead: boolean, work: () => Promise<unknown>)
   return { reached, error };
 }
 
+/** Kept, since it takes many exports to find. */
+let stepOfPlan = 1;
+
 /** Dies when all of the new export but its plan is in place. */
 async function dieBeforePlan() {
-  for (let step = 1; !existsSync(join(folder, 'run-1.dxf')) || !existsSync(join(folder, 'plan-job.json')); step++) {
+  for (; ; stepOfPlan++) {
     await startAgain();
-    await failAt(step, true, replace);
+    await failAt(stepOfPlan, true, replace);
+    if (existsSync(join(folder, 'run-1.dxf')) && existsSync(join(folder, 'plan-job.json'))) break;
   }
   expect(existsSync(join(folder, 'plan.json'))).toBe(false);
 }
@@ -63,6 +67,7 @@ async function dieBeforePlan() {
 beforeEach(() => {
   home = mkdtempSync(join(tmpdir(), 'coilnest 导出 '));
   folder = join(home, 'out');
+  fault.code = 'ENOSPC';
 });
 afterEach(() => rmSync(home, { recursive: true }));
 
@@ -125,5 +130,20 @@ describe('restoring', () => {
     renameSync(join(folder, 'run-1.nc'), join(home, 'run-1.nc'));
     expect(await restoreExport(folder)).toBe(true);
     expect([contentsOf(folder), contentsOf(home)['run-1.nc']]).toEqual([whole(OLD), 'mine']);
+  });
+});
+
+describe('a lock that was left behind', () => {
+  it.each(['plan.json', 'run-1.dxf'])('by another computer does not hold up reading %s', async (name) => {
+    put(folder, { [name]: 'text' });
+    mkdirSync(join(folder, '.coilnest-lock', '00000000-1-00000000'), { recursive: true });
+    expect(String(await readBytes(join(folder, name)))).toBe('text');
+    expect(readdirSync(join(folder, '.coilnest-lock'))).toEqual(['00000000-1-00000000']);
+  });
+
+  it('in a read-only folder is not waited for', async () => {
+    mkdirSync(join(folder, '.coilnest-lock', 'left'), { recursive: true });
+    fault.code = 'EROFS';
+    expect((await failAt(2, true, replace)).error.message).toMatch(/read-only/);
   });
 });

@@ -5,7 +5,7 @@ import { PLAN_FILE } from '../../../app/export/names';
 import { msg } from '../../../app/messages/message';
 import { InputError, UserError } from '../../../app/model/errors';
 import { digestOf } from '../digest';
-import { makeSharedFolder, withLock } from '../lock';
+import { makeSharedFolder, withLock, type LockOptions } from '../lock';
 import { causeOf, ifMissing } from '../write-failure';
 import { digestsOf, manifestText, parseManifest } from './manifest';
 
@@ -91,7 +91,7 @@ export type Swap = (old: string[], files: OutputFile[]) => Promise<void>;
 export function withFolder<T>(
   folder: string,
   work: (swap: Swap, restored: boolean) => Promise<T>,
-  signal?: AbortSignal,
+  options: LockOptions,
 ): Promise<T> {
   async function swap(workspace: string, old: string[], files: OutputFile[]): Promise<void> {
     const [fresh, aside] = [join(workspace, NEW), join(workspace, OLD)];
@@ -109,20 +109,29 @@ export function withFolder<T>(
   return withLock(
     join(folder, LOCK),
     async (workspace) => work((old, files) => swap(workspace, old, files), await settle(folder, workspace)),
-    { signal },
+    options,
   );
 }
 
-/** Waits for an export that is being written to the folder, or undoes one that broke off. Says whether it undid one. */
+const exists = (path: string): Promise<boolean> => lstat(path).then(Boolean, () => false);
+
+/** Whether files may have been moved for an exchange that is not complete. */
+async function isHalfDone(folder: string): Promise<boolean> {
+  if (await exists(join(folder, PLAN_FILE))) return false;
+  const holders = await readdir(join(folder, LOCK)).catch(() => []);
+  return (await Promise.all(holders.map((holder) => exists(join(folder, LOCK, holder, JOURNAL))))).includes(true);
+}
+
+/** Waits for an export that is being moved into the folder, or undoes one that broke off. Says whether it undid one. */
 export async function restoreExport(folder: string, signal?: AbortSignal): Promise<boolean> {
   const lock = join(folder, LOCK);
-  if (!(await lstat(lock).catch(() => undefined))) return false;
-  try {
-    return await withFolder(folder, (_, restored) => Promise.resolve(restored), signal);
-  } catch (error) {
-    // A folder with a plan is complete, and can be read even where it cannot be written.
-    if (await lstat(join(folder, PLAN_FILE)).catch(() => undefined)) return false;
+  if (!(await exists(lock))) return false;
+  const restore = (options: LockOptions): Promise<boolean> =>
+    withFolder(folder, (_, restored) => Promise.resolve(restored), options);
+  // A whole folder can be read whoever holds the lock, and where it cannot be written.
+  if (!(await isHalfDone(folder))) return restore({ patience: 0 }).catch(() => false);
+  return restore({ signal }).catch((error) => {
     if (error instanceof InputError) throw error;
     throw new InputError(msg('output.brokeOff', { folder, cause: causeOf(error), backup: lock }));
-  }
+  });
 }

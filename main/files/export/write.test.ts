@@ -52,6 +52,14 @@ describe('writeExport', () => {
     expect(contentsOf(home)['ticket.txt']).toBe('2');
   });
 
+  it('replaces a file of a program’s own name that release 1 wrote, when allowed', async () => {
+    put(home, { 'ticket.txt': '1' });
+    const files = filesOf({ 'ticket.txt': '2' });
+    await expect(writeExport(home, files)).rejects.toThrow(/already holds ticket\.txt/);
+    await writeExport(home, files, { overwrite: true });
+    expect(contentsOf(home)).toEqual({ 'ticket.txt': '2', ...MANIFEST });
+  });
+
   it.each(['run-1.dxf', 'RUN-1.DXF', 'plan.json', 'plan-files.json'])('never overwrites a user’s %s', async (name) => {
     put(home, { [name]: '{"version": 1}' });
     await expectRefusal(new RegExp(`overwrite ${name} .* no earlier export wrote`));

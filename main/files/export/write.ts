@@ -5,7 +5,7 @@ import { msg } from '../../../app/messages/message';
 import { InputError } from '../../../app/model/errors';
 import { causeOf, codeOf } from '../write-failure';
 import { digestsOf, manifestText } from './manifest';
-import { replacementIn, type ReplaceOptions } from './replaced';
+import { replacedIn, type ReplaceOptions } from './replaced';
 import { withFolder, type OutputFile, type Swap } from './swap';
 
 export type { OutputFile };
@@ -39,7 +39,7 @@ async function inFolder<T>(folder: string, work: (swap: Swap) => Promise<T>, sig
     try {
       made = await missingFolders(resolve(folder));
       if (made.length > 0) await mkdir(made[0], { recursive: true });
-      return await withFolder(folder, work, signal);
+      return await withFolder(folder, work, { signal });
     } catch (error) {
       if (error instanceof InputError) throw error;
       if (codeOf(error) === 'ENOENT' && attempt < ATTEMPTS) continue;
@@ -60,7 +60,7 @@ function checkNames(names: string[]): void {
 
 /** Rejects as an export of these `names` would, and otherwise gives the files that it would replace or remove. */
 export function checkExport(folder: string, names: string[], options: WriteOptions = {}): Promise<string[]> {
-  return inFolder(folder, async () => (await replacementIn(folder, names, options)).old, options.signal);
+  return inFolder(folder, () => replacedIn(folder, names, options), options.signal);
 }
 
 /** Does what `writeExport` does, and gives the names of the files written. */
@@ -69,21 +69,16 @@ export async function replaceExport(folder: string, given: OutputFile[], options
   const files = given.filter(({ name }) => name !== MANIFEST_FILE);
   const names = [...files.map(({ name }) => name), MANIFEST_FILE];
   checkNames(names);
-  async function write(swap: Swap): Promise<void> {
-    const { old, kept } = await replacementIn(folder, names, options);
-    await swap(old, [
-      ...files,
-      { name: MANIFEST_FILE, content: manifestText(new Map([...kept, ...digestsOf(files)])) },
-    ]);
-  }
-  await inFolder(folder, write, options.signal);
+  const all = [...files, { name: MANIFEST_FILE, content: manifestText(digestsOf(files)) }];
+  await inFolder(folder, async (swap) => swap(await replacedIn(folder, names, options), all), options.signal);
   return names;
 }
 
 /**
  * Writes all the files or none, with a manifest that lists them. With `overwrite` they replace the whole of an
  * earlier export, so that no program of another plan stays among them. Rejects with an InputError rather than
- * replace a file that no export wrote, or one that was changed since.
+ * replace a file that no export wrote, or one that was changed since. A file to which the caller gives a name of its
+ * own is the exception: `overwrite` replaces the file of that name.
  */
 export async function writeExport(
   folder: string,
