@@ -16,8 +16,11 @@ it('keeps what each side added, changed and removed', () => {
   expect(merged).toEqual(file({ a: 2, c: 3, d: 1, e: 1 }, 'dark'));
 });
 
-it('refuses a list without names that both have changed', () => {
-  expect(() => merge({ ledger: [1] }, { ledger: [1, 2] }, { ledger: [1, 3] })).toThrow(/ledger.* was changed/);
+it('keeps what each side added to and removed from a list without names', () => {
+  const saved = (...headers: string[]) => ({ tableMappings: headers.map((header) => ({ headers: [header] })) });
+  expect(merge(saved('a', 'b', 'c'), saved('ours', 'a', 'b'), saved('theirs', 'b', 'c'))).toEqual(
+    saved('ours', 'b', 'theirs'),
+  );
 });
 
 it('loses no change of either side, and refuses only where they differ on one entry', () => {

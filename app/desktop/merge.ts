@@ -24,13 +24,22 @@ function byKey(list: unknown, key: string): Map<string, Fields> | undefined {
   return entries.size === list.length ? entries : undefined;
 }
 
+/** An entry without a name, such as a table's mapping, is known by its contents, so two changes never clash. */
+function mergeUnnamed([base, ours, theirs]: Versions<unknown[]>): unknown[] {
+  const has = (list: unknown[], entry: unknown): boolean => list.some((other) => same(other, entry));
+  return [
+    ...ours.filter((entry) => has(theirs, entry) || !has(base, entry)),
+    ...theirs.filter((entry) => !has(ours, entry) && !has(base, entry)),
+  ];
+}
+
 /** An entry, such as a part or a line profile, is taken whole: its fields were chosen to suit each other. */
-function mergeField(versions: Versions<unknown>, field: string): unknown {
+function mergeField(versions: Versions<unknown>): unknown {
   if (same(versions[0], versions[1])) return versions[2];
   // Of two choices for one setting, the later holds.
   if (!Array.isArray(versions[1])) return versions[1];
   const keyed = KEYS.map((key) => versions.map((list) => byKey(list, key))).find((lists) => lists.every(Boolean));
-  if (!keyed) return mergeWhole(versions, field);
+  if (!keyed) return mergeUnnamed(versions as Versions<unknown[]>);
   const [base, ours, theirs] = keyed as Versions<Map<string, Fields>>;
   return [...new Set([...ours.keys(), ...theirs.keys()])]
     .map((name) => mergeWhole([base.get(name), ours.get(name), theirs.get(name)], name))
@@ -39,9 +48,7 @@ function mergeField(versions: Versions<unknown>, field: string): unknown {
 
 function mapFields<T extends object>([base, ours, theirs]: Versions<T>, mergeOne: typeof mergeField): T {
   const fields = Object.keys({ ...ours, ...theirs }) as (keyof T & string)[];
-  return Object.fromEntries(
-    fields.map((field) => [field, mergeOne([base[field], ours[field], theirs[field]], field)]),
-  ) as T;
+  return Object.fromEntries(fields.map((field) => [field, mergeOne([base[field], ours[field], theirs[field]])])) as T;
 }
 
 /** Makes in `theirs` the change from `base` to `ours`. Throws an InputError where both changed the same entry. */

@@ -1,13 +1,14 @@
 // The stores, while another workstation saves to the same data folder.
 import { beforeEach, describe, expect, it } from 'vitest';
 import { libraryPart } from '../../app/import/add-parts';
-import { completeRelease, releasePlan, reservedLength } from '../../app/stock/ledger';
+import { completeRelease, receiveCoils, releasePlan, reservedLength } from '../../app/stock/ledger';
+import { importCoils } from '../stock/import-coils';
 import { reloadDataFiles } from './data-file';
 import { useLibrary } from './library';
 import { useLines } from './lines';
 import { useSettings } from './settings';
 import { useStock } from './stock';
-import { main } from './testing/fake-main';
+import { answer, main } from './testing/fake-main';
 import { inventory, square } from './testing/jobs';
 
 const TIME = '2026-01-05T08:00:00.000Z';
@@ -51,6 +52,25 @@ describe('stock', () => {
     await useStock().correct(opened, { ...opened, location: 'Bay 2' });
     await expect(useStock().correct(opened, { ...opened, length: 49_000 })).rejects.toThrow(/A.* was changed/);
     expect(main.files.inventory.coils).toMatchObject([{ length: 20_000, location: 'Bay 2' }]);
+  });
+
+  it('does not update from a list a coil that they have just used', async () => {
+    main.handlers.readCoilTable = () => inventory().coils;
+    theySave('inventory', (stock) => completeRelease(stock, 'theirs', TIME));
+    const importing = importCoils('stock.csv', {}).catch((error) => error.message);
+    await answer('update');
+    expect([await importing, main.files.inventory.coils[0].length]).toEqual([
+      expect.stringMatching(/A.* was changed/),
+      20_000,
+    ]);
+  });
+
+  it('does not take a listed coil for new that they have just received', async () => {
+    const coil = { ...inventory().coils[0], id: 'B' };
+    main.handlers.readCoilTable = () => [coil];
+    theySave('inventory', (stock) => receiveCoils(stock, [{ ...coil, length: 9000 }], TIME));
+    await expect(importCoils('stock.csv', {})).rejects.toThrow(/B.* was changed/);
+    expect(main.files.inventory.coils[1].length).toBe(9000);
   });
 });
 
