@@ -97,6 +97,20 @@ test('a job that the other has saved is not saved over, even after a crash', asy
   expect([path, copy].map((file) => readJson(file).parts[0].quantity)).toEqual([640, 777]);
 });
 
+test('unsaved work of release 1, which noted no revision, opens and is saved to its file', async ({ start }) => {
+  const [data, path] = [scratch(), jobFile()];
+  writeFileSync(
+    join(data, 'session.json'),
+    JSON.stringify({ version: 1, path, unsaved: { ...readJson(path), name: 'Left unsaved' } }),
+  );
+  const { page, menu } = await start({ data });
+  await expect(question(page)).toContainText('Unsaved work was recovered');
+  await button(page, 'Close').click();
+  await expect(question(page)).toBeHidden();
+  await menu('save');
+  await expect.poll(() => readJson(path).name).toBe('Left unsaved');
+});
+
 test('an export that a crash broke off is undone when its job is opened', async ({ start }) => {
   const folder = scratch();
   const first = await start({ args: [jobFile()] });
