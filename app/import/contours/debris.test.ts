@@ -132,6 +132,22 @@ test('lines that run past each other, a little apart, are joined', () => {
   expect(drawing.repairs).toMatchObject([{ kind: 'doubled', size: expect.closeTo(0.2) }]);
 });
 
+test('a scribble on a sharp tip neither refuses the part nor shortens it by more than the tolerance', () => {
+  const offset = fc.integer({ min: -17, max: 17 }).map((microns) => microns / 1000);
+  const scribble = fc.array(fc.tuple(offset, offset), { minLength: 1, maxLength: 3 });
+  fc.assert(
+    fc.property(fc.constantFrom(1, 2, 5, 10, 20), scribble, (halfWidth, offsets) => {
+      const tip: Point = [100, 0];
+      const drawing = read([
+        polyline([[0, halfWidth], [0, -halfWidth], tip, ...offsets.map((one) => moved(tip, one))]),
+      ]);
+      expect(facts(drawing)).toHaveLength(1);
+      expect(Math.abs(drawing.parts[0].box.maxX - tip[0])).toBeLessThanOrEqual(0.05);
+    }),
+    { seed: 9, numRuns: 300 },
+  );
+});
+
 test('an edge that is drawn as a row of specks is kept, joined or not', () => {
   for (const gap of [0, 0.001]) {
     const row = range(200).map((i) => line([i * 0.005 + gap, 0], [(i + 1) * 0.005, 0]));
