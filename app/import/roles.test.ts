@@ -50,6 +50,13 @@ describe('blocks', () => {
   });
 });
 
+test('a hole that is not cut for a name is warned of by that name, however many others there are', () => {
+  const names = [...'abcdefghijkl'].map((letter) => `${letter} dimension`);
+  const blocks = names.map((name, i) => block(name, [circle(80 + 8 * i, 50, 2)]));
+  const said = warningTexts(read([...PLATE, ...names.map((name) => insert(name))], {}, { blocks })).join();
+  for (const name of names) expect(said).toContain(name);
+});
+
 test('only the guesses that hide the part are withdrawn', () => {
   const drawing = read([outline('Lid engraving'), circle(300, 0, 20, 8, 'Dimensions')]);
   expect(facts(drawing)).toEqual([[20_000, 0, 0, 0, 200, 100]]);

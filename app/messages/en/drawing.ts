@@ -63,13 +63,13 @@ export default {
     lineType: 'line type {name}',
     block: 'block {name}',
     counted: '{group} ({n} {n|line|lines})',
-    mark: 'Kept as marks, not cut: {groups:few}.',
-    ignore: 'Left out: {groups:few}.',
+    mark: 'Kept as marks, not cut: {groups:list}.',
+    ignore: 'Left out: {groups:list}.',
     cutAnyway: 'The {group} is cut, since nothing else would be.',
     doubtful: {
-      cut: 'Cut, though the name may mean a mark or a note: {groups:few}.',
-      mark: 'Kept as marks and not cut, though the name leaves doubt: {groups:few}.',
-      ignore: 'Left out, though the name leaves doubt: {groups:few}.',
+      cut: 'Cut, though the name may mean a mark or a note: {groups:list}.',
+      mark: 'Kept as marks and not cut, though the name leaves doubt: {groups:list}.',
+      ignore: 'Left out, though the name leaves doubt: {groups:list}.',
     },
     unpainted:
       'Left out: {n} unpainted {n|shape|shapes}, such as the rectangle of the page. If that is wrong, set the colour "none" to cut.',
