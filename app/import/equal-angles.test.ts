@@ -22,7 +22,16 @@ test('from zero to zero it is a circle, with a warning, on a centre line too', (
 });
 
 test('on an edge it is what is left of a fillet', () => {
-  const drawing = read([...PLATE, arc(190, 50, 10, 0, 0), arc(100, 90, 10, 90, 90)]);
+  const drawing = read([...PLATE, arc(100, 90, 10, 90, 90)]);
   expect(facts(drawing)).toEqual(PLATE_FACTS);
   expect(codes(drawing)).toEqual(['repairs']);
+});
+
+test('a circle from zero to zero is never lost in silence to a line through its start', () => {
+  const hole = arc(50, 50, 10, 0, 0);
+  expect(facts(read([...OUTLINE, hole, line([55, 45], [70, 60])]))).toEqual(PLATE_FACTS);
+  expect(codes(read([...OUTLINE, hole, line([60, 0], [60, 100])]))).toContain('equal-angles');
+  const fillet = read([...PLATE, arc(190, 50, 10, 0, 0)]);
+  expect(facts(fillet)).toEqual(PLATE_FACTS);
+  expect(codes(fillet)).toContain('equal-angles');
 });

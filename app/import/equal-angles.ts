@@ -1,7 +1,7 @@
 import { boxCentre, boxOfPoints } from '../geometry/box';
 import { pointDistance } from '../geometry/distance';
 import { boxFinder } from '../geometry/region';
-import { pathSegments, segmentBox } from '../geometry/segment';
+import { distance, pathSegments, segmentBox } from '../geometry/segment';
 import { segmentsBox } from '../geometry/segment-list';
 import type { Point } from '../geometry/types';
 import { msg } from '../messages/message';
@@ -16,7 +16,7 @@ export type EqualAngleArcs = Map<DrawnPath, NonNullable<PlacedEntity['equalAngle
 
 /**
  * Shrinks to a point each arc that is not taken for a circle. One that starts on another line is what is left of a
- * fillet. Any other may be a hole or nothing, and gets a warning either way.
+ * fillet. Any other may be a hole or nothing, and gets a warning either way, as does one that is written like a circle.
  */
 export function settleEqualAngles(
   arcs: EqualAngleArcs,
@@ -34,12 +34,15 @@ export function settleEqualAngles(
     const [start, centre] = [circle[0].from, boxCentre(segmentsBox(circle))];
     const near = linesNear(boxOfPoints([start]), tolerance).map((i) => lines[i]);
     log.budget.charge(near.length);
-    // A centre line also runs through the start of a circle.
+    // A fillet is tangent to its edge. A line that crosses the circle there is a centre line or a bend line.
+    const radius = distance(start, centre);
     const onEdge = near.some(
-      (line) => pointDistance(line, start) <= tolerance && pointDistance(line, centre) > tolerance,
+      (line) =>
+        pointDistance(line, start) <= tolerance && (line.arc || pointDistance(line, centre) >= radius - tolerance),
     );
     if (onEdge || reading === 'point') arc.path = [start, start];
-    if (!onEdge && arc.role === 'cut' && !isTinyLoop(circle, tolerance)) places[reading].push(centre);
+    if (arc.role !== 'cut' || isTinyLoop(circle, tolerance) || (onEdge && reading === 'point')) continue;
+    places[onEdge ? 'point' : reading].push(centre);
   }
   for (const reading of ['circle', 'point'] as const) {
     const at = places[reading];
