@@ -22,7 +22,7 @@ function checkShape(shape: Shape, part: number, file: string): void {
 
 /**
  * What an order for `quantity` of a drawing asks for. A drawing of several different parts is a set: each is made
- * `quantity` times for every time it is drawn. Throws on a fault, and on a frame query that has no answer.
+ * `quantity` times for every time it is drawn. Throws on a fault, and on a frame query that needs an answer.
  */
 export function orderedShapes(
   drawing: Drawing,
@@ -31,7 +31,7 @@ export function orderedShapes(
   const { name, fault, frame, parts } = drawing;
   const inFile = (problem: Message): Message => msg('file.at', { place: name, problem });
   if (fault) throw new InputError(fault.message);
-  if (frame && !frame.answered) {
+  if (frame && !frame.answered && !frame.optional) {
     throw new InputError(inFile(msg('drawing.frame.unanswered', { size: boxSize(frame.box), setting: FRAME_SETTING })));
   }
   if (index !== undefined && index > parts.length) {

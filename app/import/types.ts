@@ -85,6 +85,8 @@ export interface FrameQuery {
   box: Box;
   ignored: boolean;
   answered: boolean;
+  /** It is most likely a part, so a job nests it without an answer, and only warns. */
+  optional?: boolean;
 }
 
 /** A unit that a file may be drawn in. There are more of these than a user can choose from. */

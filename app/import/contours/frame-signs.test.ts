@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { english } from '../../messages/word';
+import { orderedShapes } from '../job-parts';
 import { block, circle, corners, insert, PLATE, polyline, read } from '../testing/dxf';
 
 const rectangle = (width: number, height: number, layer = '0') =>
@@ -33,6 +35,17 @@ test('a plate of a stock size stays the part where its layers say so', () => {
   ]) {
     expect(read([rectangle(1000, 2000, outer), ...blanks(inner)]).parts).toMatchObject([{ holes: { length: 2 } }]);
   }
+});
+
+test('a job nests a plate that only has the size or the name of a sheet, and warns', () => {
+  const order = (entities) => orderedShapes(read(entities), { id: 'door', quantity: 1 });
+  for (const plate of [rectangle(1000, 2000), rectangle(1100, 900, 'Material')]) {
+    const { shapes, warnings } = order([plate, ...blanks()]);
+    expect(shapes).toMatchObject([{ holes: { length: 2 } }]);
+    expect(warnings.map((warning) => english(warning))).toContainEqual(expect.stringContaining('stock sheet'));
+  }
+  expect(() => order([rectangle(1000, 2000, 'L1'), ...blanks()])).toThrow(/stock sheet/);
+  expect(() => order([rectangle(1100, 900, 'Frame'), ...blanks()])).toThrow(/stock sheet/);
 });
 
 test('the guess of a sheet can be changed', () => {

@@ -42,6 +42,10 @@ function namesOf({ loop }: ContourNode): string[] {
   return [loop.layer, ...(loop.blocks ?? [])];
 }
 
+export function isOnFrameLayer({ loop: { layer } }: ContourNode, contents: ContourNode[]): boolean {
+  return FRAME_NAME.test(layer) && contents.every(({ loop }) => loop.layer !== layer);
+}
+
 /** Whether its layer or block is named like a frame or a sheet, and holds none of the contours inside. */
 export function isNamedAsFrame(outer: ContourNode, contents: ContourNode[]): boolean {
   const mayBeParts = contents.some(

@@ -10,7 +10,7 @@ import type { ImportLog } from '../log';
 import type { ImportSettings } from '../options';
 import type { DrawnPath, FrameQuery } from '../types';
 import type { OpenChain } from './chains';
-import { isNamedAsFrame, isPaperSize, sheetSigns, TITLE_BLOCK_NAME } from './frame-signs';
+import { isNamedAsFrame, isOnFrameLayer, isPaperSize, sheetSigns, TITLE_BLOCK_NAME } from './frame-signs';
 import { circleOfLoop, isCountersink } from './parts';
 import type { ContourNode, ContourTree } from './tree';
 
@@ -49,7 +49,8 @@ interface FrameCandidate {
   box: Box;
   /** Whether a line is part of the border, or stands in the margin or in a table. */
   owns: (segments: Segment[]) => boolean;
-  likelihood: 'likely' | 'possible' | 'none';
+  /** `slight` is a single sign that many plates show too. */
+  likelihood: 'likely' | 'possible' | 'slight' | 'none';
 }
 
 function isAxisAligned({ from, to, arc }: Segment): boolean {
@@ -150,10 +151,11 @@ function examine(
     );
     const others = frameSigns.length + sheetSigns(outer, contents, holdsPartWithHoles, cutting);
     const signs = contents.length === 0 ? 0 : hasTitleBlock ? 2 : others;
+    const isSlight = !holdsPartWithHoles && !paperSized && border === box && !isOnFrameLayer(outer, contents);
     return {
       box,
       owns,
-      likelihood: signs > 1 ? 'likely' : signs > 0 ? 'possible' : 'none',
+      likelihood: signs > 1 ? 'likely' : signs === 0 ? 'none' : isSlight ? 'slight' : 'possible',
       convincing: hasTitleBlock || holdsPartWithHoles || paperSized,
     };
   };
@@ -193,11 +195,11 @@ export function findFrames(
   });
   const likely = examined.filter(({ likelihood }) => likelihood === 'likely');
   // Among other parts, a rectangle is queried only if it is likely to be a frame.
-  const alone = outermost.length === 1 && examined[0].likelihood === 'possible';
+  const alone = outermost.length === 1 && examined[0].likelihood !== 'none';
   const frames = alone ? examined : likely;
   if (frames.length === 0) return undefined;
 
-  const { box } = frames[0];
+  const { box, likelihood } = frames[0];
   const ignored = answer ? answer === 'ignore' : likely.length > 0;
   const outcome = msg(ignored ? 'drawing.frame.ignored' : 'drawing.frame.kept', { size: boxSize(box) });
   if (ignored || !answer)
@@ -205,5 +207,6 @@ export function findFrames(
   const framesNear = boxFinder(frames.map((frame) => frame.box));
   const isFrameLine = (segments: Segment[]): boolean =>
     framesNear(segmentsBox(segments), FRAME_TOLERANCE).some((i) => frames[i].owns(segments));
-  return { query: { box, ignored, answered: answer !== undefined }, isFrameLine: ignored ? isFrameLine : undefined };
+  const query = { box, ignored, answered: answer !== undefined, ...(likelihood === 'slight' && { optional: true }) };
+  return { query, isFrameLine: ignored ? isFrameLine : undefined };
 }
