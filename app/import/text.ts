@@ -14,10 +14,17 @@ const MIN_ZERO_SHARE = 1 / 16;
 /** Zeros at the other offsets, as a share of those. */
 const MAX_STRAY_ZERO_SHARE = 1 / 4;
 
+/** Stands for bytes that are no character. */
+const REPLACEMENT = '\uFFFD';
+const CHINESE = /[\u3000-\u9fff]+/g;
+const BEYOND_ASCII = /[\x80-\ufffc]+/g;
+/** Many pairs of bytes are GBK by chance, so damaged GBK needs this many sound characters for each that is not. */
+const MIN_SOUND_GBK = 8;
+
 export interface DecodedText {
   text: string;
-  /** The code page that was assumed, where the file marks none and is not UTF-8. */
-  guessed?: 'GBK' | 'Windows-1252';
+  /** The encoding that was assumed, where the file marks none and is not sound UTF-8. */
+  guessed?: 'UTF-8' | 'GBK' | 'Windows-1252';
 }
 
 export function decodeAs(bytes: Uint8Array, encoding: string): string {
@@ -56,25 +63,47 @@ function looksChinese(bytes: Uint8Array): boolean {
   let [paired, alone] = [0, 0];
   for (let i = 0; i < bytes.length; i++) {
     if (bytes[i] < 0x80) continue;
-    if (bytes[++i] >= 0x80) paired++;
+    // Two within a word, as in "Größe", are letters too.
+    const inWord = /[A-Za-z][a-z]/.test(String.fromCharCode(bytes[i - 1], bytes[i + 2]));
+    if (bytes[++i] >= 0x80 && !inWord) paired++;
     else alone++;
   }
   return paired > 2 * alone;
 }
 
-export function decodeText(bytes: Uint8Array): DecodedText {
-  const utf16 = utf16Of(bytes);
-  const text = utf16 ? decodeAs(bytes, utf16) : decodeStrictly(bytes, 'utf-8');
-  if (text !== undefined) return { text: text.replace(/^\uFEFF+/, '') };
-  const chinese = looksChinese(bytes) ? decodeStrictly(bytes, 'gb18030') : undefined;
-  if (chinese !== undefined) return { text: chinese.replace(/^\uFEFF/, ''), guessed: 'GBK' };
+/** Whether `sound` matches more than `times` as many characters as could not be decoded. */
+function isMostly(text: string, sound: RegExp, times: number): boolean {
+  const count = (removed: string): number => text.length - removed.length;
+  return count(text.replace(sound, '')) > times * count(text.replaceAll(REPLACEMENT, ''));
+}
+
+/** A few broken characters, as where a program cut a field in the middle of one, do not change the encoding. */
+function guessText(bytes: Uint8Array): DecodedText {
+  const utf8 = decodeAs(bytes, 'utf-8');
+  // GBK often passes for the short characters of UTF-8, but seldom for its Chinese ones.
+  if (isMostly(utf8, CHINESE, 2)) return { text: utf8, guessed: 'UTF-8' };
+  const gbk = looksChinese(bytes) ? decodeAs(bytes, 'gb18030') : REPLACEMENT;
+  if (!gbk.includes(REPLACEMENT)) return { text: gbk, guessed: 'GBK' };
+  if (isMostly(utf8, BEYOND_ASCII, 1)) return { text: utf8, guessed: 'UTF-8' };
+  if (isMostly(gbk, CHINESE, MIN_SOUND_GBK)) return { text: gbk, guessed: 'GBK' };
   return { text: decodeAs(bytes, 'windows-1252'), guessed: 'Windows-1252' };
 }
 
-/** Decodes a file. Where the code page is a guess, the warning shows a word by which to check it. */
+export function decodeText(bytes: Uint8Array): DecodedText {
+  const utf16 = utf16Of(bytes);
+  const text = utf16 ? decodeAs(bytes, utf16) : decodeStrictly(bytes, 'utf-8');
+  const decoded = text === undefined ? guessText(bytes) : { text };
+  return { ...decoded, text: decoded.text.replace(/^\uFEFF+/, '') };
+}
+
+/** Decodes a file. Where the code page is a guess, the warning shows a word or a line by which to check it. */
 export function readText(bytes: Uint8Array, file: InputSource, warn?: Warn): string {
   const { text, guessed } = decodeText(bytes);
-  if (guessed) {
+  const broken = guessed ? text.indexOf(REPLACEMENT) : -1;
+  if (broken >= 0) {
+    const line = text.slice(0, broken).split(/\r\n?|\n/).length;
+    warn?.(msg('file.brokenCharacters', { file, encoding: guessed!, line }));
+  } else if (guessed) {
     const sample = /\w{0,12}[^\0-\x7f]{1,12}\w{0,12}/.exec(text)?.[0] ?? '';
     warn?.(msg('file.encoding', { file, encoding: guessed, sample }));
   }

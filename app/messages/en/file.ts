@@ -18,6 +18,8 @@ export default {
   tooLarge: 'it takes {size} MB, and the limit is {limit} MB. Save only what is needed in a new file.',
   empty: '{file} is empty. Copy or save the file again.',
   encoding: '{file} is not UTF-8 and was read as {encoding}. If {sample:quoted} is wrong, save the file as UTF-8.',
+  brokenCharacters:
+    '{file} was read as {encoding}, but has broken characters, the first in line {line}. Check the text around each �.',
 
   xml: {
     at: 'line {line}, column {column}: {problem}',

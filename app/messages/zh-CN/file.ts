@@ -20,6 +20,7 @@ export default {
   tooLarge: '文件大小为 {size} MB，超过了 {limit} MB 的上限。请只将需要的内容另存为新文件。',
   empty: '{file} 是空文件。请重新复制或保存该文件。',
   encoding: '{file} 不是 UTF-8 编码，已按 {encoding} 读取。如果 {sample:quoted} 显示有误，请将文件另存为 UTF-8 编码。',
+  brokenCharacters: '{file} 已按 {encoding} 读取，但其中有乱码，第一处在第 {line} 行。请核对显示为 � 的内容。',
 
   xml: {
     at: '第 {line} 行第 {column} 列：{problem}',

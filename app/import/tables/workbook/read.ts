@@ -33,6 +33,7 @@ function archiveGrids(bytes: Uint8Array, file: InputSource, spend: SpendCells): 
 function markupOf(bytes: Uint8Array, file: InputSource, warn: Warn): string {
   const { text, guessed } = decodeText(bytes);
   if (!guessed) return text;
+  if (guessed === 'UTF-8') return readText(bytes, file, warn);
   const declared = /(?:charset|encoding)\s*=\s*["']?([\w-]+)/i.exec(headOf(bytes))?.[1] ?? 'utf-8';
   if (/^(windows-1252|iso-8859-1|(us-)?ascii)$/i.test(declared))
     return guessed === 'GBK' ? readText(bytes, file, warn) : text;
