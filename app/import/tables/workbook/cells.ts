@@ -20,6 +20,8 @@ const SHOWN_DATE = /\d[-/年]\d+[-/月]|\d月\d|\d:\d|\d\.\d\d?\.\d/;
 /** Copied, since SheetJS adds the formats of each workbook that it reads. */
 const BUILT_IN_FORMATS: Record<string, string | undefined> = { ...SSF.get_table() };
 
+/** Spreadsheets name their errors in the user's language. */
+export const SHOWN_ERROR = /^(#.*[!?]|#N\/A|#NV|(Err|Fehler|错误) ?[:：]\d+)$/;
 export const DATE_FORMAT = 'yyyy-mm-dd';
 export const UNCALCULATED: WorkbookCell = { value: '', detail: { kind: 'uncalculated' } };
 
@@ -67,16 +69,25 @@ export function numberCell(stored: number, format?: string, date1904 = false): W
   };
 }
 
+/** Whether a figure, with any marks between its digits, is the value rounded. */
+function isRounded(figure: string, value: number): boolean {
+  const digits = Number(figure.replace(/\D/g, ''));
+  const decimals = /[.,](\d+)$/.exec(figure)?.[1].length ?? 0;
+  return [0, decimals].some((places) => Math.abs(Math.abs(value) * 10 ** places - digits) < 1);
+}
+
 /** For files that store the shown text beside the value. The format is the one that would give that text. */
 export function shownNumberCell(stored: number, text: string): WorkbookCell {
   const [{ value }, shown] = [numberCell(stored), text.trim()];
   if (shown === '' || shown === String(value) || shown.length > MAX_FORMAT_LENGTH) return { value };
   if (SHOWN_DATE.test(shown)) return { value: shown, detail: { kind: 'date' } };
   if (/^0\d+$/.test(shown) && Number(shown) === value) return numberCell(stored, '0'.repeat(shown.length));
-  const [, before = '', after = ''] = /^(\D*)\d(?:[\d.,'\s/]*\d)?(?:E[-+]\d+)?(.*)$/.exec(shown) ?? [];
+  const [, before = '', figure = '', after = ''] = /^(\D*)(\d(?:[\d.,'\s/]*\d)?)(?:E[-+]\d+)?(.*)$/.exec(shown) ?? [];
   const literal = (part: string): string =>
     /^[-%]?$/.test(part) ? part.replace('-', '') : part.replace(/[^"]+|"/g, quote);
-  return { value, detail: { format: `${literal(before)}0.###${literal(after)}`, shown } };
+  // A comma at the end of a format shows thousands, as where kilograms are shown as tonnes.
+  const scale = !isRounded(figure, stored) && isRounded(figure, stored / 1000) ? ',' : '';
+  return { value, detail: { format: `${literal(before)}0.###${scale}${literal(after)}`, shown } };
 }
 
 function quote(text: string): string {

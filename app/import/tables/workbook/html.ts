@@ -2,7 +2,7 @@
 import { decodeHTML } from 'entities/decode';
 import { MAX_TABLE_COLUMNS } from '../../limits';
 import type { CellGrid } from '../grid';
-import { shownNumberCell, storedNumber, type WorkbookCell } from './cells';
+import { errorCell, SHOWN_ERROR, shownNumberCell, storedNumber, type WorkbookCell } from './cells';
 import { countOf, SheetBuilder, type SpendCells } from './sheet';
 
 interface HtmlCell {
@@ -28,11 +28,12 @@ export interface WebPage {
 const MAX_TABLE_DEPTH = 32;
 
 /**
- * A comment, an element whose text is not shown, a declaration, or a tag with its slash, name and attributes.
+ * A comment, Excel's mark of a cell's note, an element whose text is not shown, a declaration, or a tag with its
+ * slash, name and attributes.
  * Quotation marks count only in a tag of ordinary length, since each step takes room on the stack.
  */
 const MARKUP =
-  /<!--[^]*?(?:-->|$)|<(script|style|title|xml)\b[^]*?(?:<\/\1\s*>|$)|<[!?][^<>]*>|<(\/?)([a-z][\w:]*)(?![\w:])((?:=\s*"[^"<]*"|=\s*'[^'<]*'|[^<>"'=]|=(?!\s*["'])){0,2000}|[^<>]*)>/gi;
+  /<!--[^]*?(?:-->|$)|<!\[if !supportAnnotations\]>[^]*?(?:<!\[endif\]>|$)|<(script|style|title|xml|comment)(?![\w:-])[^]*?(?:<\/\1\s*>|$)|<[!?][^<>]*>|<(\/?)([a-z][\w:]*)(?![\w:])((?:=\s*"[^"<]*"|=\s*'[^'<]*'|[^<>"'=]|=(?!\s*["'])){0,2000}|[^<>]*)>/gi;
 const LINE_BREAKS = new Set(['br', 'p', 'div', 'li', 'h1', 'h2', 'h3', 'h4', 'caption']);
 
 function attribute(attributes: string, name: string): string | undefined {
@@ -81,7 +82,9 @@ function cellOf({ attributes, text, tables }: HtmlCell): WorkbookCell {
   const framed = tables.filter(isFrame).map(([row]) => row.cells[0].text);
   const value = [text, ...framed].join(' ').replace(/\s+/g, ' ').trim();
   const stored = storedNumber(attribute(attributes, '(?:x:num|sdval)'));
-  return stored === undefined ? { value } : shownNumberCell(stored, value);
+  if (stored === undefined) return { value };
+  // LibreOffice stores 0 beside an error.
+  return SHOWN_ERROR.test(value) ? errorCell(value) : shownNumberCell(stored, value);
 }
 
 /** Gives the number of the next free row. */

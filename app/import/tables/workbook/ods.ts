@@ -6,6 +6,7 @@ import {
   booleanCell,
   dateCell,
   errorCell,
+  SHOWN_ERROR,
   shownNumberCell,
   storedNumber,
   UNCALCULATED,
@@ -25,7 +26,7 @@ function cellOf(attributes: XmlAttributes, paragraphs: string[]): WorkbookCell {
   if (own['date-value']) return dateCell(own['date-value']);
   if (own['time-value']) return { value: text || own['time-value'], detail: { kind: 'date' } };
   if (own['boolean-value']) return booleanCell(own['boolean-value'] === 'true');
-  if (own.formula && /^(#.*[!?]|#N\/A|Err:\d+)$/.test(text)) return errorCell(text);
+  if (own.formula && SHOWN_ERROR.test(text)) return errorCell(text);
   if (stored !== undefined && own['value-type'] !== 'string') return shownNumberCell(stored, text);
   if (own.formula && paragraphs.length === 0 && own['string-value'] === undefined) return UNCALCULATED;
   return { value: own['string-value'] || text };

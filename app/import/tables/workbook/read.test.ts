@@ -147,6 +147,8 @@ test.each<[string, Uint8Array | string, RegExp]>([
   ['an encrypted ODS file', zipSync({ 'META-INF/manifest.xml': strToU8('<m:encryption-data/>') }), /has a password/],
   ['a Word document', compound('WordDocument', new Uint8Array(9)), /not a workbook/],
   ['an archive of something else', zipSync({ 'a.dxf': new Uint8Array(9) }), /not a workbook/],
+  ['an XLSB file', saved(bookOf(ROWS), 'xlsb'), /not a workbook.*Save it as XLSX/],
+  ['a single-file web page', 'MIME-Version: 1.0\r\n\r\n<table><td>a</table>', /not a workbook.*Save it as XLSX/],
   ['a page without a table', '<html><frameset></frameset></html>', /without a table/],
   ['a page that ends in a cell', '<table><tr><td>a</td><td>84', /damaged or incomplete/],
 ])('%s is refused', (_, bytes, message) => {
@@ -219,6 +221,14 @@ describe('XLS', () => {
     ]);
   });
 
+  test('is refused for its number of cells before they are read', () => {
+    // Records of 10,000 numbers, each with a wrong last column, which SheetJS would report as damage.
+    const numbers = Buffer.alloc(4 + 60_006);
+    numbers.set([0xbd, 0, 60_006 & 255, 60_006 >> 8]);
+    const records = [Buffer.from(begin(6, 16)), ...Array(201).fill(numbers), Buffer.from(record(10))];
+    expect(() => open(Buffer.concat(records))).toThrow(/limit of 2,000,000 cells/);
+  });
+
   test('is refused where its sectors form a loop', () => {
     const bytes = Buffer.from(saved(bookOf(ROWS), 'xls'));
     const directory = bytes.readInt32LE(48);
@@ -244,6 +254,17 @@ describe('ODS', () => {
     const style = '<style:style style:name="s"><style:table-properties table:display="false"/></style:style>';
     const tables = '<table:table table:name="Old" table:style-name="s"/><table:table table:name="New"/>';
     expect(open(ods(style + tables)).grids).toEqual([{ sheet: 'New', rows: [] }]);
+  });
+
+  test.each([
+    [8400, '8.4t', '0.###,"t"'],
+    [1_250_400, '1.250,4 t', '0.###," t"'],
+    [8400, '8,400 kg', '0.###" kg"'],
+    [8400.4, '8.400 kg', '0.###" kg"'],
+    [0.04, '0t', '0.###"t"'],
+  ])('tells whether %d is shown in thousands as %s', (value, shown, format) => {
+    const cell = odsCell(shown, `office:value-type="float" office:value="${value}"`);
+    expect(open(odsSheet(odsRow(cell))).rows[0].details).toEqual([{ format, shown }]);
   });
 
   test('stops repeating at the limits', () => {
@@ -310,6 +331,20 @@ describe('a web page', () => {
   test('gives the number that a spreadsheet stored beside its rounded text', () => {
     expect(open('<table><td x:num="5.9E-2">0.06<td x:num>1,250<td x:num="45413">2024/5/1</table>').cells).toEqual([
       [0.059, '1,250', '2024/5/1'],
+    ]);
+  });
+
+  test('leaves out the notes that LibreOffice and Excel put in a cell', () => {
+    const notes = [
+      '<a class="comment-indicator"></a><comment>was DC01</comment>DC04',
+      'DC04<![if !supportAnnotations]><span><a href="#note">[1]</a></span><![endif]>',
+    ];
+    expect(open(`<table><td>${notes.join('<td>')}</table>`).cells).toEqual([['DC04', 'DC04']]);
+  });
+
+  test.each(['#DIV/0!', '#N/A', '#NV', 'Err:502'])('does not take %s for the 0 stored beside it', (error) => {
+    expect(open(`<table><td sdval="0">${error}</table>`).rows).toEqual([
+      { number: 1, cells: [error], details: [{ kind: 'error' }] },
     ]);
   });
 
