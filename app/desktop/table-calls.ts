@@ -33,6 +33,8 @@ export const TABLE_CALLS = {
     saved: z.array(savedMappingSchema),
     materials,
     known: z.array(knownSheetSchema).default([]),
+    /** The coils in stock. Their rows need no thickness and no amount. */
+    stocked: z.array(nameSchema).default([]),
   }),
   readOrderText: pastedTableSchema.extend({ mapping, known: z.array(knownSheetSchema) }),
   /** Parts that are `known` need no drawing. */

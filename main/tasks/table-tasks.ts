@@ -3,19 +3,42 @@ import type { CheckedArgument } from '../../app/desktop/calls';
 import type { KnownSheet } from '../../app/desktop/table-calls';
 import { readCoils, type DensityOf } from '../../app/import/coils';
 import { readOrder, type SheetOfPart } from '../../app/import/order';
-import { previewTable } from '../../app/import/tables/preview';
+import { inspectTable } from '../../app/import/tables/preview';
+import type { TablePreview } from '../../app/import/tables/preview-types';
+import type { CoilRow } from '../../app/import/types';
+import { msg } from '../../app/messages/message';
+import { InputError } from '../../app/model/errors';
 import type { Material } from '../../app/model/inventory';
 import { knownDensity } from '../../app/stock/measures';
 import { readTableBytes } from '../files/read-table-bytes';
 import { readOrderFile } from '../files/read-tables';
 
-let previewed: Uint8Array | undefined;
+let previewed: { path: string; bytes: Uint8Array } | undefined;
 
 /** The very same bytes for as long as the file does not change, so that a workbook is opened only once. */
-async function previewedBytes(path: string): Promise<Uint8Array> {
+async function bytesToPreview(path: string): Promise<Uint8Array> {
   const bytes = await readTableBytes(path);
-  if (!previewed || Buffer.compare(previewed, bytes) !== 0) previewed = bytes;
-  return previewed;
+  if (previewed?.path !== path || Buffer.compare(previewed.bytes, bytes) !== 0) previewed = { path, bytes };
+  return previewed.bytes;
+}
+
+/** Only the preview shows a table's warnings, so a file that has changed since is not taken. */
+async function bytesToTake(path: string): Promise<Uint8Array> {
+  const bytes = await readTableBytes(path);
+  if (previewed?.path !== path) return bytes;
+  if (Buffer.compare(previewed.bytes, bytes) !== 0) throw new InputError(msg('preview.changed'));
+  return previewed.bytes;
+}
+
+/** Unlike a job, the stock has no coil of unlimited length or of any thickness. One that is in stock keeps its own. */
+function forStock(preview: TablePreview, rows: CoilRow[], stocked: Set<string>, file: string): TablePreview {
+  const unlimited = msg('file.at', { place: file, problem: msg('table.warning.endless') });
+  const warnings = preview.warnings.filter((warning) => !same(warning, unlimited));
+  const coil = rows.find(({ id, thickness, length }) => !stocked.has(id) && (!thickness || length === undefined));
+  if (!coil) return { ...preview, warnings };
+  const place = msg('file.place.row', { file, row: coil.row });
+  const problem = msg(coil.thickness ? 'preview.needsAmount' : 'preview.needsThickness', { id: coil.id });
+  return { ...preview, warnings, problem: msg('file.at', { place, problem }) };
 }
 
 function sheetAmong(known: KnownSheet[]): SheetOfPart {
@@ -29,22 +52,23 @@ const densityAmong =
     knownDensity(materials, grade);
 
 export const TABLE_TASKS = {
-  async previewTable({ source, kind, materials, known, ...choices }: CheckedArgument<'previewTable'>) {
+  async previewTable({ source, kind, materials, known, stocked, ...choices }: CheckedArgument<'previewTable'>) {
     const [input, name] =
-      'path' in source ? [await previewedBytes(source.path), source.path] : [source.text, source.name];
-    return previewTable(input, name, kind, {
+      'path' in source ? [await bytesToPreview(source.path), source.path] : [source.text, source.name];
+    const { preview, rows } = inspectTable(input, name, kind, {
       ...choices,
       densityOf: densityAmong(materials),
       sheetOf: sheetAmong(known),
     });
+    return kind === 'stock' ? forStock(preview, rows as CoilRow[], new Set(stocked), name) : preview;
   },
   readOrderText: ({ text, name, mapping, known }: CheckedArgument<'readOrderText'>) =>
     readOrder(text, name, mapping, sheetAmong(known)).rows,
   async readOrderTable({ path, known, mapping }: CheckedArgument<'readOrderTable'>) {
+    const shown = readOrder(await bytesToTake(path), path, mapping, sheetAmong(known)).warnings;
     const { parts, warnings } = await readOrderFile(path, {}, known, mapping);
-    const shown = readOrder(await previewedBytes(path), path, mapping, sheetAmong(known)).warnings;
     return { parts, warnings: warnings.filter((warning) => !shown.some((one) => same(one, warning))) };
   },
   readCoilTable: async ({ path, materials, mapping }: CheckedArgument<'readCoilTable'>) =>
-    readCoils(await previewedBytes(path), path, densityAmong(materials), mapping).rows,
+    readCoils(await bytesToTake(path), path, densityAmong(materials), mapping).rows,
 };

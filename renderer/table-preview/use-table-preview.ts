@@ -35,11 +35,14 @@ export interface TablePreviewState {
 const firstLine = (source?: TableSource): string | undefined =>
   source && 'text' in source ? /.*/.exec(source.text.trimStart())![0] : source?.path;
 
-export function previewOf(request: Omit<CallArgument<'previewTable'>, 'saved' | 'materials'>): Promise<TablePreview> {
+export function previewOf(
+  request: Omit<CallArgument<'previewTable'>, 'saved' | 'materials' | 'stocked'>,
+): Promise<TablePreview> {
   return call('previewTable', {
     ...request,
     saved: useSettings().data.tableMappings,
     materials: useStock().data.materials,
+    stocked: useStock().data.coils.map(({ id }) => id),
   });
 }
 

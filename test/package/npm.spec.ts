@@ -1,4 +1,5 @@
 // The command line and the library, installed as a user would install them.
+import { utils, write } from '@e965/xlsx';
 import { expect, test } from '@playwright/test';
 import Ajv from 'ajv/dist/2020';
 import { execFileSync } from 'node:child_process';
@@ -50,6 +51,33 @@ for (const [name, source] of Object.entries(SOURCES)) {
     await test.step('it reads DWG', async () => {
       const inspected = node(home, join(installed, 'dist/coilnest.cjs'), 'inspect', await dwgFile(home), '--json');
       expect(JSON.parse(inspected).parts).toMatchObject([{ width: 200, height: 100 }]);
+    });
+
+    await test.step('the command line and the library read workbooks', () => {
+      const order = utils.book_new(
+        utils.aoa_to_sheet([
+          ['Part', 'Qty'],
+          ['gusset', 77],
+        ]),
+      );
+      writeFileSync(join(home, 'order.xls'), write(order, { type: 'buffer', bookType: 'xls' }));
+      const inspected = node(
+        home,
+        join(installed, 'dist/coilnest.cjs'),
+        'inspect',
+        'order.xls',
+        '--as',
+        'order',
+        '--json',
+      );
+      expect(JSON.parse(inspected).rows).toMatchObject([{ quantity: 77 }]);
+      const script = `require('coilnest').readJobFile(process.argv[1], { order: 'order.xls' })
+        .then(({ job }) => console.log(JSON.stringify(job.parts)))`;
+      const parts = node(home, '-e', script, join(installed, 'resources/samples/job.json'));
+      expect(JSON.parse(parts)).toMatchObject([{ id: 'gusset', quantity: 77 }]);
+      expect(readFileSync(join(installed, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8')).toMatch(
+        /^@e965\/xlsx .* \(Apache-2.0\)$/m,
+      );
     });
 
     await test.step('a typed program goes from a drawing to an NC file', () => {

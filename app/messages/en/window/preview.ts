@@ -56,6 +56,11 @@ export default {
   no: 'No',
   atRow: 'Row {row}: {text}',
   densities: 'A density turns a coil’s mass into its length. Each one given here is kept in the stock’s materials.',
+  needsThickness:
+    'Coil {id} needs a thickness to go into stock. Choose the column that has it, or add it to the table.',
+  needsAmount:
+    'Coil {id} needs a length, a mass or its diameters to go into stock. Choose the column that has it, or add it to the table.',
+  changed: 'The file has changed since this preview. Click Read the file again, and check the rows.',
   reread: 'Read the file again',
   count: { order: '{n:count} {n|part|parts}', stock: '{n:count} {n|coil|coils}' },
   import: 'Import',
