@@ -6,7 +6,9 @@ import { gradeOf } from '../model/grades';
 import type { InputSource } from '../model/parse-with';
 import { continuesMerge, roughValue } from './tables/cells';
 import { amountColumns, deduct, leaveOutUnmeasured, readAmounts, tellOfCounts } from './tables/coil-amounts';
+import { readPrices } from './tables/coil-prices';
 import { CoilSections, MAX_SHEET_LENGTH } from './tables/coil-sections';
+import { isHeaded } from './tables/columns';
 import type { TableRow } from './tables/grid';
 import type { TableField, TableMapping } from './tables/mapping';
 import { readNumbers, type CrossCheck } from './tables/number-column';
@@ -67,12 +69,8 @@ function optionalNumbers(table: TableReader, rows: TableRow[], field: TableField
     );
   }
   const entries = lenient ? rows.flatMap((row) => table.entry(row, column) ?? []) : table.entries(rows, column);
-  return readNumbers(
-    table,
-    column,
-    field,
-    entries.filter(({ number }) => roughValue(number) !== 0),
-  );
+  const given = entries.filter(({ number }) => roughValue(number) !== 0);
+  return field === 'price' ? readPrices(table, column, given) : readNumbers(table, column, field, given);
 }
 
 /** The table's own density goes first, then the mapping's, the user's stored one and that of the grade's family. */
@@ -125,12 +123,14 @@ function coilsAsGiven(
   };
   const length = readAmounts(table, rows, 'length', fitsMasses);
   deduct(table, rows, { mass, length, outerDiameter });
+  const id = table.column('id');
+  const heat = !table.column('heat') && id && isHeaded(id, 'lot') ? 'id' : 'heat';
   return new Map(
     rows.map((row) => [
       row,
       withoutUndefined({
         ...sheetOf(row),
-        heat: table.text(row, 'heat'),
+        heat: table.text(row, heat),
         location: table.text(row, 'location'),
         price: price.get(row),
         length: length.get(row) ?? (mass.has(row) ? undefined : sections.lengthInSize(row)),
@@ -217,7 +217,8 @@ export function coilsIn(table: TableReader, densityOf?: DensityOf): Table<CoilRo
   const given = coilsAsGiven(table, sections, filter.rows, densityOf);
   filter.leaveOutAs('sheet', (row) => {
     const coil = given.get(row)!;
-    return !!coil.length && coil.length <= MAX_SHEET_LENGTH && (lengthByMass(coil) ?? 0) >= MIN_PACK * coil.length;
+    const short = !!coil.length && coil.length <= MAX_SHEET_LENGTH && !coil.outerDiameter;
+    return short && (lengthByMass(coil) ?? 0) >= MIN_PACK * coil.length!;
   });
   filter.checkAnyLeft();
   const coils = filter.rows.map((row) => given.get(row)!);
@@ -229,7 +230,8 @@ export function coilsIn(table: TableReader, densityOf?: DensityOf): Table<CoilRo
     if (others.some((other) => !agree(length, other))) disagreeing.push(coil.row);
     // Steel's density goes without saying, unless the grade would not tell it.
     const implied = coil.density === STEEL_DENSITY && gradeOf(coil.material)?.density === STEEL_DENSITY;
-    return withoutUndefined({ ...coil, length, density: implied ? undefined : coil.density });
+    const lengthGiven = coil.length && coil.mass ? true : undefined;
+    return withoutUndefined({ ...coil, length, lengthGiven, density: implied ? undefined : coil.density });
   });
   const unusual = rows.filter((coil) => !isUsual(coil)).map(({ row }) => row);
   if (disagreeing.length > 0) table.warn(msg('table.warning.disagreement', { rows: disagreeing }));

@@ -4,7 +4,8 @@ import { msg, type MessageParam } from '../messages/message';
 import { materialKey, type Sheet } from '../model/coil';
 import type { InputSource } from '../model/parse-with';
 import { continuesMerge, isErrorCell, roughValue, shownText, valueAt } from './tables/cells';
-import type { TableRow } from './tables/grid';
+import { isHeaded } from './tables/columns';
+import type { TableCell, TableRow } from './tables/grid';
 import type { TableField, TableMapping } from './tables/mapping';
 import { readNumbers, type ColumnEntry } from './tables/number-column';
 import { COUNT, isWithin, THICKNESS } from './tables/number-specs';
@@ -73,6 +74,31 @@ function dropMergedRepeats(table: TableReader, filter: RowFilter): void {
     return other;
   });
   if (shared.length > 0) table.warn(msg('table.warning.sharedQuantity', { rows: shared }));
+}
+
+/** A list of operations repeats a part's quantity for each. An operation that comes again begins another order. */
+function leaveOutOperations(table: TableReader, filter: RowFilter, quantities: Map<TableRow, number>): void {
+  const column = table.columns.find((one) => !one.field && !one.chosen && isHeaded(one, 'operation'));
+  if (!column) return;
+  const seen = new Set<TableCell | undefined>();
+  const repeats = new Set(
+    filter.rows.filter((row, i, rows) => {
+      const [above, operation] = [rows[i - 1], valueAt(row, column.index)];
+      const same = above && idOf(table, above) === idOf(table, row) && quantities.get(above) === quantities.get(row);
+      const goesOn = same && operation !== undefined && !seen.has(operation);
+      if (!goesOn) seen.clear();
+      seen.add(operation);
+      return goesOn;
+    }),
+  );
+  filter.leaveOut(
+    (row) => repeats.has(row),
+    (rows) =>
+      withRemedies(
+        msg('table.warning.operations', { rows, column: columnName(column) }),
+        ignoreRemedy('order', column),
+      ),
+  );
 }
 
 function requireQuantities(table: TableReader, filter: RowFilter): void {
@@ -162,6 +188,7 @@ export function orderIn(table: TableReader, sheetOf?: SheetOfPart): Table<OrderR
   );
   requireQuantities(table, filter);
   const quantities = quantitiesOf(table, filter.rows);
+  leaveOutOperations(table, filter, quantities);
   filter.leaveOutAs('nothingToMake', (row) => quantities.get(row)! <= 0);
   filter.requireSheet(
     table.column('material'),

@@ -132,6 +132,8 @@ export interface CoilRow extends Coil {
   location?: string;
   /** Kilograms. */
   mass?: number;
+  /** The row has a length beside its mass, so the length does not hang on the density. */
+  lengthGiven?: boolean;
   outerDiameter?: number;
   innerDiameter?: number;
 }

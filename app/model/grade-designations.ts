@@ -55,6 +55,7 @@ export const DESIGNATIONS: Designation[] = [
         'JS[CH] \\d{3}',
       ],
       ...['A (?:36|366|569|572|606|588|516|1008|1011|1018)', '(?:CRS|HRS|HRPO|CRCA|HSLA)\\b'],
+      ...['[CH]R (?:[1-5]|1[45])\\b', '^[CH]RC?$', 'IS (?:513|1079|2062)', '^(?:44|50|300|350) W\\b'],
       '(?:CS|FS|DS) (?:TYPE )?[ABC]\\b',
       '(?:E?DDS|[CD]Q|DQSK|AKDQ)\\b',
       ...['(?:DP|CP|TRIP) \\d{3,4}', '[CH]R \\d{3}(?:LA|BH|IF|Y)', 'COR TEN'],

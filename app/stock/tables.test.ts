@@ -30,11 +30,19 @@ describe('a coil table', () => {
     expect(bookCoilRows(stock, rows, NOW)).toEqual(stock);
   });
 
-  it('reads back a coil without a grade beside those that have one', () => {
-    const mixed = bookCoilRows(stock, read('Coil,Thickness,Width,Length (m)\nB,2,900,50').rows, NOW);
-    const { rows, warnings } = read(coilsCsv(mixed));
-    expect([rows.map(({ material }) => material), warnings]).toEqual([['AA 6061', 'DC04', undefined], []]);
-    expect(bookCoilRows(mixed, rows, NOW).ledger).toEqual(mixed.ledger);
+  it('changes nothing when its own CSV has coils without a grade, remnants and coils that were never weighed', () => {
+    const more =
+      'Coil,Grade,Thickness,Width,Length (m)\nB,any,2,900,50\nC,XQ7,1.125,900,1.5\nD,any,2,900,0\nE,DC04,2,900,9';
+    const mixed = bookCoilRows(stock, read(more).rows, NOW);
+    const csv = coilsCsv(mixed);
+    expect(csv).toMatch(/^B,,2,900/m);
+    expect(bookCoilRows(mixed, read(csv).rows, NOW)).toEqual(mixed);
+    expect(bookCoilRows(empty, read(csv).rows, NOW).coils.filter(({ weighed }) => weighed)).toEqual([]);
+  });
+
+  it('keeps a short remnant of aluminium that an older list weighed as steel', () => {
+    const head = 'Coil,Grade,Thickness (mm),Width (mm),Length (m),Mass (kg),Outer diameter (mm),Inner diameter (mm)';
+    expect(read(`${head}\nA,AlMg3,2,1000,10,157,532.5,508`).rows).toMatchObject([{ length: 10_000 }]);
   });
 
   it('corrects what it names and keeps the rest of a coil', () => {

@@ -16,8 +16,12 @@ const toDecimals = (value: number, decimals: number): number => Number(value.toF
 const metres = (length: number): number => toDecimals(length / MILLIMETRES_IN.m, 3);
 
 /** The row's mass, if its length was worked out from it. */
-function weighingOf(inventory: Inventory, { mass, density }: CoilRow, coil: StockCoil): StockCoil['weighed'] {
-  if (!mass) return undefined;
+function weighingOf(
+  inventory: Inventory,
+  { mass, density, lengthGiven }: CoilRow,
+  coil: StockCoil,
+): StockCoil['weighed'] {
+  if (!mass || lengthGiven) return undefined;
   const length = lengthOfMass(mass, coil, density ?? densityOf(inventory.materials, coil.material));
   return Math.abs(length - coil.length) < COIL_LENGTH_TOLERANCE ? { mass, length } : undefined;
 }
@@ -58,8 +62,7 @@ export function bookCoilRows(before: Inventory, rows: CoilRow[], time: string): 
 export function coilsCsv(inventory: Inventory): string {
   const columns: Record<string, (coil: StockCoil) => string | number | undefined> = {
     Coil: (coil) => coil.id,
-    // A blank would be asked about when the table is read back.
-    Grade: (coil) => coil.material ?? 'any',
+    Grade: (coil) => coil.material,
     'Thickness (mm)': (coil) => coil.thickness,
     'Width (mm)': (coil) => coil.width,
     'Heat number': (coil) => coil.heat,

@@ -4,7 +4,7 @@ import { withoutUndefined } from '../../app/common/records';
 import type { ImportOptions } from '../../app/import/options';
 import type { TableKind } from '../../app/import/tables/mapping';
 import { msg, type Message } from '../../app/messages/message';
-import type { Coil } from '../../app/model/coil';
+import type { Coil, Sheet } from '../../app/model/coil';
 import { InputError } from '../../app/model/errors';
 import { JOB_VERSION, jobSchema, spacingSchema, type Job, type Limits, type Spacing } from '../../app/model/job';
 import { parseJob } from '../../app/model/parse';
@@ -95,11 +95,16 @@ function isJobFile(path: string, { quantity }: JobFlags): boolean {
   return JOB_FILE.test(path) || (!DRAWING_FILE.test(path) && quantity === undefined);
 }
 
+function sheetOf({ material, thickness }: JobFlags): Sheet {
+  return withoutUndefined({ material, thickness });
+}
+
 async function partsOf(drawings: string[], flags: JobFlags, options: ImportOptions): Promise<Part[]> {
   const { order, quantity } = flags;
   if (order !== undefined) {
     if (drawings.length > 0) throw new InputError(msg('cli.usage.orderAndDrawings', { path: drawings[0] }));
-    return withWarningsShown(await readOrderFile(order, options, [], await mappingOf(flags, 'order', order))).parts;
+    const mapping = await mappingOf(flags, 'order', order);
+    return withWarningsShown(await readOrderFile(order, options, [], mapping, sheetOf(flags))).parts;
   }
   if (drawings.length === 0) throw new InputError(msg('cli.usage.noInput'));
   if (quantity === undefined) throw new InputError(msg('cli.usage.noQuantity', { path: drawings[0] }));
@@ -119,7 +124,8 @@ async function readJob(files: string[], command: Command, fallbackCoil?: Coil): 
     if (files.length > 1) throw new InputError(msg('cli.usage.jobNotAlone', { path }));
     const { order } = flags;
     const orderMapping = order === undefined ? undefined : await mappingOf(flags, 'order', order);
-    const { job } = withWarningsShown(await readJobFile(path, { order, orderMapping, coils, import: options }));
+    const sources = { order, orderMapping, orderSheet: sheetOf(flags), coils, import: options };
+    const { job } = withWarningsShown(await readJobFile(path, sources));
     return { ...job, line: withPostBeside(job.line, path) };
   }
   const parts = await partsOf(files, flags, options);

@@ -89,3 +89,9 @@ test.each([
 ])('%j is refused', async (flags, message) => {
   expect((await run('inspect', order, ...flags)).error).toMatch(message);
 });
+
+test('an order need not give the thickness that a flag sets', async () => {
+  const args = ['job', '--order', file('open.csv', 'Part,Qty,Thickness\nplate,5,n/a'), '--widths', '800'];
+  expect((await run(...args, '--material', 'DC04')).error).toMatch(/"Thickness" has no value/);
+  expect((await run(...args, '--thickness', '2')).job.parts).toMatchObject([{ thickness: 2 }]);
+});

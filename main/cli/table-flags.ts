@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { withoutUndefined } from '../../app/common/records';
 import { GAUGE_UNITS } from '../../app/import/tables/gauges';
 import { TABLE_FIELDS, type ColumnChoice, type TableKind, type TableMapping } from '../../app/import/tables/mapping';
-import { DENSITY, isUnit, isWithin, normalUnit } from '../../app/import/tables/number-specs';
+import { DENSITY, isUnit, isWithin, normalUnit, splitMultiple } from '../../app/import/tables/number-specs';
 import type { DecimalMark } from '../../app/import/tables/numbers';
 import { msg } from '../../app/messages/message';
 import { InputError } from '../../app/model/errors';
@@ -73,7 +73,7 @@ function columnChoice(text: string): ColumnChoice {
   const words = answer.split(':');
   const field = FIELD_NAMED.get(words[0].toLowerCase().replace(/-/g, ''));
   const [unit, ...more] = words.slice(field ? 1 : 0).map(normalUnit);
-  const known = unit === undefined || isUnit(unit.replace(/^\//, '')) || GAUGE_UNITS.includes(unit);
+  const known = unit === undefined || isUnit(splitMultiple(unit)[1].replace(/^\//, '')) || GAUGE_UNITS.includes(unit);
   if (column === '' || !known || more.length > 0) throw invalidValue(msg('cli.tables.badColumn', { fields: FIELDS }));
   return withoutUndefined({ column, field, unit });
 }
@@ -93,7 +93,11 @@ export function addTableFlags(command: Command): Command {
     .option('--decimal <name>', t('cli.tables.help.decimal'), forTable(oneOf({ point: '.', comma: ',' })))
     .option('--sheet <name>', t('cli.tables.help.sheet'), forTable(String))
     .option('--header-row <n>', t('cli.tables.help.headerRow'), forTable(whole('smallCount')))
-    .option('--blanks <answer>', t('cli.tables.help.blanks'), forTable(oneOf({ skip: 'skip', any: 'any' })))
+    .option(
+      '--blanks <answer>',
+      t('cli.tables.help.blanks'),
+      forTable(oneOf({ skip: 'skip', any: 'any', above: 'above' })),
+    )
     .option('--density <choice>', t('cli.tables.help.density'), densities)
     .option('--mapping <file>', t('cli.tables.help.mapping'));
 }

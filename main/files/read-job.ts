@@ -2,7 +2,7 @@ import { parseJobFile, type FilePart } from '../../app/import/job-file';
 import type { ImportOptions } from '../../app/import/options';
 import type { TableMapping } from '../../app/import/tables/mapping';
 import { msg, type Message } from '../../app/messages/message';
-import type { Coil } from '../../app/model/coil';
+import type { Coil, Sheet } from '../../app/model/coil';
 import { fieldName } from '../../app/model/field-path';
 import type { Job } from '../../app/model/job';
 import { parseJob } from '../../app/model/parse';
@@ -14,6 +14,8 @@ export interface JobSources {
   /** The path of an order table, which then says what is made. It may name the job's parts. */
   order?: string;
   orderMapping?: TableMapping;
+  /** What the caller sets for all parts, so that the order need not give it. */
+  orderSheet?: Sheet;
   /** In place of the job's own. */
   coils?: Coil[];
   /** For what a part's own `import` leaves open. */
@@ -36,7 +38,7 @@ export async function readJobFile(path: string, sources: JobSources = {}): Promi
           })),
           sources.import,
         )
-      : await readOrderFile(sources.order, sources.import, own, sources.orderMapping);
+      : await readOrderFile(sources.order, sources.import, own, sources.orderMapping, sources.orderSheet);
   const job = parseJob({ ...file, coils: sources.coils ?? file.coils, parts: read.parts }, path);
   return { job, warnings: [...warnings, ...read.warnings] };
 }

@@ -4,7 +4,7 @@ import type { FilePart } from '../../app/import/job-file';
 import type { ImportOptions } from '../../app/import/options';
 import type { TableMapping } from '../../app/import/tables/mapping';
 import { msg, type Message } from '../../app/messages/message';
-import { coilSchema, type Coil } from '../../app/model/coil';
+import { coilSchema, type Coil, type Sheet } from '../../app/model/coil';
 import { InputError } from '../../app/model/errors';
 import { partSchema } from '../../app/model/part';
 import { besideFile, resolveParts, type PartsRead } from './read-parts';
@@ -26,17 +26,19 @@ async function drawingsBeside(path: string): Promise<Map<string, string>> {
 
 /**
  * The parts of an order table. Each takes its shape from the row's file, or else from the part of that id among
- * `known`, or else from the drawing of that name beside the table.
+ * `known`, or else from the drawing of that name beside the table. A row need not give what `sheet` does, which
+ * the caller sets for all parts.
  */
 export async function readOrderFile(
   path: string,
   options?: ImportOptions,
   known: FilePart[] = [],
   mapping?: TableMapping,
+  sheet?: Sheet,
 ): Promise<PartsRead> {
   const [{ readOrder }, bytes] = await Promise.all([import('../../app/import/order'), readTableBytes(path)]);
   const byId = new Map(known.map((part) => [part.id, part]));
-  const { rows, warnings } = readOrder(bytes, path, mapping, (id) => byId.get(id));
+  const { rows, warnings } = readOrder(bytes, path, mapping, (id) => ({ ...byId.get(id), ...sheet }));
   const drawings = await drawingsBeside(path);
   const defaults = partSchema.omit({ id: true, quantity: true, outline: true }).parse({});
   const entries = rows.map(({ row, file, ...fields }) => {

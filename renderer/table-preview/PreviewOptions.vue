@@ -27,7 +27,7 @@ const marks = computed(() => [
   { value: ',' as const, label: t('preview.comma') },
 ]);
 const blanks = computed(() =>
-  (['any', 'skip'] as const).map((value) => ({ value, label: t(`preview.blanks.${value}`) })),
+  (['any', 'above', 'skip'] as const).map((value) => ({ value, label: t(`preview.blanks.${value}`) })),
 );
 </script>
 

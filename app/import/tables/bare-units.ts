@@ -30,6 +30,8 @@ export interface UnitSigns {
   metricCountry: boolean;
   /** It names grades that are mostly sold by the inch. */
   americanGrades: boolean;
+  /** All its grades are European or Chinese structural steels, whose plate is not sold by gauge. */
+  metricPlate: boolean;
 }
 
 export interface BareColumn {
@@ -55,9 +57,11 @@ const METRIC_LANGUAGE = /[\p{sc=Han}\p{sc=Hangul}]|breite|dicke|starke|gewicht|m
 const AMERICAN_GRADE =
   /\b(astm|sae|a-?(36|572|653|10(08|11|18))|cs[- ]?(type )?[abc]|crs|hrs|hrpo|p&o|g[69]0|c?10(08|10|18)|galv)\b/;
 
+const METRIC_PLATE = /^[sq] ?[2-7]\d\d(?! ?gd)/i;
+
 function unitsNamedIn(column: TableColumn): string[] {
   if (column.field === 'unit') return column.texts.map(normalUnit);
-  const sizes = column.field === 'size' ? column.texts.map(coilSize) : [];
+  const sizes = column.field === 'size' ? column.texts.map((text) => coilSize(text)) : [];
   const widths = column.field === 'width' ? column.numbers : sizes.flatMap(({ width }) => width ?? []);
   const figures = [
     ...column.numbers,
@@ -85,7 +89,8 @@ export function unitSignsOf(columns: TableColumn[], notes: TableRow[], commaDeci
   const abroad = commaDecimals || columns.some(({ title }) => METRIC_LANGUAGE.test(folded(title)));
   const grades = columns.find(({ field }) => field === 'material')?.texts ?? [];
   const americanGrades = grades.some((grade) => AMERICAN_GRADE.test(folded(grade)) && gradeOf(grade));
-  return { metric: metric || abroad, imperial, metricCountry: abroad, americanGrades };
+  const metricPlate = grades.length > 0 && grades.every((grade) => METRIC_PLATE.test(grade));
+  return { metric: metric || abroad, imperial, metricCountry: abroad, americanGrades, metricPlate };
 }
 
 const largest = (values: number[]): number => greatest(values, (value) => value);
@@ -100,7 +105,7 @@ function thicknessUnits({ values, numbers, signs, gauge }: BareColumn): string[]
   if (gauges.length > 0 && values.every(amongGauges)) {
     const common = gauges.every((value) => value >= LEAST_COMMON_GAUGE);
     if (gauge) return common && !metric ? ['ga'] : ['ga', 'mm'];
-    return imperial || (!metric && (common || americanGrades)) ? ['mm', 'ga'] : ['mm'];
+    return imperial || (!metric && !signs.metricPlate && (common || americanGrades)) ? ['mm', 'ga'] : ['mm'];
   }
   if (imperial && !metric)
     return most > INCH_THICKNESS.possible ? ['mm', 'in', 'ga'] : least < INCH_THICKNESS.likely ? ['in'] : ['in', 'mm'];

@@ -3,13 +3,13 @@ import { numberAt, valueAt } from './cells';
 import type { TableRow } from './grid';
 import type { TableLayout } from './layout';
 import { plain, type DecimalMark } from './numbers';
+import { PAGE_NUMBER } from './words';
 
 const TOTAL = /^((grand |sub-? ?)?totals?|sum|summe|gesamt(summe)?|(gesamt)?ergebnis|\*+) ?:?$/;
 /** No name holds one of these by chance. */
 const SUBTOTAL = /[合小总總] *[计計]|汇总|sub-? ?total|grand total|zwischensumme|gesamtsumme|[uü]bertrag/;
 /** "DC04 total" is one, but "total station bracket" is a part. */
 const TOTAL_WORD = /^(totals?|sum|summe|gesamt|ergebnis)[ :]|[ :](totals?|sum|summe|gesamt|ergebnis) ?:?$/;
-const PAGE = /^(page|seite) \d+|^第 ?\d+ ?页/;
 /** The share by which a printed total may differ from the sum of rounded rows. */
 const SUM_TOLERANCE = 1e-3;
 
@@ -59,14 +59,15 @@ function fills(row: TableRow, columns: number[]): boolean {
 }
 
 function isTotal(row: TableRow, { names, sizes }: BodyColumns, sums: RunningSums): boolean {
-  const texts = row.cells.filter((cell) => cell !== '').map((cell) => plain(String(cell)));
-  const labels = [texts[0] ?? '', ...[...names, ...sizes].map((index) => plain(String(row.cells[index] ?? '')))];
+  const filled = row.cells.filter((cell) => cell !== '');
   const sized = sizes.some((index) => /\d/.test(String(row.cells[index] ?? '')));
   const unnamed = !fills(row, names) && !sized;
+  const labels = unnamed ? filled : [filled[0], ...[...names, ...sizes].map((index) => row.cells[index])];
+  const texts = labels.map((cell) => plain(String(cell ?? '')));
   // A star before a whole row only flags it.
-  const flagged = /^\*+$/.test(labels[0]) && !unnamed;
-  if ((unnamed ? texts : labels).some((text) => SUBTOTAL.test(text) || (TOTAL.test(text) && !flagged))) return true;
-  const worded = (unnamed ? texts : labels).some((text) => TOTAL_WORD.test(text));
+  const flagged = /^\*+$/.test(texts[0]) && !unnamed;
+  if (texts.some((text) => SUBTOTAL.test(text) || (TOTAL.test(text) && !flagged))) return true;
+  const worded = texts.some((text) => TOTAL_WORD.test(text));
   if (worded) return unnamed || sums.isSum(row, 1) || (sizes.length > 0 && !sized);
   return unnamed && sums.isSum(row, 2);
 }
@@ -77,16 +78,20 @@ function isNote(row: TableRow, { names, sizes, amounts }: BodyColumns): boolean 
   if (/^#(?!\w)/.test(String(row.cells[0])) && !/^#+$/.test(first)) return true;
   if (/[\t;|]/.test(first) || amounts.some((index) => numberAt(row, index))) return false;
   if (sizes.some((index) => numberAt(row, index))) return false;
-  return /[:：]/.test(first) || PAGE.test(plain(first)) || !fills(row, [...names, ...sizes]);
+  const paged = row.cells.some((cell) => PAGE_NUMBER.test(plain(String(cell))));
+  return /[:：]/.test(first) || paged || !fills(row, [...names, ...sizes]);
 }
 
-/** The rows that hold data, and the totals and notes among them. A header that is printed again is neither. */
+/** The rows that hold data, and the totals and notes among them. A header or title that is printed again is neither. */
 export function splitBody(layout: TableLayout, columns: BodyColumns): { rows: TableRow[]; skipped: TableRow[] } {
   const headers = new Set(layout.header.map(({ cells }) => cells.join()));
+  const filled = ({ cells }: TableRow): string => cells.filter((cell) => cell !== '').join();
+  const titles = new Set(layout.preamble.map(filled));
   const sums = new RunningSums(columns.amounts);
   const [rows, skipped]: TableRow[][] = [[], []];
   for (const row of layout.body) {
     if (headers.has(row.cells.join()) || row.cells.every((cell) => /^([-=_+ ]{2,})?$/.test(String(cell)))) continue;
+    if (titles.size > 0 && titles.has(filled(row)) && !fills(row, columns.amounts)) continue;
     const total = isTotal(row, columns, sums);
     if (total) sums.closeGroup();
     if (total || isNote(row, columns)) skipped.push(row);

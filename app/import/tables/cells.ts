@@ -3,13 +3,17 @@ import type { TableCell, TableRow } from './grid';
 import { isUnit, normalUnit } from './number-specs';
 import { parseNumber, plain, type WrittenNumber } from './numbers';
 
-const NOTHING =
-  /^(-+|\/|\?+|n\/?a|n\.a\.|k\.? ?a\.?|null|none|tb[acd]|unknown|unbekannt|无|未知|待定|["〃]|同上|dto\.?|ditto)$/;
+const NOTHING = /^(-+|\/|\?+|n\/?a|n\.a\.|k\.? ?a\.?|null|none|tb[acd]|unknown|unbekannt|无|未知|待定)$/;
+const DITTO = /^(-?["〃„]-?|同上|dto\.?|dito|ditto|idem)$/;
 const LONGEST_NOTHING = 20;
 const ERROR = /^#(n\/a|nv|(ref|bezug|value|wert|div\/0|num|zahl|null|spill)!|name\?|#+)$/;
 const ANY = /^(any|all|beliebig|任意|不限)$/;
 /** What a comma at the end of a number's format divides it by, as in `0.0,"t"`. */
 const FORMAT_SCALE = 1000;
+
+/** Each cell is looked at several times, and a column repeats its figures. */
+const parsed = new Map<string, CellNumber | undefined>();
+const MAX_PARSED = 50_000;
 
 export interface CellNumber extends WrittenNumber {
   /** For messages. */
@@ -28,12 +32,25 @@ export function isErrorCell({ cells, details }: TableRow, index: number): boolea
   return details?.[index]?.kind === 'error' || (typeof cell === 'string' && cell[0] === '#' && ERROR.test(plain(cell)));
 }
 
+export function isDitto(cell: TableCell | undefined): boolean {
+  return (
+    typeof cell === 'string' &&
+    cell.length <= LONGEST_NOTHING &&
+    DITTO.test(cell.toLowerCase().replace(/[“”＂]|''/, '"'))
+  );
+}
+
+/** Nothing was entered: the cell has at most a dash, and no formula. */
+export function isEmptyCell({ cells, details }: TableRow, index: number): boolean {
+  return /^[-–—/]*$/.test(String(cells[index] ?? '')) && details?.[index]?.kind === undefined;
+}
+
 /** Undefined where the cell is empty, stands for nothing, or holds an error. */
 export function valueAt(row: TableRow, index: number): TableCell | undefined {
   const cell = row.cells[index] ?? '';
   if (typeof cell === 'number') return cell;
   return cell === '' ||
-    (cell.length <= LONGEST_NOTHING && !/\d/.test(cell) && NOTHING.test(plain(cell))) ||
+    (cell.length <= LONGEST_NOTHING && !/\d/.test(cell) && (NOTHING.test(plain(cell)) || isDitto(cell))) ||
     isErrorCell(row, index)
     ? undefined
     : cell;
@@ -45,6 +62,14 @@ export function saysAny(cell: TableCell | undefined): boolean {
 }
 
 export function numberIn(text: string): CellNumber | undefined {
+  if (!parsed.has(text)) {
+    if (parsed.size >= MAX_PARSED) parsed.clear();
+    parsed.set(text, parseCell(text));
+  }
+  return parsed.get(text);
+}
+
+function parseCell(text: string): CellNumber | undefined {
   // Some programs put the minus last, and mills say whether a thickness is the least or the nominal one.
   const number = parseNumber(text.replace(/^([\d.,]*\d)-$/, '-$1').replace(/ ?(min|nom)\.?$/i, ''));
   if (!number) return undefined;

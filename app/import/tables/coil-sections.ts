@@ -24,7 +24,8 @@ export class CoilSections {
 
   constructor(private readonly table: TableReader) {
     const textOf = (row: TableRow): string => table.text(row, 'size') ?? '';
-    const parsed = new Map([...new Set(table.rows.map(textOf))].map((text) => [text, coilSize(text)]));
+    const mark = table.mapping.decimalMark ?? table.mark;
+    const parsed = new Map([...new Set(table.rows.map(textOf))].map((text) => [text, coilSize(text, mark)]));
     this.sizes = new Map(table.rows.map((row) => [row, parsed.get(textOf(row))!]));
   }
 

@@ -9,6 +9,7 @@ import { amountIn, COUNT, DIAMETER, isWithin, normalUnit, NUMBER_SPECS, type Ran
 import { tellsThickness } from './sizes';
 import { lettersOf, wordsOf } from './title-words';
 import { stageRank } from './titles';
+import { SPECIAL_HEADERS } from './words';
 
 /** A column is judged by this many of its first rows. */
 const SAMPLED_ROWS = 500;
@@ -17,6 +18,8 @@ const BORES: Range[] = [
   [12, 34],
   [300, 900],
 ];
+
+const HALF_TURN = 180;
 
 export const AMOUNT_FIELDS: readonly TableField[] = ['length', 'mass', 'outerDiameter'];
 
@@ -30,6 +33,8 @@ export interface TableColumn extends ColumnHeader {
   chosenUnit?: string;
   /** The index of the column that gives each row's unit. */
   unitColumn?: number;
+  /** Of a price: the column that gives the unit, or the number of units, that it is for. */
+  perColumn?: number;
   /** The column that is read in its place. */
   beatenBy?: TableColumn;
   /** Its first cells that hold anything, and the numbers among them. */
@@ -39,6 +44,10 @@ export interface TableColumn extends ColumnHeader {
 
 export function isNumeric({ texts, numbers }: TableColumn): boolean {
   return numbers.length > 0 && 2 * numbers.length >= texts.length;
+}
+
+export function isHeaded({ title }: TableColumn, name: keyof typeof SPECIAL_HEADERS): boolean {
+  return SPECIAL_HEADERS[name].has(lettersOf(title));
 }
 
 /** The share of its cells that name a known grade. */
@@ -79,9 +88,17 @@ function findInnerDiameter(columns: TableColumn[]): void {
   }
 }
 
+/** By its header, or as a column of units that stands after the price and holds figures such as 100. */
+function givesPriceUnit(column: TableColumn, columns: TableColumn[]): boolean {
+  const left = columns[column.index - 1];
+  const follows = !!left && roleOf(left) === 'price' && column.numbers.length > 0;
+  return roleOf(column) === 'unit' && (isHeaded(column, 'priceUnit') || follows);
+}
+
 /** A column of units belongs to the figure on its left, or else to the amount, or else to the thickness and width. */
 function attachUnits(columns: TableColumn[]): void {
-  for (const source of columns.filter((column) => roleOf(column) === 'unit')) {
+  const sources = columns.filter((column) => roleOf(column) === 'unit' && !givesPriceUnit(column, columns));
+  for (const source of sources) {
     const units = [...new Set(source.texts.map(normalUnit))];
     const fits = (column: TableColumn): boolean => {
       const role = roleOf(column);
@@ -94,7 +111,7 @@ function attachUnits(columns: TableColumn[]): void {
       columns.filter((column) => roles.includes(roleOf(column) ?? '') && fits(column));
     const left = columns[source.index - 1];
     const ownsLeft = left && fits(left) && roleOf(left) !== 'deducted';
-    const lone = columns.filter((column) => roleOf(column) === 'unit').length === 1;
+    const lone = sources.length === 1;
     const groups = [
       fitting('amount', 'quantity', 'deducted'),
       fitting('mass', 'deducted'),
@@ -125,13 +142,15 @@ function settleAmount(column: TableColumn, columns: TableColumn[]): void {
 /** Whether a column is read on the word of its header. The others of these fields are asked about. */
 function isCandidate(column: TableColumn, kind: TableKind): boolean {
   const { field, doubtful } = column.meaning;
-  if (column.chosen || doubtful || !field || ['amount', 'unit', 'deducted', 'sets'].includes(field)) return false;
+  if (column.chosen || column.field || doubtful || !field || ['amount', 'unit', 'deducted', 'sets'].includes(field))
+    return false;
   if (field === 'size' && kind === 'order') {
     return column.texts.length > 0 && column.numbers.length === 0 && column.texts.every(tellsThickness);
   }
-  // One plain angle is as likely that of a bend.
+  // One plain angle is as likely that of a bend, unless it bends nothing.
   const oneAngle = field === 'rotations' && /^(angle|winkel|角度)$/.test(lettersOf(column.title));
-  return !(oneAngle && column.numbers.length === column.texts.length);
+  const bends = column.numbers.some((number) => roughValue(number) % HALF_TURN !== 0);
+  return !(oneAngle && bends && column.numbers.length === column.texts.length);
 }
 
 /** Columns that hold what their field needs go before those that do not, whatever their headers say. */
@@ -157,6 +176,22 @@ function keepLatestAmounts(columns: TableColumn[]): void {
   }
 }
 
+/** "Blocked" over marks or reasons closes their rows. Over figures it is an amount. */
+function findClosingMarks(columns: TableColumn[]): void {
+  for (const column of columns.filter((one) => !one.chosen && isHeaded(one, 'closing'))) {
+    if (column.numbers.every(({ text }) => text === '0' || text === '1')) column.meaning = { rank: 0, unrelated: true };
+    if (column.meaning.unrelated) column.field = 'status';
+  }
+}
+
+/** Where nothing else names the coils, a lot number that differs in every row does. */
+function nameByLot(columns: TableColumn[], body: TableRow[]): void {
+  if (columns.some((column) => column.meaning.field === 'id' || column.field === 'id')) return;
+  const lot = columns.find((column) => !column.chosen && isHeaded(column, 'lot'));
+  const lots = new Set(lot && body.map((row) => valueAt(row, lot.index)?.toString()));
+  if (lot && lots.size === body.length && !lots.has(undefined)) [lot.field, lot.beatenBy] = ['id', undefined];
+}
+
 export function columnsOf(
   { columns: headers, body }: TableLayout,
   kind: TableKind,
@@ -165,6 +200,7 @@ export function columnsOf(
   const sample = body.slice(0, SAMPLED_ROWS);
   const columns = headers.map((header) => columnOf(header, sample, choices));
   if (kind === 'stock') findInnerDiameter(columns);
+  findClosingMarks(columns);
   attachUnits(columns);
   for (const column of columns) if (column.meaning.field === 'amount') settleAmount(column, columns);
   const candidates = columns.filter((column) => isCandidate(column, kind));
@@ -174,7 +210,7 @@ export function columnsOf(
       sortedBy(rivals, ({ meaning }) => meaning.rank),
       fitness,
     );
-    const winner = columns.find((column) => column.field === field) ?? ranked[0];
+    const winner = columns.find((column) => column.chosen && column.field === field) ?? ranked[0];
     winner.field = field;
     for (const rival of rivals) if (rival !== winner) rival.beatenBy = winner;
   }
@@ -182,6 +218,13 @@ export function columnsOf(
   const read = (field: TableField): TableColumn | undefined => columns.find((column) => column.field === field);
   const sets = columns.find(({ meaning, chosen }) => meaning.field === 'sets' && !meaning.doubtful && !chosen);
   if (sets && !read('sets') && read('quantity')?.meaning.variant === 'each') sets.field = 'sets';
+  const [id, price, per] = [read('id'), read('price'), columns.find((column) => givesPriceUnit(column, columns))];
+  // Away from the price, PE is more likely a protective film.
+  const isFilm = per && !per.chosen && lettersOf(per.title) === 'pe' && columns[per.index - 1] !== price;
+  if (price && per && !isFilm) [price.perColumn, per.field] = [per.index, 'unit'];
+  if (kind === 'stock') nameByLot(columns, body);
+  // Beside a drawing, a reference is more likely the customer's.
+  if (id && !id.chosen && read('file') && lettersOf(id.title) === 'reference') id.field = undefined;
   const size = read('size');
   if (kind === 'order' && size && !size.chosen && read('thickness')) size.field = undefined;
   return columns;

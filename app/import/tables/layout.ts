@@ -3,9 +3,10 @@ import { greatest, greatestBy, range } from '../../common/lists';
 import { MAX_TABLE_COLUMNS } from '../limits';
 import type { CellGrid, TableRow } from './grid';
 import { columnKey, type ColumnChoice, type TableField, type TableKind, type TableMapping } from './mapping';
-import { parseNumber } from './numbers';
+import { parseNumber, plain } from './numbers';
 import { wordsOf } from './title-words';
 import { isUnitCell, meaningOf, type TitleMeaning } from './titles';
+import { PAGE_NUMBER } from './words';
 
 /** Rows of titles and notes that may stand above the header. */
 const MAX_PREAMBLE_ROWS = 40;
@@ -89,7 +90,8 @@ function continuesHeader(above: TableRow, row: TableRow | undefined, kind: Table
   if (own.some((text) => parseNumber(text))) return false;
   if (own.length > 0 && own.every(isUnitCell)) return true;
   const known = own.filter((text) => isHeaderWord(text, kind)).length;
-  const isTitle = upper.some((text) => /[:：]/.test(text)) || !upper.slice(1).some(Boolean);
+  const isTitle =
+    upper.some((text) => /[:：]/.test(text) || PAGE_NUMBER.test(plain(text))) || !upper.slice(1).some(Boolean);
   const spans = textsOf(row).some((text, i) => text !== '' && (!upper[i] || upper[i] === upper[i - 1]));
   return !isTitle && spans && 2 * known > own.length && upper.some((text) => text && isHeaderWord(text, kind));
 }

@@ -62,8 +62,8 @@ export const tableMappingSchema = z.object({
   /** As a spreadsheet counts; 0 where there is no header. */
   headerRow: z.number().int().min(0).optional(),
   decimalMark: z.enum(['.', ',']).optional(),
-  /** A row without a thickness or grade matches any, or is left out with each other row that lacks what it needs. */
-  blanks: z.enum(['any', 'skip']).optional(),
+  /** A row without a thickness or grade matches any, takes that of the row above, or is left out as incomplete. */
+  blanks: z.enum(['any', 'above', 'skip']).optional(),
   columns: z.array(columnChoiceSchema).optional(),
   /** kg/m³ */
   densities: z.array(z.object({ grade: nameSchema, density: positiveSchema })).optional(),

@@ -10,9 +10,9 @@ import type { TableColumn } from './columns';
 import { GAUGE_UNITS, gaugeThickness, gaugeUnitOf, isPlateAmongGauges } from './gauges';
 import type { TableRow } from './grid';
 import type { TableField } from './mapping';
-import { COUNT, isWithin, NUMBER_SPECS, type NumberSpec } from './number-specs';
+import { amountIn, COUNT, isWithin, NUMBER_SPECS, splitMultiple, unitSize, type NumberSpec } from './number-specs';
 import { decimalMarkOf, type DecimalMark } from './numbers';
-import { columnName, unitRemedy, withRemedies } from './remedies';
+import { answersFor, columnName, unitRemedy, withRemedies } from './remedies';
 import type { TableReader } from './table';
 
 /** Significant digits kept after converting a unit, so that 0.1 m is exactly 100 mm. */
@@ -102,7 +102,9 @@ class NumberColumn {
     const unit = own || bare;
     const per = this.field === 'price' && !unit.startsWith('/') ? `/${unit}` : unit;
     if (unit === 'ga') return chosenUnit && GAUGE_UNITS.includes(chosenUnit) ? chosenUnit : unit;
-    if (this.spec.units.has(per) || GAUGE_UNITS.includes(unit)) return per;
+    // Pieces for one set are multiplied also where the row calls them pieces.
+    if (unit === 'pcs' && chosenUnit && splitMultiple(chosenUnit)[1] === unit) return chosenUnit;
+    if (unitSize(this.spec, per) || GAUGE_UNITS.includes(unit)) return per;
     if (chosenUnit && own) return this.resolved('', chosenUnit);
     const { metricCountry, imperial } = this.table.signs;
     return /^\/?ton$/.test(per) && metricCountry && !imperial ? per.replace('ton', 't') : per;
@@ -112,7 +114,7 @@ class NumberColumn {
     const values = this.entries.map((entry) => {
       const [value, unit] = [written(entry.number, mark), this.resolved(entry.number.unit, bare)];
       const isGauge = this.field === 'thickness' && (unit === 'ga' || GAUGE_UNITS.includes(unit));
-      const factor = this.spec.units.get(unit);
+      const factor = unitSize(this.spec, unit);
       if (!isGauge && factor === undefined) throw this.unknownUnit(entry, unit);
       const stated = entry.number.unit === 'ga' || this.column.unit === 'ga' || !!this.column.meaning.gauge;
       const converted = isGauge ? this.gauge(entry, value, unit, stated) : value * factor!;
@@ -146,6 +148,10 @@ class NumberColumn {
       const likely = grouping === (custom ?? '.');
       return likely ? readings.filter(({ mark }) => mark === grouping) : readings;
     }
+    // A remnant may be of any length, so physics has no say against a mark that the table proves.
+    const proven =
+      this.field === 'length' && this.column.unit ? readings.filter(({ mark }) => mark === this.table.mark) : [];
+    if (proven.length > 0) return proven;
     const usual = readings.filter(({ values }) =>
       isWithin(
         greatest(doubtful, ({ i }) => values[i]),
@@ -208,8 +214,12 @@ class NumberColumn {
   }
 
   private unknownUnit(entry: ColumnEntry, unit: string): InputError {
-    const problem = msg('table.number.unknownUnit', { cell: this.cellName(entry), unit });
-    return this.ask(entry, problem, this.unitRemedy(this.spec.choices));
+    const cell = this.cellName(entry);
+    if (this.spec === COUNT && amountIn(unit)) return this.ask(entry, msg('table.count.notPieces', { cell, unit }));
+    const problem = msg('table.number.unknownUnit', { cell, unit });
+    const answers = answersFor(this.table.kind, this.column, this.spec.choices);
+    const example = this.spec.choices[0].replace(/^\/?/, (per) => `${per}10`);
+    return this.ask(entry, problem, msg('table.remedy.anyUnit', { answers, example }));
   }
 
   private impossible({ values, unit }: Reading): InputError {

@@ -27,20 +27,20 @@ const SPELLINGS = {
   m: 'metre metres meter meters mtr mtrs lfm lm 米',
   km: '千米 公里',
   µm: 'μm um micron microns 微米',
-  in: 'inch inches " zoll 英寸',
+  in: 'inch inches " zoll pulg pulgadas 英寸',
   mil: 'mils thou',
-  ft: "foot feet ' lf lft 英尺",
+  ft: "foot feet ' lf lft linft 英尺",
   ga: 'gauge gage',
   kg: 'kgs kilo kilos kilogram kilograms kilogramm 千克 公斤',
-  t: 'mt to tonne tonnes tonnen metricton metrictons 吨 噸 公吨',
+  t: 'mt to tonne tonnes tonnen metricton metrictons 吨 噸 公吨 公噸',
   ton: 'tons',
   'short-ton': 'shortton shorttons nt netton nettons',
   lb: 'lbs pound pounds # 磅',
   cwt: '100lb 100lbs',
-  '100kg': '',
+  '100kg': 'qli quintal quintals quintali',
   pcs: 'pc pce piece pieces ea each x off nos st stk stck stück stuck units set sets satz 件 个 片 只 块 套 张 台',
-  k: '千 千件',
-  万: '万件',
+  k: 'kpcs tsd tsdst tsdstk tsdstück 千 千件 千个 千片 千只',
+  万: '万件 万个 万片 万只',
   coil: 'coils roll rolls rolle 卷',
   'kg/m3': '千克/立方米',
   'g/cm3': 'g/cc kg/dm3 t/m3 克/立方厘米 吨/立方米',
@@ -65,8 +65,10 @@ export function normalUnit(written: string): string {
   const text = withoutCurrency(plain(written))
     .replace(/^(单位|unit|einheit) ?:|^in (?=\S)/, '')
     .replace(/(per|pro|je) |每/, '/')
-    .replace(/[\s.^]/g, '');
-  return UNIT_OF.get(text) ?? text.replace(/(?<=^|\/)[^/\d]+|(?<=\/)100lbs?/g, (part) => UNIT_OF.get(part) ?? part);
+    .replace(/[\s^]|(?<!\d)\.|\.(?!\d)/g, '');
+  return (
+    UNIT_OF.get(text) ?? text.replace(/(?<=^|\/)100lbs?|(?<=^|[/\d])[^/\d]+/g, (part) => UNIT_OF.get(part) ?? part)
+  );
 }
 
 const { mm, cm, m, km, µm, inch, mil, foot } = MILLIMETRES_IN;
@@ -77,7 +79,7 @@ const ACROSS = ['mm', 'cm', 'm', 'in'];
 
 export const COUNT: NumberSpec = {
   units: new Map(Object.entries({ pcs: 1, k: 1000, 万: 10_000 })),
-  choices: ['pcs', 'k'],
+  choices: ['pcs', 'k', '万'],
   possible: [-MAX_QUANTITY, MAX_QUANTITY],
   usual: [-MAX_QUANTITY, MAX_QUANTITY],
 };
@@ -98,14 +100,14 @@ export const WIDTH: NumberSpec = {
 export const DIAMETER: NumberSpec = { ...WIDTH, possible: [100, 5000], usual: [250, 3000], example: '508 mm' };
 export const LENGTH: NumberSpec = {
   units: LENGTHS,
-  choices: ['m', 'mm', 'ft', 'in'],
+  choices: ['m', 'mm', 'km', 'ft', 'in'],
   possible: [0, 2e8],
   usual: [2000, 2e7],
   example: '850 m',
 };
 export const MASS: NumberSpec = {
   units: MASSES,
-  choices: ['kg', 't', 'lb', 'short-ton'],
+  choices: ['kg', 't', 'lb', 'short-ton', '100kg', 'cwt'],
   possible: [0, 500_000],
   usual: [40, 45_000],
   example: '8400 kg',
@@ -139,6 +141,18 @@ export const NUMBER_SPECS: Partial<Record<TableField, NumberSpec>> = {
   density: DENSITY,
 };
 
+/** A multiple of a unit, such as `120pcs` or `/1000kg`, as its factor and that unit. `1.000kg` is unclear, and none. */
+export function splitMultiple(unit: string): [factor: number, unit: string] {
+  const [, per, factor, base] = /^(\/?)(0\.\d*[1-9]|[1-9]\d*(?:\.(?!\d{3}\D)\d+)?)([^\d.,].*)$/.exec(unit) ?? [];
+  return factor ? [per ? 1 / Number(factor) : Number(factor), per + base] : [1, unit];
+}
+
+/** How many of the model's unit a unit or a multiple of one is. */
+export function unitSize({ units }: NumberSpec, unit: string): number | undefined {
+  const [factor, base] = splitMultiple(unit);
+  return units.has(base) ? factor * units.get(base)! : undefined;
+}
+
 export function isWithin(value: number, [min, max]: Range): boolean {
   return value >= min && value <= max;
 }
@@ -146,5 +160,6 @@ export function isWithin(value: number, [min, max]: Range): boolean {
 /** Which amount of a coil a unit measures. */
 export function amountIn(unit: string | undefined): 'mass' | 'length' | undefined {
   if (unit === undefined) return undefined;
-  return MASSES.has(unit) || unit === 'ton' ? 'mass' : LENGTHS.has(unit) ? 'length' : undefined;
+  const [, base] = splitMultiple(unit);
+  return MASSES.has(base) || base === 'ton' ? 'mass' : LENGTHS.has(base) ? 'length' : undefined;
 }

@@ -15,7 +15,7 @@ export interface WrittenNumber {
 /** A longer cell is text. */
 const MAX_NUMBER_LENGTH = 60;
 
-const CURRENCY = /[$€£¥₹元]|人民币|(?<![a-z])(usd|eur|gbp|cny|rmb|chf|jpy|inr|cad|aud|pln|sek)(?![a-z])/g;
+const CURRENCY = /[$€£¥₹元円]|人民币|(?<![a-z])(usd|eur|gbp|cny|rmb|chf|jpy|inr|cad|aud|pln|sek|rs|zł)(?![a-z])/g;
 const WRITTEN_NUMBER = /^([+-]?[.,]?\d(?:[\d.,' ]*\d)?)\.?(e[+-]?\d+)? ?(\D*\d?)$/;
 const WRITTEN_FRACTION = /^([+-]?)(?:(\d+)(?: | ?[-+又] ?))?([1-9]\d*) ?\/ ?([1-9]\d*) ?([^\d.,/]\D*)?$/;
 const FEET_AND_INCHES = /^([+-]?)(\d+) ?(?:'|ft(?![23]$)\.?|feet|foot|英尺) ?-? ?(\d{1,2}(?!\d).*)$/;

@@ -8,6 +8,7 @@ import type { TableColumn } from './columns';
 import { sameHeaders, type SavedMapping, type TableKind, type TableMapping } from './mapping';
 import { COUNT, LENGTH, MASS, NUMBER_SPECS, THICKNESS } from './number-specs';
 import type { PreviewColumn, TablePreview } from './preview-types';
+import { unitForAllSets } from './questions';
 import { openTable, TableReader, type TableFile } from './table';
 
 const PREVIEW_ROWS = 8;
@@ -51,15 +52,18 @@ export function savedMappingFor(
   return savedMappingIn(openTable(input, source), kind, saved);
 }
 
-function unitChoices({ field }: TableColumn, kind: TableKind): string[] {
+function unitChoices({ field, meaning }: TableColumn, { kind, layout }: TableReader): string[] {
+  const forAll = field === 'quantity' && meaning.variant === 'each' && unitForAllSets(layout.preamble);
+  if (forAll) return [...COUNT.choices, forAll];
   if (field === 'size') return THICKNESS.choices;
   if (field === 'deducted') return kind === 'order' ? COUNT.choices : [...MASS.choices, ...LENGTH.choices];
   return (field && NUMBER_SPECS[field]?.choices) ?? [];
 }
 
-function previewColumn({ findings, kind }: TableReader, column: TableColumn): PreviewColumn {
+function previewColumn(table: TableReader, column: TableColumn): PreviewColumn {
+  const { findings } = table;
   const { key, title, field } = column;
-  const [choices, used] = [unitChoices(column, kind), findings.units.get(column)];
+  const [choices, used] = [unitChoices(column, table), findings.units.get(column)];
   const found = used ? (used.length === 1 ? used[0] : undefined) : column.unit;
   const unit = choices.length > 0 ? (column.chosenUnit ?? found) : undefined;
   const units = unit && used && !choices.includes(unit) ? [...choices, unit] : choices;

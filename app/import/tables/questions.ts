@@ -1,7 +1,9 @@
 // Columns that were not read, or were read in doubt, and that could change what is cut.
+import { sortedBy } from '../../common/lists';
 import { msg, type Message } from '../../messages/message';
 import { roughValue } from './cells';
 import { AMOUNT_FIELDS, gradeShare, isNumeric, type TableColumn } from './columns';
+import type { TableRow } from './grid';
 import type { TableField, TableKind } from './mapping';
 import { amountIn, isWithin, LENGTH, THICKNESS, type Range } from './number-specs';
 import { columnName } from './remedies';
@@ -12,8 +14,8 @@ import { stageRank } from './titles';
 export interface ColumnQuestion {
   column: TableColumn;
   problem: Message;
-  /** What the column may be taken for. It may always be ignored. */
-  answers: TableField[];
+  /** What the column may be taken for: `FIELD` or `FIELD:UNIT`. It may always be ignored. */
+  answers: string[];
 }
 
 /** From thin sheet in inches to the highest gauge number. */
@@ -21,6 +23,9 @@ const THICKNESS_FIGURES: Range = [0.004, 38];
 /** From a remnant in tonnes to a coil's length in millimetres. */
 const AMOUNT_FIGURES: Range = [0, LENGTH.usual[1]];
 const GRADE_TITLE = /grade|material|alloy|werkstoff|gute\b|材质|材料|牌号|钢种/;
+
+const NUMBER_OF_SETS =
+  /(?<![\d.,])([1-9]\d*) ?(?:台|套|(?:sets|units|kits|assemblies|satz|satze)\b)|(?:台数|套数|sets) ?: ?([1-9]\d*)(?![\d.,])/;
 
 const valuesOf = ({ numbers }: TableColumn): number[] => numbers.map(roughValue);
 const differ = (a: TableColumn, b: TableColumn): boolean => a.texts.join('\n') !== b.texts.join('\n');
@@ -43,6 +48,18 @@ function holdsSizes({ texts, numbers, meaning }: TableColumn, kind: TableKind): 
   const sized = texts.filter((text) => (kind === 'order' ? partThickness(text) : coilSize(text).thickness));
   if (meaning.field === 'size') return sized.length > 0;
   return numbers.length === 0 && sized.length > 0 && 2 * sized.length >= texts.length;
+}
+
+/** A column whose header or unit tells its kind of amount is offered as that alone. */
+function amountFields({ meaning: { field }, unit, numbers }: TableColumn): TableField[] {
+  const told = AMOUNT_FIELDS.find((one) => one === field) ?? amountIn(unit ?? numbers.at(0)?.unit);
+  return told ? [told] : ['mass', 'length'];
+}
+
+/** The unit that makes a quantity for one set that for all, where a title gives their number: `120pcs`. */
+export function unitForAllSets(preamble: TableRow[]): string | undefined {
+  const match = NUMBER_OF_SETS.exec(folded(preamble.flatMap(({ cells }) => cells).join(' ')));
+  return match ? `${match[1] ?? match[2]}pcs` : undefined;
 }
 
 class ColumnDoubts {
@@ -118,13 +135,16 @@ class ColumnDoubts {
 
   amount(): ColumnQuestion[] {
     const read = this.columns.find(({ field, numbers }) => AMOUNT_FIELDS.includes(field!) && numbers.length > 0);
-    const named = this.unread.filter(
+    // The likeliest is asked about first, since an answer settles the others.
+    const named = sortedBy(this.unread, ({ meaning }) => meaning.rank).filter(
       ({ meaning, beatenBy, numbers }) =>
         !beatenBy && numbers.length > 0 && [...AMOUNT_FIELDS, 'amount'].includes(meaning.field!),
     );
     if (!read) {
       const figures = this.unread.filter((column) => holdsFigures(column, AMOUNT_FIGURES));
-      return this.mayBe([...named, ...figures], msg('table.what.amount'), 'mass', 'length');
+      return [...named, ...figures].flatMap((column) =>
+        this.mayBe([column], msg('table.what.amount'), ...amountFields(column)),
+      );
     }
     if (read.chosen) return [];
     // A column that could be more recent than the one read.
@@ -143,10 +163,10 @@ class ColumnDoubts {
     );
     return [...rivals, ...unknown]
       .filter((column) => differ(column, read))
-      .map((column) => this.rivalry(column, read, 'mass', 'length'));
+      .map((column) => this.rivalry(column, read, ...amountFields(column)));
   }
 
-  quantity(): ColumnQuestion[] {
+  quantity(preamble: TableRow[]): ColumnQuestion[] {
     const read = this.read('quantity')!;
     const { stage, variant } = read.meaning;
     const isProduct = variant === 'total' || stage === 'remaining' || stage === 'ordered';
@@ -160,11 +180,18 @@ class ColumnDoubts {
       if (!field && !column.meaning.unrelated) return stage !== 'remaining' && looksLikeBalance(column, read);
       if (field !== 'quantity') return false;
       // More cannot be open than was ordered, so such a balance is something else, such as money.
-      if (!doubtful) return stage === 'remaining' && column.meaning.stage === 'ordered' && exceeds(read, column);
+      if (!doubtful)
+        return (
+          stage === 'remaining' &&
+          column.meaning.variant !== 'each' &&
+          column.meaning.stage !== 'remaining' &&
+          exceeds(read, column)
+        );
       if (priced && column.meaning.variant === 'total') return false;
       return stage !== 'remaining' && (rank <= read.meaning.rank || !isProduct);
     });
-    const perSet = variant === 'each' && !read.chosen && !this.read('sets');
+    const perSet = variant === 'each' && !read.chosen && !read.chosenUnit && !this.read('sets');
+    const forAll = unitForAllSets(preamble);
     return [
       ...rivals.map((column) => this.rivalry(column, read, 'quantity')),
       ...(this.read('sets') || read.chosen ? [] : sets).map((column): ColumnQuestion => {
@@ -172,7 +199,11 @@ class ColumnDoubts {
         return { column, problem, answers: ['sets'] };
       }),
       ...(perSet ? [read] : []).map((column): ColumnQuestion => {
-        return { column, problem: msg('table.question.perSet', { column: columnName(column) }), answers: ['quantity'] };
+        return {
+          column,
+          problem: msg('table.question.perSet', { column: columnName(column) }),
+          answers: [...(forAll ? [`quantity:${forAll}`] : []), 'quantity'],
+        };
       }),
     ];
   }
@@ -214,8 +245,8 @@ function looksLikeBalance(column: TableColumn, whole: TableColumn): boolean {
 }
 
 /** The columns must hold the fields that the table's kind needs. */
-export function questionsAbout(columns: TableColumn[], kind: TableKind): ColumnQuestion[] {
+export function questionsAbout(columns: TableColumn[], kind: TableKind, preamble: TableRow[]): ColumnQuestion[] {
   const doubts = new ColumnDoubts(columns, kind);
-  const ofKind = kind === 'order' ? [...doubts.quantity(), ...doubts.rotations()] : doubts.amount();
+  const ofKind = kind === 'order' ? [...doubts.quantity(preamble), ...doubts.rotations()] : doubts.amount();
   return [...doubts.ties(), ...doubts.thickness(), ...doubts.grade(), ...ofKind, ...doubts.deductions()];
 }

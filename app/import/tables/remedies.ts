@@ -12,7 +12,7 @@ export function columnName({ title, key, index }: ColumnHeader): string | Messag
 }
 
 /** The values of `--column` that give each answer. */
-function answersFor(kind: TableKind, { key, index }: ColumnHeader, answers: readonly string[]): string[] {
+export function answersFor(kind: TableKind, { key, index }: ColumnHeader, answers: readonly string[]): string[] {
   return answers.map((answer) => `"${kind}:${SHELL_SAFE.test(key) ? key : `#${index + 1}`}=${answer}"`);
 }
 

@@ -1,11 +1,12 @@
 // Leaves rows out of a table, and says which and why.
 import type { LabelIn } from '../../messages/codes';
+import { quoted } from '../../messages/formats';
 import { msg, type Message } from '../../messages/message';
 import { InputError } from '../../model/errors';
-import { saysAny, valueAt } from './cells';
-import type { TableColumn } from './columns';
+import { isEmptyCell, saysAny, valueAt } from './cells';
+import { isHeaded, type TableColumn } from './columns';
 import type { TableRow } from './grid';
-import { columnName, ignoreRemedy, withRemedies } from './remedies';
+import { columnName, fieldRemedy, ignoreRemedy, withRemedies } from './remedies';
 import type { TableReader } from './table';
 import { folded } from './title-words';
 
@@ -15,6 +16,14 @@ const CLOSED_STATUS = {
   stock:
     /^((on |qc |qa |quality )?hold|blocked|quarantined?|rejected|scrap(ped)?|consumed|used up|sold|shipped|gesperrt|verbraucht|verschrottet|已?(冻结|封锁|锁定|报废|用完)|已(出库|售|售出)|不合格)$/,
 };
+
+const UNMARKED = /^(|0|n|no|false|ok|free|open|released|nein|falsch|frei|否|正常|未.+|☐)$/;
+
+/** Whether the column starts with a value, and several values are each followed by empty cells. */
+function isWrittenOncePerGroup(rows: TableRow[], index: number): boolean {
+  const empty = rows.map((row) => isEmptyCell(row, index));
+  return !empty[0] && empty.filter((own, i) => own && !empty[i - 1]).length > 1;
+}
 
 export class RowFilter {
   rows: TableRow[];
@@ -37,18 +46,26 @@ export class RowFilter {
     this.leaveOut(unwanted, (rows) => msg('table.warning.leftOut', { rows, reason: msg(`table.reason.${reason}`) }));
   }
 
+  /** Also tells of the rows that stay although a status or a remark may speak against them. */
   leaveOutClosed(): void {
     const { table } = this;
-    const column = table.column('status');
-    if (!column) return;
-    this.leaveOut(
-      (row) => CLOSED_STATUS[table.kind].test(folded(table.text(row, 'status') ?? '')),
-      (rows) =>
-        withRemedies(
-          msg('table.warning.closed', { rows, column: columnName(column) }),
-          ignoreRemedy(table.kind, column),
-        ),
-    );
+    const saysClosed = (text: string): boolean => CLOSED_STATUS[table.kind].test(folded(text));
+    for (const column of table.columns.filter(({ field }) => field === 'status')) {
+      const [name, isMark] = [columnName(column), isHeaded(column, 'closing')];
+      const statusOf = (row: TableRow): string => String(valueAt(row, column.index) ?? '');
+      this.leaveOut(
+        (row) => (isMark ? !UNMARKED.test(folded(statusOf(row))) : saysClosed(statusOf(row))),
+        (rows) => withRemedies(msg('table.warning.closed', { rows, column: name }), ignoreRemedy(table.kind, column)),
+      );
+      const kept = [...new Set(this.rows.map(statusOf))].filter(Boolean).map(quoted);
+      if (!isMark && kept.length > 1) table.warn(msg('table.warning.statuses', { column: name, statuses: kept }));
+    }
+    for (const column of table.columns.filter(({ field, chosen }) => !field && !chosen)) {
+      const text = [...new Set(column.texts)].find(saysClosed);
+      if (!text) continue;
+      const problem = msg('table.warning.mayBeClosed', { column: columnName(column), text });
+      table.warn(withRemedies(problem, fieldRemedy(table.kind, column, ['status'])));
+    }
   }
 
   /** Refuses a row that lacks what it needs, unless the user has chosen to leave such rows out. */
@@ -61,7 +78,10 @@ export class RowFilter {
     throw table.problem(first, withRemedies(problem(first), msg('table.remedy.skip', { kind: table.kind })), column);
   }
 
-  /** An empty thickness or grade is "any" only on the user's word. A column that nobody has filled in is told of. */
+  /**
+   * An empty thickness or grade matches any, with a warning. One that is unknown, such as `n/a` or an error, is asked
+   * about, and so are empty ones that may mean "as above".
+   */
   requireSheet(column: TableColumn | undefined, has: (row: TableRow) => boolean): void {
     const { table } = this;
     if (!column) return;
@@ -69,16 +89,20 @@ export class RowFilter {
     const blank = this.rows.filter(lacks);
     if (blank.length === 0) return;
     const name = columnName(column);
-    const unused = this.rows.every(
-      (row) => (row.cells[column.index] ?? '') === '' && row.details?.[column.index]?.kind === undefined,
-    );
+    const unused = this.rows.every((row) => isEmptyCell(row, column.index));
     if (!unused) table.findings.hasBlanks = true;
-    if (unused || table.mapping.blanks === 'any') {
+    if (!unused && table.mapping.blanks === 'skip') return this.leaveOutAs('incomplete', lacks);
+    // The stock's own list leaves grades empty, and always gives lengths.
+    const mayBeOwn = column.field === 'material' && !!table.column('length');
+    const grouped = !mayBeOwn && isWrittenOncePerGroup(table.rows, column.index);
+    const asked = grouped ? blank : blank.filter((row) => !isEmptyCell(row, column.index));
+    if (asked.length === 0 || table.mapping.blanks === 'any') {
       return table.warn(msg('table.warning.blanks', { column: name, rows: blank.map(({ number }) => number) }));
     }
-    if (table.mapping.blanks === 'skip') return this.leaveOutAs('incomplete', lacks);
-    const problem = msg('table.question.blank', { column: name, rows: blank.map(({ number }) => number) });
-    throw table.problem(blank[0], withRemedies(problem, msg('table.remedy.blanks', { kind: table.kind })), column);
+    const problem = msg('table.question.blank', { column: name, rows: asked.map(({ number }) => number) });
+    const remedies = [msg('table.remedy.blanks', { kind: table.kind })];
+    if (grouped) remedies.push(msg('table.remedy.above', { kind: table.kind }));
+    throw table.problem(asked[0], withRemedies(problem, ...remedies), column);
   }
 
   /** Throws where every row has been left out. */

@@ -1,6 +1,6 @@
 // Sizes that are written in one cell: 1.2*1250*C, 16 ga x 48" x coil, t1.5×200×300.
 import { numberIn, roughValue, type CellNumber } from './cells';
-import { plain } from './numbers';
+import { decimalMarkOf, plain, type DecimalMark } from './numbers';
 
 export interface WrittenSize {
   thickness?: CellNumber;
@@ -37,10 +37,13 @@ export function markedThickness(text: string): CellNumber | undefined {
   return match ? numberIn(match[1] ?? match[2] ?? match[3]) : undefined;
 }
 
-export function coilSize(text: string): WrittenSize {
+/** `tableMark` tells which figure is the greater where the size itself proves no decimal mark. */
+export function coilSize(text: string, tableMark: DecimalMark = '.'): WrittenSize {
   const [first, second, length] = figuresIn(text);
   if (!first) return { thickness: numberIn(text.replace(/ ?[x×*] ?(c|coil|卷)$/i, '')) ?? markedThickness(text) };
-  const swapped = roughValue(first) > Math.max(roughValue(second), MAX_THICKNESS_FIGURE);
+  const mark = decimalMarkOf([first.text, second.text]) ?? tableMark;
+  const value = (figure: CellNumber): number => figure.values[mark] ?? roughValue(figure);
+  const swapped = value(first) > Math.max(value(second), MAX_THICKNESS_FIGURE);
   const [thickness, width] = swapped ? [second, first] : [first, second];
   // In 1.5 x 1250 mm the unit is that of both.
   const shared = thickness.unit === '' && width.unit === 'mm';

@@ -1,5 +1,5 @@
 // What must hold of a table's columns before its rows are read, and what the user is told of them.
-import { groupBy } from '../../common/lists';
+import { groupBy, sortedBy } from '../../common/lists';
 import { quoted } from '../../messages/formats';
 import { msg } from '../../messages/message';
 import { InputError } from '../../model/errors';
@@ -32,7 +32,7 @@ function checkChoices(table: TableReader): void {
       throw table.problem(undefined, msg('table.noField', { field: choice.field, fields }));
     }
   }
-  const read = columns.filter(({ field }) => field && field !== 'unit');
+  const read = columns.filter(({ field }) => field && field !== 'unit' && field !== 'status');
   for (const [first, second] of groupBy(read, ({ field }) => field)) {
     if (second)
       throw table.problem(
@@ -47,7 +47,10 @@ function checkNeededFields(table: TableReader): void {
   const { kind, layout, source: file } = table;
   const missing = NEEDED_FIELDS[kind].find((fields) => !fields.some((field) => table.column(field)));
   if (!missing) return;
-  const likely = table.columns.find(({ meaning, chosen }) => !chosen && missing.includes(meaning.field as TableField));
+  const [likely] = sortedBy(
+    table.columns.filter(({ meaning, chosen }) => !chosen && missing.includes(meaning.field as TableField)),
+    ({ meaning, numbers }) => (numbers.length > 0 ? meaning.rank : Number.MAX_VALUE),
+  );
   if (likely) {
     const problem = msg('table.question.mayBe', {
       column: columnName(likely),
@@ -129,7 +132,7 @@ export function checkTable(table: TableReader): void {
   checkChoices(table);
   checkNeededFields(table);
   checkRows(table);
-  const [question] = questionsAbout(table.columns, table.kind);
+  const [question] = questionsAbout(table.columns, table.kind, table.layout.preamble);
   if (question) {
     const { column, problem, answers } = question;
     throw table.problem(undefined, withRemedies(problem, fieldRemedy(table.kind, column, answers)), column);

@@ -17,6 +17,7 @@ import type { ColumnEntry } from './number-column';
 import { normalUnit, NUMBER_SPECS } from './number-specs';
 import { decimalMarkOf, type DecimalMark } from './numbers';
 import { columnName } from './remedies';
+import { writtenOut } from './shorthand';
 import { coilSize } from './sizes';
 import { folded } from './title-words';
 
@@ -97,7 +98,7 @@ export class TableReader {
     const [names, sizes] = [indices('id', 'file'), indices('width', 'size', 'thickness')];
     const amounts = indices('quantity', ...AMOUNT_FIELDS);
     const body = names.length + sizes.length > 0 ? splitBody(layout, { names, sizes, amounts }) : undefined;
-    [this.rows, this.skipped] = [body?.rows ?? layout.body, body?.skipped ?? []];
+    [this.rows, this.skipped] = [writtenOut(body?.rows ?? layout.body, this.columns, mapping), body?.skipped ?? []];
     this.columns = columnsOf({ ...layout, body: this.rows }, kind, mapping.columns ?? []);
     this.describing = this.columns.filter(
       ({ field, chosen, meaning, title }) =>
@@ -189,7 +190,7 @@ export class TableReader {
 
   private provenMark(): DecimalMark | undefined {
     const numbers = this.columns.flatMap(({ field, numbers, texts }) => {
-      if (field === 'size') return texts.map(coilSize).flatMap(({ thickness }) => thickness ?? []);
+      if (field === 'size') return texts.map((text) => coilSize(text)).flatMap(({ thickness }) => thickness ?? []);
       return field && NUMBER_SPECS[field] ? numbers : [];
     });
     return decimalMarkOf(numbers.flatMap(({ typed, text }) => (typed ? text : [])));

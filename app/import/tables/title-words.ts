@@ -1,6 +1,6 @@
 // Splits a header into words that are known, units, and the rest.
 import { entriesOf } from '../../common/lists';
-import { isUnit, normalUnit } from './number-specs';
+import { amountIn, isUnit, normalUnit } from './number-specs';
 import { plain, withoutCurrency } from './numbers';
 import { ABBREVIATIONS, MEASURE_WORDS, OTHER_WORDS, STAGE_WORDS, VARIANT_WORDS } from './words';
 
@@ -26,7 +26,11 @@ const SHORTEST_IN_UNKNOWN = 5;
 const BRACKETS = /[([【{]([^)\]】}]*)[)\]】}]?/g;
 const PER_SET =
   /(?:\/|\bper |\bpro |\bje ) ?(?:set|satz|assy|assembly|unit|kit|machine|vehicle|baugruppe|台|套|车)(?![a-z])/g;
-const COMPOUND_UNIT = /(?:kg|g|lb|t) ?\/ ?(?:[cd]?m|in)\^?3|g\/cc|100 ?(?:kg|lbs?)|(?:short|metric|net) tons?\b/g;
+/** The order of a size's figures, as in "(B x D)". */
+const SIZE_LEGEND = /(?<=[([] ?)\p{L}+(?: [x×*] \p{L}+)+|(?<=[([] ?)\p{L}(?:[x×*]\p{L})+(?!\p{L})/gu;
+/** A tonne. Elsewhere in a header it is magnesium. */
+const MEGAGRAM = /(?<=[([/])Mg\b/g;
+const COMPOUND_UNIT = /(?:kg|g|lb|t) ?\/ ?(?:[cd]?m|in)\^?3|g\/cc|1000? ?(?:kg|lbs?)|(?:short|metric|net) tons?\b/g;
 
 /** In lower case and without accents. */
 export function folded(text: string): string {
@@ -92,12 +96,15 @@ function scan(text: string, found: TitleWords): void {
 
 export function wordsOf(title: string): TitleWords {
   const found: TitleWords = { senses: [], units: [] };
-  const text = withoutCurrency(folded(title.replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2')).replace(/_/g, ' '));
+  const spaced = title.replace(MEGAGRAM, 't').replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2');
+  const written = folded(spaced).replace(/_/g, ' ').replace(SIZE_LEGEND, '').trim();
+  const text = withoutCurrency(written);
   const name = text.replace(BRACKETS, ' ');
   const short = /^([\p{L}. ]+?)(?:[ /]+(mm|in|m|ft|kg|lbs?))?[ *:]*$/u.exec(name);
   const long = short && ABBREVIATIONS.get(lettersOf(short[1]));
   scan(long ? `${long} ${short[2] ?? ''}` : name, found);
   for (const [, inside] of text.matchAll(BRACKETS)) {
+    if (inside.trim() === '') continue;
     const [unit, own]: [string, TitleWords] = [normalUnit(inside), { senses: [], units: [] }];
     scan(inside, own);
     if (isUnit(unit) || (own.senses.includes('unknown') && !own.senses.includes('foreign'))) found.units.push(unit);
@@ -105,6 +112,10 @@ export function wordsOf(title: string): TitleWords {
       found.senses.push(...own.senses);
       found.units.push(...own.units);
     }
+  }
+  // Money for each tonne is a price, whatever it is called, and never a mass.
+  if (text !== written && found.units.some((unit) => amountIn(unit.replace(/^\//, '')) === 'mass')) {
+    found.senses.push('price');
   }
   return found;
 }

@@ -3,7 +3,7 @@ import { entriesOf, keysOf } from '../../common/lists';
 import type { TableField, TableKind } from './mapping';
 import { amountIn, isUnit } from './number-specs';
 import { lettersOf, wordsOf, type TitleWords, type WordSense } from './title-words';
-import { MEASURE_WORDS, STAGE_WORDS, TEXT_HEADERS, VARIANT_WORDS } from './words';
+import { MEASURE_WORDS, SPECIAL_HEADERS, STAGE_WORDS, TEXT_HEADERS, VARIANT_WORDS } from './words';
 
 export type Stage = keyof typeof STAGE_WORDS;
 type Variant = keyof typeof VARIANT_WORDS;
@@ -90,7 +90,7 @@ function orderMeaning(measure: MeasureWord | undefined, traits: Traits): TitleMe
   if (measure === 'size' || measure === 'sets') return { field: measure, unit, rank: 0 };
   if (measure ? measure !== 'quantity' && measure !== 'pieces' : amountIn(unit)) return UNRELATED;
   if (stage === 'stocked' || stage === 'available') return UNRELATED;
-  if (!measure && !stage && !unit && variant !== 'total') return UNKNOWN;
+  if (!measure && !stage && !isUnit(unit ?? '') && variant !== 'total') return UNKNOWN;
   if (stage === 'moved') return { field: 'deducted', ...traits, rank: 0 };
   const says = (word: string | undefined): boolean => word !== undefined && (word === stage || word === variant);
   const rank = variant === 'each' ? QUANTITIES.indexOf('each') : placeIn(QUANTITIES, QUANTITIES.find(says));
@@ -158,8 +158,11 @@ function isClear({ field, doubtful, unrelated }: TitleMeaning): boolean {
 
 function meaningOfText(title: string, kind: TableKind): TitleMeaning {
   if (title.length > MAX_TITLE_LENGTH) return UNKNOWN;
-  if (kind === 'order' && lettersOf(title) === 'amount') return { field: 'quantity', rank: QUANTITIES.length };
+  const letters = lettersOf(title);
+  if (kind === 'order' && letters === 'amount') return { field: 'quantity', rank: QUANTITIES.length };
   const whole = textMeaning(title, kind) ?? numberMeaning(wordsOf(title), kind);
+  if (!whole.unit && SPECIAL_HEADERS.document.has(letters)) return UNRELATED;
+  if (!whole.unit && kind === 'order' && SPECIAL_HEADERS.vague.has(letters)) return { ...whole, doubtful: true };
   if (isClear(whole) && !whole.unrelated) return whole;
   // A header in two languages is known by either.
   const halves = [

@@ -26,6 +26,8 @@ export default {
   question: {
     mayBe: '{column} may be {what}, and was not read.',
     rivals: '{column} and {other} may mean the same, and differ.',
+    'perSet@cli':
+      '{column} is for one set, and no column gives the number of sets. A unit such as 50pcs multiplies it.',
     sets: '{other} may be for one set, and have to be multiplied by {column}.',
     perSet: '{column} is for one set, and no column gives the number of sets.',
     deducted: '{column} may still have to be taken off {other}.',
@@ -51,6 +53,9 @@ export default {
     unit: 'Put the unit in the header.',
     'unit@cli': 'Give the unit with --column {answers:or}.',
     'unit@window': "Choose the column's unit.",
+    anyUnit: 'Put a unit that Coilnest knows in the header.',
+    'anyUnit@cli': 'Give the unit with --column {answers:or}, or a multiple of one, such as {example}.',
+    'anyUnit@window': "Choose the column's unit.",
     mark: 'Write it without a thousands separator or three decimals.',
     'mark@cli': 'Give the decimal mark with --decimal "{kind}:point" or "{kind}:comma".',
     'mark@window': 'Choose the decimal mark.',
@@ -61,6 +66,8 @@ export default {
     'blanks@cli':
       'Fill it in, or add --blanks "{kind}:skip" to leave such rows out or "{kind}:any" to let them match any.',
     'blanks@window': 'Fill it in, or choose what to do under "Rows with blanks".',
+    above: 'An empty cell is not taken to mean "as above".',
+    'above@cli': 'If they mean "as above", add --blanks "{kind}:above".',
     skip: 'Correct it, or remove the row.',
     'skip@cli': 'Correct it, or leave such rows out with --blanks "{kind}:skip".',
     'skip@window': 'Correct it, or leave such rows out under "Rows with blanks".',
@@ -87,6 +94,10 @@ export default {
     skippedRows: 'taken for totals or notes and skipped: row {rows:few}.',
     leftOut: 'left out, since {reason}: {rows:few}.',
     closed: 'left out as closed or blocked by {column}: {rows:few}.',
+    statuses:
+      'rows with {statuses:few} under {column} were all read. Check that none of these means closed or blocked.',
+    mayBeClosed: 'rows with {text:quoted} under {column} were read too, and may be closed or blocked.',
+    operations: 'not added up, since {column} shows a further operation on the same pieces: {rows:few}.',
     noAmount: 'left out, since {columns:or} gives no amount: {rows:few}.',
     hiddenRows: '{n} hidden or filtered {n|row|rows} read too.',
     blanks: '{column} is empty in row {rows:few}, which then matches any.',
@@ -114,6 +125,7 @@ export default {
   },
 
   count: {
+    notPieces: '{cell} is in {unit}, not in pieces. Add a column with the number of pieces.',
     notANumber: '{cell} is not a number. Write a whole number above 0.',
     implausible: '{cell} cannot be right. Write a whole number above 0.',
   },

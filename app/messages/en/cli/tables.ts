@@ -7,7 +7,7 @@ export default {
     decimal: 'the decimal mark: "point" or "comma"',
     sheet: "the workbook's sheet",
     headerRow: 'the row of the header; 0 for none',
-    blanks: 'rows that lack a value: "skip" them, or let a blank thickness or grade match "any"',
+    blanks: 'rows that lack a value: "skip" them, or let a blank thickness or grade match "any" or be as "above"',
     density: 'the density of a grade: GRADE=KG_PER_M3',
     mapping: 'choices that --save-mapping has kept',
     saveMapping: "keep the choices in this file, under the table's headers",

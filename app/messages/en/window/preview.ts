@@ -50,7 +50,7 @@ export default {
     'short-ton': 'short ton',
   },
   per: 'per {unit}',
-  blanks: { label: 'Rows with blanks', any: 'Match any sheet', skip: 'Leave them out' },
+  blanks: { label: 'Rows with blanks', any: 'Match any sheet', above: 'Same as the row above', skip: 'Leave them out' },
   choose: 'Choose',
   yes: 'Yes',
   no: 'No',

@@ -9,7 +9,7 @@ export default {
     decimal: '小数点符号："point" 或 "comma"',
     sheet: '要读取的工作表',
     headerRow: '表头所在的行；0 表示没有表头',
-    blanks: '有空缺的行："skip" 跳过，"any" 将空缺的厚度或牌号按不限处理',
+    blanks: '有空缺的行："skip" 跳过，"any" 将空缺的厚度或牌号按不限处理，"above" 按同上处理',
     density: '某牌号的密度，单位 kg/m³："牌号=密度"',
     mapping: '由 --save-mapping 保存的读取设置',
     saveMapping: '按表头将读取设置保存到此文件',
