@@ -31,8 +31,16 @@ function slopes(values: number[], steps: number[], start?: number, end?: number)
   return result;
 }
 
-/** The cubic that CAD software lays through fit points: spaced by chord length, with free ends unless told. */
-export function splineThrough(fit: Vector[], closed: boolean, tangents: (Vector | undefined)[]): Spline | undefined {
+/**
+ * The cubic that CAD software lays through fit points, with free ends unless told. Its knots are spaced by a power of
+ * the chords. Where that is not 1, the length of a tangent counts too.
+ */
+export function splineThrough(
+  fit: Vector[],
+  closed: boolean,
+  tangents: (Vector | undefined)[],
+  chordPower = 1,
+): Spline | undefined {
   const coincide = (a: Vector, b: Vector): boolean => norm(minus(a, b)) < SAME_POINT;
   const distinct = fit.filter((point, i) => i === 0 || !coincide(point, fit[i - 1]));
   if (distinct.length < 2) return undefined;
@@ -40,10 +48,11 @@ export function splineThrough(fit: Vector[], closed: boolean, tangents: (Vector 
   const n = distinct.length;
   const [skip, spans] = closed ? [OVERLAP_POINTS, n] : [0, n - 1];
   const points = Array.from({ length: spans + 1 + 2 * skip }, (_, i) => distinct[(i + skip * (n - 1)) % n]);
-  const steps = points.slice(1).map((point, i) => norm(minus(point, points[i])));
-  const [start, end] = tangents.map((tangent) =>
-    !closed && tangent && norm(tangent) > 0 ? normalized(tangent) : undefined,
-  );
+  const steps = points.slice(1).map((point, i) => norm(minus(point, points[i])) ** chordPower);
+  const [start, end] = tangents.map((tangent) => {
+    if (closed || !tangent || norm(tangent) === 0) return undefined;
+    return chordPower === 1 ? normalized(tangent) : tangent;
+  });
   const axes = [0, 1, 2].map((k) =>
     slopes(
       points.map((point) => point[k]),

@@ -14,13 +14,27 @@ import {
   type Vertex,
 } from '@node-projects/acad-ts';
 import { DEGREE } from '../../geometry/transform';
-import { ARC_GROUP, ELLIPSE_GROUP, FLAG, GROUP, INSERT_GROUP, POLYLINE_GROUP, SPLINE_GROUP } from '../dxf/groups';
+import {
+  ARC_GROUP,
+  CHORD_POWER_GROUP,
+  ELLIPSE_GROUP,
+  FLAG,
+  GROUP,
+  INSERT_GROUP,
+  POLYLINE_GROUP,
+  SPLINE_GROUP,
+} from '../dxf/groups';
 import type { DxfValue } from '../dxf/tags';
 
 export type DwgTag = [code: number, value: DxfValue];
 
 /** In degrees. An angle this near to a whole number is that number, but for the rounding of its radians. */
 const ANGLE_ROUNDING = 1e-12;
+
+const CHORD_POWERS: Record<number, number | undefined> = {
+  [KnotParametrization.SquareRoot]: 0.5,
+  [KnotParametrization.Uniform]: 0,
+};
 
 export function pointTags(code: number, { x, y, z }: { x: number; y: number; z: number }): DwgTag[] {
   return [x, y, z].map((value, axis) => [code + 10 * axis, value]);
@@ -35,14 +49,12 @@ function circleTags({ center, radius, normal }: Circle | Arc): DwgTag[] {
   return [...pointTags(GROUP.point, center), [GROUP.radius, radius], ...pointTags(GROUP.extrusion, normal)];
 }
 
-/** Undefined for fit points that are spaced otherwise than by their chords, which give another curve. */
-function splineTags(spline: Spline): DwgTag[] | undefined {
+function splineTags(spline: Spline): DwgTag[] {
   const { controlPoints, fitPoints } = spline;
-  const spacedOtherwise = [KnotParametrization.SquareRoot, KnotParametrization.Uniform];
-  if (fitPoints.length > 2 && spacedOtherwise.includes(spline.knotParametrization)) return undefined;
   return [
     [GROUP.flags, spline.flags],
     [SPLINE_GROUP.degree, spline.degree],
+    [CHORD_POWER_GROUP, CHORD_POWERS[spline.knotParametrization] ?? 1],
     ...pointTags(SPLINE_GROUP.startTangent, spline.startTangent),
     ...pointTags(SPLINE_GROUP.endTangent, spline.endTangent),
     ...spline.knots.map((knot): DwgTag => [SPLINE_GROUP.knot, knot]),
@@ -80,7 +92,7 @@ function textTags({ insertPoint, normal }: TextEntity | MText): DwgTag[] {
 }
 
 /** The types that are read in full. Of any other, DXF's reader needs only the name and the layer. */
-export const GEOMETRY_TAGS: Record<string, ((entity: never) => DwgTag[] | undefined) | undefined> = {
+export const GEOMETRY_TAGS: Record<string, ((entity: never) => DwgTag[]) | undefined> = {
   LINE: (line: Line) => [...pointTags(GROUP.point, line.startPoint), ...pointTags(GROUP.secondPoint, line.endPoint)],
   CIRCLE: circleTags,
   ARC: (arc: Arc) => [

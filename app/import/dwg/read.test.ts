@@ -249,6 +249,32 @@ test.each([
   expect(layersOf(openDwg(bytes))).toEqual([`${name} cut`]);
 });
 
+// The chords are 25 and 100 long. Each curve is a parabola in its parameter, whose control points are plain to work out.
+test.each([
+  ['Uniform', [0, 1, 2]],
+  ['SquareRoot', [0, 5, 15]],
+])('reads fit points with %s knots as the curve that DXF gives by control points', (spacing, [, middle, end]) => {
+  const [first, second, last] = [
+    [0, 0],
+    [15, 20],
+    [111, -8],
+  ];
+  const bend = [0, 1].map((k) => (last[k] / end - second[k] / middle) / (end - middle));
+  const slopeAt = (t) => [0, 1].map((k) => second[k] / middle + bend[k] * (2 * t - middle));
+  const spline = fitSpline({
+    knotParametrization: acad.KnotParametrization[spacing],
+    fitPoints: [first, second, last].map((point) => xyz(...point)),
+    startTangent: xyz(...slopeAt(0)),
+    endTangent: xyz(...slopeAt(end)),
+  });
+  const drawing = openDwg(dwg([spline, dwgLine(first, last)]));
+  const control = [first, slopeAt(0).map((slope) => (slope * end) / 2), last];
+  const knots = [0, 0, 0, 1, 1, 1].flatMap((knot) => [40, knot]);
+  const twin = read([[0, 'SPLINE', 71, 2, ...knots, ...pointTags(10, control)], line(first, last)]);
+  expect(drawing.parts[0].area / twin.parts[0].area).toBeCloseTo(1, 3);
+  expect(drawing.warnings.map(({ code }) => code)).toEqual(['fit-points']);
+});
+
 test('warns of a block that is clipped', () => {
   const clipped = dwgInsert(dwgBlock('Plate', dwgPlate()));
   const bytes = dwg([clipped], 'AC1032', (document) => {
@@ -290,11 +316,9 @@ describe('what cannot be read', () => {
     other.blockEntity.flags = acad.BlockTypeFlags.XRef;
     return dwgInsert(other, { layer: layer('Extra') });
   };
-  const uniform = () => fitSpline({ knotParametrization: acad.KnotParametrization.Uniform, layer: layer('Extra') });
 
   test.each([
     [tooRound, /the ELLIPSE at handle [\dA-F]+ cannot be read.*"Extra"/],
-    [uniform, /the SPLINE at handle [\dA-F]+ cannot be read/],
     [external, /"Other" is a reference to another file/],
   ])('refuses the drawing unless its layer is ignored (%#)', (entity, message) => {
     const bytes = dwg([...dwgPlate(), entity()]);

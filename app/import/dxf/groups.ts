@@ -51,5 +51,8 @@ export const FLAG = {
 /** Not of DXF: the type given to an entity of a DWG file that cannot be read. Its name is its own type. */
 export const UNREADABLE = 'UNREADABLE';
 
+/** Not of DXF: the group in which a DWG spline gives the power of its chords by which its knots are spaced. */
+export const CHORD_POWER_GROUP = -40;
+
 /** Colour numbers with a meaning of their own. */
 export const COLOUR = { byBlock: 0, default: 7, byLayer: 256 };

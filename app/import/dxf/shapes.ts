@@ -17,7 +17,16 @@ import {
 } from '../curves/matrix';
 import { ellipse } from '../curves/spline';
 import type { PlacedEntity } from '../parsed-drawing';
-import { ARC_GROUP, ELLIPSE_GROUP, FLAG, GROUP, POLYLINE_GROUP, SPLINE_GROUP, UNREADABLE } from './groups';
+import {
+  ARC_GROUP,
+  CHORD_POWER_GROUP,
+  ELLIPSE_GROUP,
+  FLAG,
+  GROUP,
+  POLYLINE_GROUP,
+  SPLINE_GROUP,
+  UNREADABLE,
+} from './groups';
 import { ANNOTATION } from './record-types';
 import type { DxfRecord } from './records';
 
@@ -92,7 +101,8 @@ function fitShape(record: DxfRecord, periodic: boolean): DxfShape {
   const tangents = [SPLINE_GROUP.startTangent, SPLINE_GROUP.endTangent].map((code) =>
     record.has(code) ? record.vector(code) : undefined,
   );
-  const spline = splineThrough(record.vectors(SPLINE_GROUP.fitPoint), periodic, tangents);
+  const chordPower = record.number(CHORD_POWER_GROUP, 1);
+  const spline = splineThrough(record.vectors(SPLINE_GROUP.fitPoint), periodic, tangents, chordPower);
   return { curves: spline ? [spline] : [], matrix: IDENTITY, fromFitPoints: true };
 }
 
