@@ -36,7 +36,6 @@ class DwgDecoder {
   readonly codes: number[] = [];
   readonly values: DxfValue[] = [];
   readonly warnings: Message[] = [];
-  private readonly objects: DwgObjects;
   private readonly tables: DwgTables;
   /** The blocks that are inserted, by their handles. */
   private readonly blocks = new Map<number, { name: string; template?: CadBlockRecordTemplate }>();
@@ -46,9 +45,11 @@ class DwgDecoder {
   private readonly missing: number[] = [];
   private points = 0;
 
-  constructor(private readonly sections: DwgSections) {
-    this.objects = new DwgObjects(sections);
-    this.tables = new DwgTables(this.objects);
+  constructor(
+    private readonly sections: DwgSections,
+    private readonly objects: DwgObjects,
+  ) {
+    this.tables = new DwgTables(objects);
   }
 
   decode(): void {
@@ -70,6 +71,7 @@ class DwgDecoder {
     const unused = this.unusedTypes();
     this.section('OBJECTS', () => [...unused.values()].includes(CLIP) && this.write([0, CLIP]));
     this.write([0, 'EOF']);
+    if (this.sections.checksums.inDoubt) this.warnings.push(msg('dwg.checksum'));
     this.warnOf('dwg.missing', this.missing);
     this.warnOf('dwg.unlisted', this.unlisted(unused));
   }
@@ -104,13 +106,13 @@ class DwgDecoder {
   }
 
   private *handlesOf({ list, first, last }: OwnedEntities): Generator<number> {
-    yield* list;
+    for (const handle of list) if (handle !== 0) yield handle;
     const chain = new Set<number>();
     for (let handle = first; handle;) {
       if (chain.has(handle)) throw damagedAt(handle);
       chain.add(handle);
       yield handle;
-      if (handle === last) return;
+      if (handle === last || !this.objects.has(handle)) return;
       const common = this.objects.readCommon(handle);
       if (!common) throw damagedAt(handle);
       // An entity names the next only where that does not have the next handle.
@@ -126,7 +128,7 @@ class DwgDecoder {
   private writeEntities(block: CadBlockRecordTemplate): void {
     for (const handle of this.entitiesOf(block)) {
       if (this.objects.has(handle)) this.writeEntity(handle);
-      else if (handle !== 0) this.missing.push(handle);
+      else this.missing.push(handle);
     }
   }
 
@@ -216,9 +218,10 @@ class DwgDecoder {
   }
 }
 
-function sectionsOf(bytes: Uint8Array): DwgSections {
+function decoderOf(bytes: Uint8Array): DwgDecoder {
   try {
-    return readSections(bytes);
+    const sections = readSections(bytes);
+    return new DwgDecoder(sections, new DwgObjects(sections));
   } catch (error) {
     // No file can cause a missing global, so that must not pass for damage.
     if (error instanceof DrawingError || error instanceof ReferenceError) throw error;
@@ -229,7 +232,7 @@ function sectionsOf(bytes: Uint8Array): DwgSections {
 /** Takes a file that `isReadableDwg`. Nothing here caps time or memory: `main/dwg` does. */
 export function decodeDwg(bytes: Uint8Array): DecodedDwg {
   try {
-    const decoder = new DwgDecoder(sectionsOf(bytes));
+    const decoder = decoderOf(bytes);
     decoder.decode();
     return { codes: decoder.codes, values: decoder.values, warnings: decoder.warnings };
   } catch (error) {

@@ -15,12 +15,16 @@ import {
 import { msg } from '../../messages/message';
 import { DrawingError } from '../drawing-error';
 import { positionOf } from '../dxf/tags';
-import { isIntact, type DwgSections } from './sections';
+import { CRC_BYTES, isIntact } from './checksums';
+import type { DwgSections } from './sections';
+import { padded } from './streams';
 
 /** R14 defines the lightweight polyline as a class, at times by this name. */
 const TYPE_NAMES: Record<string, string | undefined> = { LWPLINE: 'LWPOLYLINE' };
 /** The library reads some last handles that not every program writes. They are not used, and must not fail the object. */
-const SLACK_BYTES = 64;
+const SLACK_BYTES = 512;
+/** If none of this many objects matches its checksum, that of no other is heeded. */
+const SAMPLE_OBJECTS = 50;
 const NO_CLASSES = new DxfClassCollection();
 
 export function damagedAt(handle: number): DrawingError {
@@ -32,15 +36,18 @@ export function damagedAt(handle: number): DrawingError {
 export class DwgObjects {
   private readonly builder: DwgDocumentBuilder;
   private readonly stream: IDwgStreamReader;
+  private heedChecksums = true;
 
   constructor(private readonly sections: DwgSections) {
-    const { version, objects } = sections;
+    const { version, objects, offsets, checksums } = sections;
     this.stream = DwgStreamReaderBase.getStreamHandler(version, objects);
     this.builder = new DwgDocumentBuilder(version, new CadDocument(version, false), new DwgReaderConfiguration());
     // The library tells of an object that it read only in part, and gives it all the same.
     this.builder.onNotification = (_, { notificationType, message }): void => {
       if (notificationType === NotificationType.Error) throw new Error(message);
     };
+    this.heedChecksums = [...offsets.keys()].slice(0, SAMPLE_OBJECTS).some((handle) => this.locate(handle));
+    checksums.note('object', this.heedChecksums);
   }
 
   has(handle: number | null): handle is number {
@@ -79,8 +86,9 @@ export class DwgObjects {
       const size = stream.readModularShort();
       if (sections.version >= ACadVersion.AC1024) stream.readModularChar();
       const end = stream.position + size;
-      if (!isIntact(sections.objects, start, end)) return undefined;
-      return { type: stream.readObjectType(), bytes: sections.objects.subarray(start, end + SLACK_BYTES) };
+      if (end > sections.objects.length) return undefined;
+      if (this.heedChecksums && !isIntact(sections.objects, start, end)) return undefined;
+      return { type: stream.readObjectType(), bytes: sections.objects.subarray(start, end + CRC_BYTES) };
     } catch {
       return undefined;
     }
@@ -94,7 +102,7 @@ export class DwgObjects {
     const { version, codePage } = this.sections;
     const bytes = this.locate(handle)?.bytes;
     if (!bytes) throw damagedAt(handle);
-    const stream = DwgStreamReaderBase.getStreamHandler(version, bytes, codePage);
+    const stream = DwgStreamReaderBase.getStreamHandler(version, padded(bytes, SLACK_BYTES), codePage);
     const reader = new DwgObjectReader(version, builder, stream, [], new Map(), NO_CLASSES);
     // Other programs' data on an object are of no use here, so they cannot be allowed to fail it.
     reader['_readExtendedDataRecords'] = (end: number): [] => {

@@ -1,32 +1,29 @@
 import {
   ACadVersion,
   CadHeader,
-  CRC8StreamHandler,
+  CadUtils,
   DwgClassesReader,
   DwgFileHeaderAC18,
   DwgHeaderReader,
   DwgReader,
   DwgSectionDefinition,
   DwgStreamReaderBase,
-  type DwgFileHeaderAC15,
   type IDwgStreamReader,
 } from '@node-projects/acad-ts';
 import { sum } from '../../common/lists';
 import { msg } from '../../messages/message';
 import { DrawingError } from '../drawing-error';
 import { MAX_FILE_BYTES, MEGABYTE } from '../limits';
-import { guardStreams } from './streams';
+import { Checksums, CRC_BYTES, isIntact } from './checksums';
+import { guardStreams, padded, terminated } from './streams';
+import { versionCodeOf } from './version';
 
-const CRC_SEED = 0xc0c1;
-const CRC_BYTES = 2;
 /** A fixed mark before the header variables and before the classes. */
 const SENTINEL_BYTES = 16;
 /** The library takes padding after the last class for one more class, whose three names may be of any length. */
 const SECTION_SLACK_BYTES = 2 ** 18;
 /** Lower numbers are the types that every file has. */
 const FIRST_CLASS_NUMBER = 500;
-/** Up to 2000: where the file's header counts its sections, and the bytes that it gives to each. */
-const LOCATORS = { countAt: 0x15, bytesEach: 9 };
 /** The bit of the security flags for a drawing that has a password. */
 const ENCRYPTED = 1;
 
@@ -46,27 +43,15 @@ export interface DwgSections {
   objects: Uint8Array;
   /** Where each object starts in `objects`, by its handle. */
   offsets: Map<number, number>;
-}
-
-/** Whether the bytes are followed by their checksum. The library checks none, and a changed bit is a changed size. */
-export function isIntact(bytes: Uint8Array, start: number, end: number, littleEndian = true): boolean {
-  if (!(start >= 0 && end >= start && end + CRC_BYTES <= bytes.length)) return false;
-  const stated = littleEndian ? bytes[end] | (bytes[end + 1] << 8) : (bytes[end] << 8) | bytes[end + 1];
-  return CRC8StreamHandler.getCRCValue(CRC_SEED, bytes, start, end - start) === stated;
+  checksums: Checksums;
 }
 
 function uint32At(bytes: Uint8Array, offset: number): number {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length).getUint32(offset, true);
 }
 
-function checkFileHeader(bytes: Uint8Array, header: DwgFileHeaderAC15): void {
-  if (!(header instanceof DwgFileHeaderAC18)) {
-    const end = LOCATORS.countAt + 4 + LOCATORS.bytesEach * uint32At(bytes, LOCATORS.countAt);
-    if (!isIntact(bytes, 0, end)) throw new Error('Wrong checksum');
-    const template = header.records.get(DwgSectionDefinition.getSectionLocatorByName(DwgSectionDefinition.template)!);
-    if (template && template.seeker + template.size > bytes.length) throw new RangeError('No more data');
-    return;
-  }
+/** From 2004 on, the file's header tells of a password and of the size of each page. */
+function checkFileHeader(bytes: Uint8Array, header: DwgFileHeaderAC18): void {
   if (header.securityType & ENCRYPTED) throw new DrawingError('unreadable', msg('dwg.password'));
   for (const name of ['header', 'classes', 'handles', 'template', 'acDbObjects'] as const) {
     const { localSections = [], decompressedSize = 0 } = header.descriptors.get(DwgSectionDefinition[name]) ?? {};
@@ -80,26 +65,25 @@ function checkFileHeader(bytes: Uint8Array, header: DwgFileHeaderAC15): void {
   }
 }
 
-/** The header variables or the classes. Their size takes four bytes, or eight in later versions. */
-function checked({ stream }: DwgStreamReaderBase, version: ACadVersion): IDwgStreamReader {
-  const end = SENTINEL_BYTES + uint32At(stream, SENTINEL_BYTES);
-  if (![4, 8].some((sizeBytes) => isIntact(stream, SENTINEL_BYTES, end + sizeBytes))) throw new Error('Wrong checksum');
-  const padded = new Uint8Array(stream.length + SECTION_SLACK_BYTES);
-  padded.set(stream);
-  return DwgStreamReaderBase.getStreamHandler(version, padded);
+/** For the header variables or the classes. Their size takes four bytes, or eight in later versions. */
+function isIntactSection(bytes: Uint8Array): boolean {
+  const end = SENTINEL_BYTES + uint32At(bytes, SENTINEL_BYTES);
+  return [4, 8].some((sizeBytes) => isIntact(bytes, SENTINEL_BYTES, end + sizeBytes));
 }
 
 /** The map comes in pieces, each with its size and its checksum. An empty piece ends it. */
-function offsetsIn(map: DwgStreamReaderBase): Map<number, number> {
+function offsetsIn(map: DwgStreamReaderBase, checksums: Checksums): Map<number, number> {
   const offsets = new Map<number, number>();
   for (;;) {
     const end = map.position + map.readShortBigEndian();
     if (end === map.position) return offsets;
-    if (end < map.position || !isIntact(map.stream, map.position - 2, end, false)) throw new Error('Wrong checksum');
+    if (end < map.position) throw new RangeError('No piece is this small');
+    checksums.note('object map', isIntact(map.stream, map.position - 2, end, false));
     for (let [handle, offset] = [0, 0]; map.position < end;) {
-      handle += map.readModularChar();
+      const step = map.readModularChar();
+      handle += step;
       offset += map.readSignedModularChar();
-      offsets.set(handle, offset);
+      if (step > 0) offsets.set(handle, offset);
     }
     map.position = end + CRC_BYTES;
   }
@@ -134,22 +118,26 @@ function readerOf(bytes: Uint8Array<ArrayBuffer>): DwgReader {
 
 /** Throws a `DrawingError` where it can say more than that the file is damaged, and otherwise any error. */
 export function readSections(file: Uint8Array): DwgSections {
-  guardStreams();
-  const bytes = new Uint8Array(file);
+  const version = CadUtils.getVersionFromName(versionCodeOf(file));
+  const checksums = new Checksums(version);
+  guardStreams(checksums);
+  const bytes = terminated(file);
   const reader = readerOf(bytes);
-  const header = reader.readFileHeader() as DwgFileHeaderAC15;
-  checkFileHeader(bytes, header);
+  const header = reader.readFileHeader();
+  if (header instanceof DwgFileHeaderAC18) checkFileHeader(bytes, header);
   // The library's own `read` builds every object of a drawing, and passes over those that it cannot.
   reader['_fileHeader'] = header;
   const section = (name: string): DwgStreamReaderBase => reader['_getSectionStream'](name);
-  const version = header.acadVersion;
+  const checked = (name: 'header' | 'classes'): IDwgStreamReader => {
+    const { stream } = section(DwgSectionDefinition[name]);
+    checksums.note(name, isIntactSection(stream));
+    return DwgStreamReaderBase.getStreamHandler(version, padded(stream, SECTION_SLACK_BYTES));
+  };
   const variables = new CadHeader();
-  const { objectPointers } = new DwgHeaderReader(
-    version,
-    checked(section(DwgSectionDefinition.header), version),
-    variables,
-  ).read(header.acadMaintenanceVersion);
-  const classes = new DwgClassesReader(version, checked(section(DwgSectionDefinition.classes), version), header).read();
+  const { objectPointers } = new DwgHeaderReader(version, checked('header'), variables).read(
+    header.acadMaintenanceVersion,
+  );
+  const classes = new DwgClassesReader(version, checked('classes'), header).read();
   const defined = [...classes].filter(({ classNumber }) => classNumber >= FIRST_CLASS_NUMBER);
   return {
     version,
@@ -160,6 +148,7 @@ export function readSections(file: Uint8Array): DwgSections {
     paperSpace: objectPointers.paper_space ?? 0,
     classes: new Map(defined.map(({ classNumber, dxfName }) => [classNumber, dxfName])),
     objects: version >= ACadVersion.AC1018 ? section(DwgSectionDefinition.acDbObjects).stream : bytes,
-    offsets: offsetsIn(section(DwgSectionDefinition.handles)),
+    offsets: offsetsIn(section(DwgSectionDefinition.handles), checksums),
+    checksums,
   };
 }

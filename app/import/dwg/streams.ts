@@ -13,11 +13,14 @@ import {
 } from '@node-projects/acad-ts';
 import { decodeName } from '../dxf/tags';
 import { MAX_FILE_BYTES } from '../limits';
+import type { Checksums } from './checksums';
 
-/** From 2004 on a file is packed in pages. Those that list the others have this header, and one of these types. */
+/** From 2004 on a file is packed in pages. The two that are read first list the others, and are of these types. */
 const MAP_PAGE = { headerBytes: 20, sizeAt: 8, checksumAt: 16, types: [0x41630e3b, 0x4163003b] };
 /** The header of any other page is masked with this number and with its own place in the file. */
 const DATA_PAGE = { headerBytes: 32, sizeAt: 8, checksumAt: 28, mask: 0x4164536b };
+/** The instruction that ends a packed page, and more bytes than any instruction has. */
+const END_OF_PAGE = { code: 0x11, bytes: 16 };
 
 /** Up to 2000, a layer that is off may say so by a negative colour number, as in DXF. */
 export class SwitchedOffColour extends Color {}
@@ -67,38 +70,53 @@ function withSignedColours(Stream: typeof DwgStreamReaderAC12): typeof DwgStream
 }
 
 function checksum(seed: number, bytes: Uint8Array, start: number, size: number): number {
-  if (size < 0 || start + size > bytes.length) throw new RangeError('No more data');
-  return DwgCheckSumCalculator.calculate(seed, bytes, start, size);
+  return start + size > bytes.length ? NaN : DwgCheckSumCalculator.calculate(seed, bytes, start, size);
 }
 
-/** Whether the packed bytes at `start` have the checksum that the header before them gives. */
-function isIntactPage(file: Uint8Array, start: number): boolean {
+/** Whether the packed bytes at `start` have the checksum that the header before them gives. Throws if there is none. */
+function isIntactMapPage(file: Uint8Array, start: number): boolean {
   const header = file.slice(start - MAP_PAGE.headerBytes, start);
   const view = new DataView(header.buffer);
-  if (MAP_PAGE.types.includes(view.getUint32(0, true))) {
-    const [size, stated] = [MAP_PAGE.sizeAt, MAP_PAGE.checksumAt].map((at) => view.getUint32(at, true));
-    view.setUint32(MAP_PAGE.checksumAt, 0);
-    return checksum(checksum(0, header, 0, header.length), file, start, size) === stated;
-  }
+  const [type, size, stated] = [0, MAP_PAGE.sizeAt, MAP_PAGE.checksumAt].map((at) => view.getUint32(at, true));
+  view.setUint32(MAP_PAGE.checksumAt, 0);
+  const matches = checksum(checksum(0, header, 0, header.length), file, start, size) === stated;
+  if (!matches && !MAP_PAGE.types.includes(type)) throw new Error('No map starts here');
+  return matches;
+}
+
+function isIntactDataPage(file: Uint8Array, start: number): boolean {
   const pageStart = start - DATA_PAGE.headerBytes;
   const masked = new DataView(file.buffer, file.byteOffset + pageStart);
   const field = (at: number): number => (masked.getUint32(at, true) ^ DATA_PAGE.mask ^ pageStart) >>> 0;
   return checksum(0, file, start, field(DATA_PAGE.sizeAt)) === field(DATA_PAGE.checksumAt);
 }
 
+export function padded(bytes: Uint8Array, count: number, filler = 0): Uint8Array<ArrayBuffer> {
+  const copy = new Uint8Array(bytes.length + count).fill(filler, bytes.length);
+  copy.set(bytes);
+  return copy;
+}
+
+/** A copy for the library, which would unpack for ever a page that runs off the end of the file. */
+export function terminated(file: Uint8Array): Uint8Array<ArrayBuffer> {
+  return padded(file, END_OF_PAGE.bytes, END_OF_PAGE.code);
+}
+
 const { decompress } = DwgLZ77AC18Decompressor;
 const { decompress: decompress2007 } = DwgLZ77AC21Decompressor;
 
-/** Holds for all later reading on this thread. */
-export function guardStreams(): void {
+/** Call it before each file. It holds for all later reading on this thread. */
+export function guardStreams(checksums: Checksums): void {
   registerStreamReader('AC12', withSignedColours(bounded(DwgStreamReaderAC12)));
   registerStreamReader('AC15', withSignedColours(bounded(DwgStreamReaderAC15)));
   registerStreamReader('AC18', bounded(DwgStreamReaderAC18));
   registerStreamReader('AC21', bounded(DwgStreamReaderAC21));
   registerStreamReader('AC24', bounded(DwgStreamReaderAC24));
+  let pages = 0;
   DwgLZ77AC18Decompressor.decompress = (file, start, size): Uint8Array => {
     if (size > MAX_FILE_BYTES) throw new RangeError('No page is this large');
-    if (!isIntactPage(file, start)) throw new Error('Wrong checksum');
+    if (pages++ < MAP_PAGE.types.length) checksums.note('map page', isIntactMapPage(file, start));
+    else checksums.note('data page', isIntactDataPage(file, start));
     return decompress(file, start, size);
   };
   DwgLZ77AC21Decompressor.decompress = (packed, start, length, page): void => {

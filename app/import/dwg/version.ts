@@ -15,14 +15,19 @@ const OLD_RELEASES: Record<string, string | undefined> = {
   AC1012: 'R13',
 };
 
+/** Such as `AC1032`. */
+export function versionCodeOf(bytes: Uint8Array): string {
+  return signatureOf(bytes, SIGNATURE_LENGTH);
+}
+
 /** Whether it is a DWG file of a version that is read. */
 export function isReadableDwg(bytes: Uint8Array): boolean {
-  return READ.includes(signatureOf(bytes, SIGNATURE_LENGTH));
+  return READ.includes(versionCodeOf(bytes));
 }
 
 /** Why a DWG file of any other version is refused. */
 export function otherDwgVersion(bytes: Uint8Array): Message | undefined {
-  const code = SIGNATURE.exec(signatureOf(bytes, SIGNATURE_LENGTH))?.[0];
+  const code = SIGNATURE.exec(versionCodeOf(bytes))?.[0];
   if (!code || READ.includes(code)) return undefined;
   const release = OLD_RELEASES[code];
   if (release) return msg('dwg.version.old', { release, code });

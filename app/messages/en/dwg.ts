@@ -21,6 +21,8 @@ export default {
   },
   split: 'Save the part alone in a new file, as DWG or DXF.',
 
+  checksum:
+    'A checksum in the DWG file does not match, so the file may be damaged. Check the size and shape of the part, or save the drawing again.',
   missing:
     'The drawing lists {n} {n|entity|entities} that the file does not hold, the first with {position}. Check that the part is whole, or run AUDIT in the CAD program.',
   unlisted:

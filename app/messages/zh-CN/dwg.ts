@@ -23,6 +23,7 @@ export default {
   },
   split: '请将该零件单独保存为新的 DWG 或 DXF 文件。',
 
+  checksum: 'DWG 文件中有校验和不符，文件可能已损坏。请核对零件的尺寸和形状，或重新保存图纸。',
   missing:
     '图纸列出的图元中有 {n} 个在文件中不存在，第一个在{position}。请检查零件是否完整，或在 CAD 软件中运行 AUDIT 命令。',
   unlisted:
