@@ -3,9 +3,7 @@ import type { CheckedArgument } from '../../app/desktop/calls';
 import type { KnownSheet } from '../../app/desktop/table-calls';
 import { readCoils, type DensityOf } from '../../app/import/coils';
 import { readOrder, type SheetOfPart } from '../../app/import/order';
-import { inspectTable } from '../../app/import/tables/preview';
-import type { TablePreview } from '../../app/import/tables/preview-types';
-import type { CoilRow } from '../../app/import/types';
+import { previewTable } from '../../app/import/tables/preview';
 import { msg } from '../../app/messages/message';
 import { InputError } from '../../app/model/errors';
 import type { Material } from '../../app/model/inventory';
@@ -30,17 +28,6 @@ async function bytesToTake(path: string): Promise<Uint8Array> {
   return previewed.bytes;
 }
 
-/** Unlike a job, the stock has no coil of unlimited length or of any thickness. One that is in stock keeps its own. */
-function forStock(preview: TablePreview, rows: CoilRow[], stocked: Set<string>, file: string): TablePreview {
-  const unlimited = msg('file.at', { place: file, problem: msg('table.warning.endless') });
-  const warnings = preview.warnings.filter((warning) => !same(warning, unlimited));
-  const coil = rows.find(({ id, thickness, length }) => !stocked.has(id) && (!thickness || length === undefined));
-  if (!coil) return { ...preview, warnings };
-  const place = msg('file.place.row', { file, row: coil.row });
-  const problem = msg(coil.thickness ? 'preview.needsAmount' : 'preview.needsThickness', { id: coil.id });
-  return { ...preview, warnings, problem: msg('file.at', { place, problem }) };
-}
-
 function sheetAmong(known: KnownSheet[]): SheetOfPart {
   const byId = new Map(known.map((sheet) => [sheet.id, sheet]));
   return (id) => byId.get(id);
@@ -55,12 +42,12 @@ export const TABLE_TASKS = {
   async previewTable({ source, kind, materials, known, stocked, ...choices }: CheckedArgument<'previewTable'>) {
     const [input, name] =
       'path' in source ? [await bytesToPreview(source.path), source.path] : [source.text, source.name];
-    const { preview, rows } = inspectTable(input, name, kind, {
+    return previewTable(input, name, kind, {
       ...choices,
       densityOf: densityAmong(materials),
       sheetOf: sheetAmong(known),
+      stocked: new Set(stocked),
     });
-    return kind === 'stock' ? forStock(preview, rows as CoilRow[], new Set(stocked), name) : preview;
   },
   readOrderText: ({ text, name, mapping, known }: CheckedArgument<'readOrderText'>) =>
     readOrder(text, name, mapping, sheetAmong(known)).rows,

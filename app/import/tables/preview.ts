@@ -1,3 +1,5 @@
+import { same } from '../../common/same';
+import { msg } from '../../messages/message';
 import { InputError } from '../../model/errors';
 import type { InputSource } from '../../model/parse-with';
 import { coilsIn, type DensityOf } from '../coils';
@@ -5,11 +7,12 @@ import { orderIn, type SheetOfPart } from '../order';
 import type { CoilRow, OrderRow } from '../types';
 import { shownText } from './cells';
 import type { TableColumn } from './columns';
+import { layoutsOf, type ColumnHeader } from './layout';
 import { sameHeaders, type SavedMapping, type TableKind, type TableMapping } from './mapping';
 import { COUNT, LENGTH, MASS, NUMBER_SPECS, THICKNESS } from './number-specs';
 import type { PreviewColumn, TablePreview } from './preview-types';
 import { unitForAllSets } from './questions';
-import { openTable, TableReader, type TableFile } from './table';
+import { chosenGrids, openTable, TableReader, type TableFile } from './table';
 
 const PREVIEW_ROWS = 8;
 
@@ -19,15 +22,23 @@ export interface PreviewOptions {
   saved?: readonly SavedMapping[];
   densityOf?: DensityOf;
   sheetOf?: SheetOfPart;
+  /** The coils in stock, where the list is to go into stock. */
+  stocked?: ReadonlySet<string>;
 }
 
 /** The saved mapping under which the file shows the headers that it was saved for. The header may have moved. */
 function savedMappingIn(file: TableFile, kind: TableKind, saved: readonly SavedMapping[]): TableMapping | undefined {
   const shows = (headers: string[], mapping: TableMapping): boolean => {
     try {
-      return sameHeaders(
-        headers,
-        new TableReader(file, kind, mapping).columns.map(({ key }) => key),
+      const has = (columns: ColumnHeader[] = []): boolean =>
+        sameHeaders(
+          headers,
+          columns.map(({ key }) => key),
+        );
+      // The header alone rules out most, without a pass over every cell.
+      return (
+        has(layoutsOf(chosenGrids(file, mapping), kind, mapping)[0]?.columns) &&
+        has(new TableReader(file, kind, mapping).columns)
       );
     } catch (error) {
       if (error instanceof InputError) return false;
@@ -91,12 +102,23 @@ function described(table: TableReader, read: (OrderRow | CoilRow)[]): Partial<Ta
   };
 }
 
-/** The preview, and all the rows. There are none with a problem. */
+/** Unlike a job, the stock has no coil of unlimited length or of any thickness. One that is in stock keeps its own. */
+function checkForStock(table: TableReader, coils: CoilRow[], stocked: ReadonlySet<string>): void {
+  const unlimited = msg('file.at', { place: table.source, problem: msg('table.warning.endless') });
+  const at = table.warnings.findIndex((warning) => same(warning, unlimited));
+  if (at >= 0) table.warnings.splice(at, 1);
+  const coil = coils.find(({ id, thickness, length }) => !stocked.has(id) && (!thickness || length === undefined));
+  if (!coil) return;
+  const problem = msg(coil.thickness ? 'preview.needsAmount' : 'preview.needsThickness', { id: coil.id });
+  throw table.problem({ number: coil.row }, problem);
+}
+
+/** The preview, and all the rows. There are none where the table cannot be read. */
 export function inspectTable(
   input: Uint8Array | string,
   source: InputSource,
   kind: TableKind,
-  { mapping, saved = [], densityOf, sheetOf }: PreviewOptions = {},
+  { mapping, saved = [], densityOf, sheetOf, stocked }: PreviewOptions = {},
 ): { preview: TablePreview; rows: (OrderRow | CoilRow)[] } {
   const preview: TablePreview = {
     kind,
@@ -118,6 +140,7 @@ export function inspectTable(
     preview.mapping = mapping ?? savedMappingIn(file, kind, saved) ?? {};
     table = new TableReader(file, kind, preview.mapping);
     ({ rows } = kind === 'order' ? orderIn(table, sheetOf) : coilsIn(table, densityOf));
+    if (kind === 'stock' && stocked) checkForStock(table, rows as CoilRow[], stocked);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     preview.problem = error.reason;

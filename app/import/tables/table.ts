@@ -36,7 +36,7 @@ export function openTable(input: Uint8Array | string, source: InputSource): Tabl
   return { source, grids: gridsOf(input, source, (message) => warnings.push(message)), warnings };
 }
 
-function chosenGrids({ source: file, grids }: TableFile, { sheet }: TableMapping): CellGrid[] {
+export function chosenGrids({ source: file, grids }: TableFile, { sheet }: TableMapping): CellGrid[] {
   const sheets = grids.flatMap((grid) => grid.sheet ?? []);
   if (sheet === undefined || sheets.length === 0) return grids;
   const named = grids.filter((grid) => folded(grid.sheet ?? '') === folded(sheet));
