@@ -120,7 +120,7 @@ describe('the command line in Chinese', () => {
     ['post a b', 2, '只接受 1 个参数'],
     ['post --language fr', 2, '可选的值有 en、zh'],
     ['nest --out x --time 1 --work 1', 2, '不能与“--time <秒>”同时使用'],
-    ['nest --out x --quantity 5.000', 2, '千位分隔符'],
+    ['nest --out x --quantity 5.000', 2, '识别为 5'],
     ['nest plate.dxf --quantity 5 --out x', 2, '--widths'],
     ['nest open.dxf --quantity 5 --widths 800 --out x', 2, '缺口'],
     ['nest job.json --out first', 2, '--force'],
