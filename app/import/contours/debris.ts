@@ -19,7 +19,7 @@ const FREE_SPECK_SHARE = 0.2;
 const MAX_ROUNDS = 8;
 
 /** Edges from one junction or loose end to the next. */
-type Run = HalfEdge[];
+type EdgeRun = HalfEdge[];
 
 /** The diagonal of the box around the segments. */
 export function extentOf(segments: Segment[]): number {
@@ -33,7 +33,7 @@ export function reportDebris(segments: Segment[], tolerance: number, log: Import
 }
 
 /** Every run that starts at one of the nodes, in one of its two directions. */
-function runsFrom(nodes: GraphNode[]): Run[] {
+function runsFrom(nodes: GraphNode[]): EdgeRun[] {
   const taken = new Set<HalfEdge>();
   return nodes.flatMap(({ edges }) =>
     edges.flatMap((first) => {
@@ -46,7 +46,7 @@ function runsFrom(nodes: GraphNode[]): Run[] {
 }
 
 /** Whether other edges lead from the start of the run to its end, all the way beside it. */
-function isBypassed(run: Run, tolerance: number, log: ImportLog): boolean {
+function isBypassed(run: EdgeRun, tolerance: number, log: ImportLog): boolean {
   const region = new Region(run.map(segmentOf));
   const own = new Set(run.flatMap((edge) => [edge, edge.twin]));
   const reached = new Set([run[0].from]);
@@ -68,7 +68,7 @@ function isBypassed(run: Run, tolerance: number, log: ImportLog): boolean {
 }
 
 /** Of a run that comes back to its start, the way out. */
-function outwardHalf(run: Run): Run {
+function outwardHalf(run: EdgeRun): EdgeRun {
   const turn = greatestBy(run, ({ from }) => distance(from.point, run[0].from.point))!;
   return run.slice(0, run.indexOf(turn));
 }
@@ -89,7 +89,7 @@ function removeAtJunctions(nodes: GraphNode[], tolerance: number, log: ImportLog
 }
 
 /** The runs with two loose ends that are specks, or that lie along other lines. */
-function freeDebris(nodes: GraphNode[], tolerance: number, log: ImportLog): Run[] {
+function freeDebris(nodes: GraphNode[], tolerance: number, log: ImportLog): EdgeRun[] {
   const free = runsFrom(nodes.filter(isLoose)).filter((run) => isLoose(lastNode(run)));
   if (free.length === 0) return [];
   const edges = nodes.flatMap((node) => node.edges).filter(isForward);
@@ -121,7 +121,7 @@ function isForward({ from: { point }, twin }: HalfEdge): boolean {
 }
 
 /** Puts back the runs that a loose end may need to go on by, since a curve may be drawn as a row of specks. */
-function restoreOrReport(runs: Run[], looseEnds: GraphNode[], tolerance: number, log: ImportLog): void {
+function restoreOrReport(runs: EdgeRun[], looseEnds: GraphNode[], tolerance: number, log: ImportLog): void {
   const edges = runs.flatMap((run, i) => run.map((edge) => ({ run: i, box: segmentBox(segmentOf(edge)) })));
   const [edgesNear, rows] = [boxFinder(edges.map(({ box }) => box)), new UnionFind(runs.length)];
   const runsNear = ({ point }: GraphNode): number[] => {

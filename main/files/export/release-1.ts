@@ -10,7 +10,7 @@ import type { EarlierExport, FoundFile, Listing } from './listing';
 const SAME_EXPORT_MILLISECONDS = 60_000;
 const PROGRAM = /^run[-_](\d+)(?:[-_]from[-_](\d+))?\.\w+$/i;
 
-interface Candidate {
+interface ExpectedFile {
   name: string;
   /** What its text must hold. */
   mark: RegExp;
@@ -27,7 +27,7 @@ async function jsonIn(listing: Listing, name: string): Promise<unknown> {
   }
 }
 
-function programsOf(listing: Listing, run: number, program: string, commented: boolean): Candidate[] {
+function programsOf(listing: Listing, run: number, program: string, commented: boolean): ExpectedFile[] {
   const restarts = listing.names.filter((name) => {
     const [, number, cycle] = PROGRAM.exec(name) ?? [];
     return Number(number) === run && cycle && extname(name).toLowerCase() === extname(program).toLowerCase();
@@ -37,8 +37,8 @@ function programsOf(listing: Listing, run: number, program: string, commented: b
 }
 
 /** A user's own post may write no comments, so its programs need not be `commented`. */
-function candidatesOf(listing: Listing, { runs }: Plan, commented: boolean): Candidate[] {
-  const ofRuns = runs.flatMap(({ drawing, program = '' }, i): Candidate[] => {
+function candidatesOf(listing: Listing, { runs }: Plan, commented: boolean): ExpectedFile[] {
+  const ofRuns = runs.flatMap(({ drawing, program = '' }, i): ExpectedFile[] => {
     const run = i + 1;
     const title = new RegExp(`^Run ${run}, coil `, 'm');
     return [
