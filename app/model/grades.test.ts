@@ -9,10 +9,11 @@ const NAMES = {
   'coated steel':
     'DX51D; DX51D+Z275; 镀铝锌DX51D+AZ; DX54D+AS120; DC01+ZE25/25; S350GD+ZM; SGCC; SECC; SGLCC; A653 G90; aluminised steel; ' +
     'Aluminized Type 1; aluminium-zinc coated steel; Aluzinc; Galvalume; galvanized; copper-plated steel; feuerverzinkt; ' +
-    'Stahl aluminiert; Weißblech; 镀锌板; 覆铝锌板; 锌铝镁; 镀铝钢板; 马口铁; 彩涂卷',
+    'Stahl aluminiert; Weißblech; 镀锌板; 覆铝锌板; 锌铝镁; 镀铝钢板; 马口铁; 彩涂卷; Alu Zinc; Zinc-Aluminium; AlSi coated; 铝锌板; ' +
+    '锌铝合金镀层; 铝硅涂层; 镀钛板; T2 tinplate; T2 马口铁',
   'stainless steel':
     '304; 304L; 304/2B; SUS304; SS 316L; AISI 430; 316Ti; 201; 409L; 2205; 1.4301; 1.4016; X5CrNi18-10; X6Cr17; 06Cr19Ni10; ' +
-    '022Cr17Ni12Mo2; 1Cr13; S30408; V2A; stainless steel; Edelstahl; 不锈钢; 304不锈钢; aluminized 409; 冷轧304; 304 steel',
+    '022Cr17Ni12Mo2; 1Cr13; S30408; V2A; stainless steel; Edelstahl; 不锈钢; 304不锈钢; aluminized 409; 冷轧304; 304 steel; Ti-stabilised 439; Titan stabilisiert 1.4571',
   aluminium:
     '5052; 5052-H32; AA 5052; AL5052; A5052P; EN AW-5754 H22; 6061-T6; 3003; 3A21; 2024-T3; 7075; 1100; 1050A; 1060-O; 1050 H14; ' +
     'A1050P; AA1060; 1060铝; aluminum 1050; AlMg3; Al99,5; AlMgSi1; 3.3535; Aluminium; Alu; AL; 铝合金; 彩涂铝卷; 铝镁锰; 冷轧5052',
@@ -42,6 +43,10 @@ describe('gradeOf', () => {
       'Inconel 625',
       'PVC',
       '玻璃钢',
+      'Usibor 1500 AlSi',
+      '铁铬铝',
+      '古铜色彩涂板',
+      'Titanium white PPGI',
     ];
     expect([...names, '铜包铝', 'copper clad steel', 'aluminium / steel', undefined].filter(gradeOf)).toEqual([]);
   });
@@ -52,6 +57,9 @@ describe('gradeOf', () => {
     ['不锈钢316L', 8000],
     ['Stainless steel 430', 7700],
     ['1.4462', 7800],
+    ['S32205', 7800],
+    ['S32168', 7900],
+    ['AlSi1MgMn', 2700],
     ['5052-H32', 2680],
     ['Aluminium 7075', 2810],
     ['铝板3003', 2730],

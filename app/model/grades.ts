@@ -12,20 +12,24 @@ export interface Grade {
 /** Coatings that are put on steel, unless the rest of the name gives another metal. */
 const COATING = new RegExp(
   [
-    '[镀覆敷渗](?:[铝锌镁硅]+|[锡铬镍铜])|锌铝镁|锌铁合金|马口铁|白铁皮?|彩涂|彩钢',
-    'GALV[A-Z]*|ALUMINI[SZ]ED|ALU-?[SZ]IN[CK]|ZINCALUME|ZINTEC|MAGNELIS|TIN ?PLATE\\b',
-    '(?:(?:ZINC|ALUMINI?UM|MAGNESIUM|SILICON|COPPER|BRASS|NICKEL|TIN|\\bAL|\\bZN|\\bSI)[ /-]*)+(?:COATED|PLATED)',
+    '[镀覆敷渗](?:[铝锌镁硅]+|[锡铬镍铜钛])|锌铝|铝锌|铝硅[镀涂]层|锌铁合金|马口铁|白铁皮?|彩涂|彩钢',
+    'GALV[A-Z]*|ALUMINI[SZ]ED|ALU[ -]?[SZ]IN[CK]|ZINCALUME|ZINTEC|MAGNELIS|TIN ?PLATE\\b',
+    '(?:(?:ZINC|ALUMINI?UM|MAGNESIUM|SILICON|COPPER|BRASS|NICKEL|TIN|\\bAL(?:SI)?|\\bZN|\\bSI)[ /-]*)+(?:COATED|PLATED)',
+    '(?:ZIN[CK][ /-]ALUMINI?UM|ALUMINI?UM[ /-]ZIN[CK])(?:[ /-]MAGNESIUM)?',
     '[A-Z]*(?:VERZINKT|ALUMINIERT|VERKUPFERT|VERNICKELT)[A-Z]*|WEISSBLECH|SENDZIMIR',
     '\\+ ?(?:Z[AEFMN]?|A[SZ])(?![A-Z])|\\b(?:HDG|GI|PPG[IL]|G[469]0)\\b',
   ].join('|'),
   'g',
 );
 
-/** Aluminium that only deoxidized a steel. */
-const KILLED = /(?:ALUMINI?UM|\bAL)[ -]?(?:KILLED|BERUHIGT)|铝镇静/g;
+/** A metal of which a steel holds only a trace. */
+const TRACE_METAL = /(?:ALUMINI?UM|\bAL)[ -]?(?:KILLED|BERUHIGT)|铝镇静|\bTI(?:TAN|TANIUM)?[ -]?STABILI[A-Z]+/g;
+
+/** Coated sheet that is always steel. Tinplate's temper T2 is also the name of a copper. */
+const ALWAYS_STEEL = /TIN ?PLATE\b|WEISSBLECH|马口铁|\bPPG[IL]\b/;
 
 /** Layers of two metals, and what is no metal or only named after one. */
-const NO_SINGLE_METAL = /CLAD|PLATTIERT|COMPOSITE|VERBUND|复合|[铜铝]包|铝塑|玻璃钢|塑钢|钢化|钨钢|赛钢/;
+const NO_SINGLE_METAL = /CLAD|PLATTIERT|COMPOSITE|VERBUND|复合|[铜铝]包|铝塑|玻璃钢|塑钢|钢化|钨钢|赛钢|铁铬铝|铜色/;
 
 /** The first that matches counts, since an alloy's name may hold that of another metal. */
 const WORDS: [GradeFamily, RegExp][] = [
@@ -76,9 +80,9 @@ export function gradeOf(name: string | undefined): Grade | undefined {
     .normalize('NFKC')
     .toUpperCase()
     .replace(/\p{Pd}|_/gu, '-')
-    .replace(KILLED, ' STEEL ');
+    .replace(TRACE_METAL, ' STEEL ');
   if (NO_SINGLE_METAL.test(text)) return undefined;
-  const bare = text.replace(COATING, ' ');
+  const bare = text.replace(COATING, ALWAYS_STEEL.test(text) ? ' STEEL ' : ' ');
   const coated = bare !== text;
   const base = baseMetal(bare.replace(/\s+/g, ' ').trim());
   if (base) return coated && base.family === 'carbon steel' ? typical('coated steel') : base;
