@@ -62,13 +62,29 @@ const MATERIALS = Object.entries({
   Copper: 8940,
 }).map(([name, density]) => ({ name, density }));
 
-export const inventorySchema = z.object({
-  version: z.literal(1),
-  materials: uniqueBy(materialSchema, 'name').default(MATERIALS),
-  coils: uniqueBy(stockCoilSchema, 'id').default([]),
-  releases: uniqueBy(releaseSchema, 'job').default([]),
-  ledger: z.array(movementSchema).default([]),
-});
+/** Release 1 took a grade for steel unless the table spelt it alike, and did not note which coils were weighed. */
+function unlistedCoils(coils: StockCoil[], materials: Material[]): string[] {
+  const key = (name: string): string => name.trim().toLowerCase();
+  const listed = new Set(materials.map(({ name }) => key(name)));
+  return coils.flatMap(({ id, material }) => (material && !listed.has(key(material)) ? id : []));
+}
+
+export const inventorySchema = z
+  .object({
+    version: z.literal(1),
+    materials: uniqueBy(materialSchema, 'name').default(MATERIALS),
+    coils: uniqueBy(stockCoilSchema, 'id').default([]),
+    releases: uniqueBy(releaseSchema, 'job').default([]),
+    ledger: z.array(movementSchema).default([]),
+    bookedAsSteel: z
+      .array(nameSchema)
+      .optional()
+      .describe('Coils whose length release 1 may have worked out from their mass, at the density of steel'),
+  })
+  .overwrite((stored) => ({
+    ...stored,
+    bookedAsSteel: stored.bookedAsSteel ?? unlistedCoils(stored.coils, stored.materials),
+  }));
 
 export type StockCoil = z.infer<typeof stockCoilSchema>;
 export type Material = z.infer<typeof materialSchema>;

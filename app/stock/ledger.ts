@@ -63,6 +63,11 @@ function withOldStrip(releases: Release[], { id, material, thickness, width }: S
   }));
 }
 
+/** Once it is known what remains of a coil, it no longer matters how release 1 booked it. */
+export function withKnownLength(inventory: Inventory, id: string): Inventory {
+  return { ...inventory, bookedAsSteel: inventory.bookedAsSteel?.filter((other) => other !== id) };
+}
+
 /** A coil with a reservation keeps its width, thickness and material, and at least the reserved length. */
 export function correctCoil(
   inventory: Inventory,
@@ -75,7 +80,8 @@ export function correctCoil(
   const same = sameStrip(old, coil);
   if (reserved > 0 && (!same || coil.length < reserved - COIL_LENGTH_TOLERANCE))
     throw new InputError(msg('stock.refused.reserved', { id: coil.id, reserved }));
-  const corrected = record(inventory, coil, { time, kind, length: coil.length - old.length });
+  const known = coil.weighed || coil.length !== old.length ? withKnownLength(inventory, coil.id) : inventory;
+  const corrected = record(known, coil, { time, kind, length: coil.length - old.length });
   if (!same) return { ...corrected, releases: withOldStrip(inventory.releases, old) };
   return coil.length === old.length ? { ...corrected, ledger: inventory.ledger } : corrected;
 }
@@ -85,7 +91,7 @@ export function removeCoil(inventory: Inventory, id: string, time: string): Inve
   const reserved = reservedLength(inventory, id);
   if (reserved > 0) throw new InputError(msg('stock.refused.reserved', { id, reserved }));
   const emptied = record(inventory, { ...coil, length: 0 }, { time, kind: 'remove', length: -coil.length });
-  return { ...emptied, coils: inventory.coils.filter((one) => one !== coil) };
+  return { ...withKnownLength(emptied, id), coils: inventory.coils.filter((one) => one !== coil) };
 }
 
 /** A reservation changes only what is free of a coil. A use changes the length on the coil. */

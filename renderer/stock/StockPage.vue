@@ -14,6 +14,7 @@ import { t } from '../foundation/i18n';
 import { showToast } from '../foundation/notices';
 import { useStock } from '../stores/stock';
 import TableDialog from '../table-preview/TableDialog.vue';
+import BookedAsSteel from './BookedAsSteel.vue';
 import CoilDialog from './CoilDialog.vue';
 import CoilTable from './CoilTable.vue';
 import { importCoils } from './import-coils';
@@ -60,6 +61,7 @@ async function exportTable(): Promise<void> {
       <ActionButton :icon="FileInput" @click="chooseTable">{{ t('stock.import') }}</ActionButton>
       <ActionButton :icon="Plus" type="primary" @click="editing = {}">{{ t('stock.add') }}</ActionButton>
     </header>
+    <BookedAsSteel />
     <TabStrip v-model="tab" :tabs="tabs" />
     <div class="page-body" role="tabpanel">
       <component :is="TABLES[tab]" v-if="tab !== 'coils'" :query="query" />

@@ -1,5 +1,7 @@
 import { expect } from '@playwright/test';
-import { nested } from './testing/launch';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { nested, scratch } from './testing/launch';
 import { button, field, jobFile, test, type } from './testing/steps';
 
 const strip = (id, width, more = {}) => ({
@@ -62,4 +64,18 @@ test('the density of an unknown grade is asked for, and a weighed coil keeps its
   await type(page, 'Density of XK-7', '2500');
   await page.getByRole('tab', { name: 'Ledger' }).click();
   await expect(page.getByRole('row', { name: /Density changed/ })).toContainText(/\+100 m.*200 m/);
+});
+
+test('of coils that release 1 took for steel, it is asked whether they were weighed', async ({ start }) => {
+  const data = scratch();
+  const coils = ['A', 'B', 'C'].map((id) => ({ id, material: '6082', width: 1000, thickness: 2, length: 100_000 }));
+  writeFileSync(join(data, 'inventory.json'), JSON.stringify({ version: 1, coils }));
+  const { page } = await start({ data });
+  await page.getByTestId('nav-stock').click();
+  const rows = page.getByTestId('booked-as-steel').getByRole('listitem');
+  await button(rows.filter({ hasText: 'A, 6082' }), 'Keep the length').click();
+  await button(rows.filter({ hasText: 'All 2 coils' }), 'Keep the mass').click();
+  await expect(rows).toHaveCount(0);
+  await expect(page.getByRole('row', { name: /^A / })).toContainText('540 kg');
+  await expect(page.getByRole('row', { name: /^B / })).toContainText('1,570 kg');
 });

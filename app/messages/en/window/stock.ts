@@ -32,6 +32,13 @@ export default {
     'The density of {name} is not known. Give it here, or masses and costs will be those of steel, {density:density}.',
   needsDensity: 'Give the density of {name}, so that its mass can be turned into a length.',
   densityUnknown: 'Not known',
+  asSteel: {
+    text: 'An earlier version gave the coils below the density of carbon steel. If one was entered by its mass, its length is wrong. Keep the figure that was entered.',
+    coil: '{id}, {name}: entered as {mass:mass} or as {length:coilLength}. By that mass, {remaining:coilLength} would remain.',
+    all: 'All {n} coils',
+    mass: 'Keep the mass',
+    length: 'Keep the length',
+  },
   removeTitle: 'Remove {id} from stock?',
   removeText:
     'The {length} that remain are written off in the ledger. Plans completed on it can no longer be reopened.',

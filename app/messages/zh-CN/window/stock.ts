@@ -34,6 +34,13 @@ export default {
   askDensity: '{name} 的密度未知，请在此填写；否则重量和成本将按钢的密度 {density:density} 计算。',
   needsDensity: '请填写 {name} 的密度，以便由重量算出长度。',
   densityUnknown: '未知',
+  asSteel: {
+    text: '旧版本按碳钢的密度计算下列卷料。如果当时按重量录入，其长度就不准确。请选择保留当时录入的那一项。',
+    coil: '{id}（{name}）：录入值为 {mass:mass} 或 {length:coilLength}。按该重量计算，应剩余 {remaining:coilLength}。',
+    all: '全部 {n} 卷',
+    mass: '保留重量',
+    length: '保留长度',
+  },
   removeTitle: '是否从库存中移除 {id}？',
   removeText: '剩余的 {length} 将在台账中核销。使用该卷料完工的方案将无法再撤销完工。',
   imported: '已导入 {n} 卷。',
