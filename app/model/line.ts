@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { sheetsMatch, type Sheet } from './coil';
+import { sheetsMatch, type Coil, type Sheet } from './coil';
 import { countSchema, nameSchema, nonNegativeSchema, pointSchema, positiveSchema } from './fields';
 
 const cuttingSchema = z.object({
@@ -81,4 +81,8 @@ export function cuttingFor(line: Line, sheet: Sheet): Cutting {
   const known = (row: Sheet): boolean => (!row.material || !!sheet.material) && (!row.thickness || !!sheet.thickness);
   const { speed, kerf, pierceTime } = line.cutting.find((row) => known(row) && sheetsMatch(row, sheet)) ?? line;
   return { speed, kerf, pierceTime };
+}
+
+export function lineTakes({ minWidth = 0, maxWidth = Infinity }: Line, { width }: Coil): boolean {
+  return width >= minWidth && width <= maxWidth;
 }

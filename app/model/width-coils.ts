@@ -1,14 +1,13 @@
-import { groupBySheet, sheetsMatch, type Coil, type Sheet } from './coil';
+import { distinctBy, sortedBy } from '../common/lists';
+import { sheetsMatch, type Coil, type Sheet } from './coil';
 import { freeName } from './unique';
 
 /** As few sheets as serve all the parts. Those that state the most go first, and the others join them where they can. */
 function sheetsFor(parts: Sheet[]): Sheet[] {
   const fields = ({ material, thickness }: Sheet): number => (material ? 1 : 0) + (thickness ? 1 : 0);
   const groups: Sheet[][] = [];
-  for (const [part] of groupBySheet(
-    [...parts].sort((a, b) => fields(b) - fields(a)),
-    (own) => own,
-  )) {
+  const distinct = distinctBy(parts, ({ material, thickness }) => JSON.stringify([material, thickness]));
+  for (const part of sortedBy(distinct, (own) => -fields(own))) {
     const group = groups.find((others) => others.every((other) => sheetsMatch(other, part)));
     if (!group?.push(part)) groups.push([part]);
   }

@@ -1,12 +1,15 @@
 import { beforeEach, describe, expect, it, vi } from 'vitest';
+import { savedJobSchema } from '../../app/model/saved-job';
+import { movePart, withAdjustedRun } from '../../app/plan/adjust/edit';
 import { reservedLength } from '../../app/stock/ledger';
-import { useJob } from './job';
+import { checkPlan } from '../nest-view/worker/requests';
+import { inputsOf, useJob } from './job';
 import { useProduction } from './production';
 import { useSearch } from './search';
 import { useShell } from './shell';
 import { useStock } from './stock';
 import { answer, main, settled, shownQuestion, shownToast } from './testing/fake-main';
-import { inventory, nestedJob, plan, savedJob } from './testing/jobs';
+import { inventory, nestedJob, plan, resultOf, savedJob } from './testing/jobs';
 
 let job, production;
 
@@ -47,6 +50,28 @@ describe('the gate to export and release', () => {
     void production.release();
     expect(shownToast()).toContain(words);
     expect([useShell().dialog, shownQuestion(), useStock().data.releases]).toEqual([undefined, undefined, []]);
+  });
+
+  it('stays shut for a stored plan that cuts one part from two sheets, however it is adjusted', async () => {
+    const saved = nestedJob();
+    const [run] = plan().runs;
+    const coils = [...saved.coils, { id: 'B', width: 300, thickness: 3 }];
+    const mixed = { ...plan(), runs: ['A', 'B'].map((coil) => ({ ...run, coil, cycles: 5, length: 550 })) };
+    const outcome = {
+      ...saved.workbench.outcome,
+      job: { ...inputsOf(saved), coils },
+      result: resultOf(mixed),
+      plan: mixed,
+    };
+    job.replace(savedJobSchema.parse({ ...saved, coils, workbench: { ...saved.workbench, outcome } }));
+    expect([job.outcome.plan, job.stale]).toEqual([mixed, undefined]);
+    const adjusted = withAdjustedRun(outcome.job, mixed, 1, movePart(mixed.runs[1], 1, [0, 5]));
+    for (const shown of [mixed, adjusted]) {
+      job.choosePlan(shown);
+      await verified();
+      expect(production.blockedBy.code).toBe('job.blocked.violations');
+      expect(await checkPlan(outcome.job, shown)).toMatchObject([{ code: 'two-sheets' }]);
+    }
   });
 
   it('opens again when the change that broke a rule is undone', async () => {

@@ -65,6 +65,8 @@ export default {
     '{needs:sentences} A coil has only one sheet, and those that could serve are too few: {coils:few}. Add a coil for each sheet (--coils), or give only widths (--widths).',
   'tooFewCoils@window':
     '{needs:sentences} A coil has only one sheet, and those that could serve are too few: {coils:few}. Under Coils, add one for each sheet.',
+  noSheetChoice:
+    'No way was found to give each coil one material and thickness so that every part has a coil. Give the coils their material and thickness, or add more coils.',
   holdsCup: '{part:quoted} (a cup of {largest:length} at most)',
   tooSmallForCup:
     '{n} {n|part is|parts are} too small to pick with the cup of {cup:length}: {parts:list}. Set {n|it|them} to drop into the bin, or use a cup of {fitting:length}.',
@@ -86,7 +88,8 @@ export default {
   sheetsTaken: 'Where no material or thickness was given, one was chosen. {choices:sentences}',
 
   // Why the search ended without a plan.
-  withOneSheet: '{why} In one plan, each part and each coil has only one material and thickness.',
+  withOneSheet:
+    '{why} In one plan, each part and each coil has only one material and thickness. Where they are not given, no better choice was found, though there may be one: to choose yourself, give them.',
   shortBy: 'The stock is short by {length:coilLength} ({mass:mass}) of coil {coil:quoted}, {width:length} wide.',
   shortByUnknownThickness:
     'The stock is short by {length:coilLength} ({mass:massPerThickness} of thickness) of coil {coil:quoted}, {width:length} wide.',

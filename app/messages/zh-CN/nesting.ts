@@ -63,6 +63,8 @@ export default {
     '{needs:sentences}一卷料只有一种材料和厚度，而可用的卷料不够分配：{coils:few}。请为每种材料和厚度各添加一卷料（--coils），或只给出卷宽（--widths）。',
   'tooFewCoils@window':
     '{needs:sentences}一卷料只有一种材料和厚度，而可用的卷料不够分配：{coils:few}。请在“卷料”中为每种材料和厚度各添加一卷。',
+  noSheetChoice:
+    '每卷料只能有一种材料和厚度，未能找到让每种零件都有卷料可用的分配方式。请为卷料填写材料和厚度，或添加更多卷料。',
   holdsCup: '{part:quoted}（吸盘最大 {largest:length}）',
   tooSmallForCup:
     '有 {n} 种零件太小，无法用直径 {cup:length} 的吸盘拾取：{parts:list}。请将其设为落入料箱，或改用直径 {fitting:length} 的吸盘。',
@@ -82,7 +84,8 @@ export default {
     '{grades:few} 的密度未知，重量和成本按钢计算。请在任务文件中为相应卷料填写 "density"，或在库存表格中添加“密度”列。',
   sheetsTaken: '未指定的材料或厚度已自动选定。{choices:sentences}',
 
-  withOneSheet: '{why}在同一方案中，每种零件和每卷料都只能有一种材料和厚度。',
+  withOneSheet:
+    '{why}在同一方案中，每种零件和每卷料都只能有一种材料和厚度。对于未指定的材料和厚度，未找到更好的选择，但不排除其存在；如需自行选择，请直接指定。',
   shortBy: '卷料 {coil:quoted}（宽 {width:length}）库存不足，还缺 {length:coilLength}（{mass:mass}）。',
   shortByUnknownThickness:
     '卷料 {coil:quoted}（宽 {width:length}）库存不足，还缺 {length:coilLength}（按厚度折合 {mass:massPerThickness}）。',

@@ -5,13 +5,13 @@ import { msg, type Message } from '../../messages/message';
 import { groupBySheet, sheetsMatch, type Coil } from '../../model/coil';
 import { gradeOf } from '../../model/grades';
 import type { Job } from '../../model/job';
+import { lineTakes } from '../../model/line';
 import type { Part } from '../../model/part';
 import { sheetName } from '../../model/sheet';
 import { FIT_TOLERANCE } from '../tolerances';
 import type { BoxExcess } from './oriented-box';
 import { tooHeavy } from './payload';
 import type { Strip } from './problem';
-import { lineTakes } from './strips';
 
 /** Why the whole order cannot be made on a coil, whatever the parts' sizes. */
 export function coilRefusal(job: Job, coil: Coil): Message | undefined {

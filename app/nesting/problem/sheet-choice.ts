@@ -1,5 +1,6 @@
 // Whether the planner must choose sheets for the parts and coils that state none, and whether any choice will do.
 import { distinctBy, range, sortedBy } from '../../common/lists';
+import { msg } from '../../messages/message';
 import { InfeasibleError } from '../../model/errors';
 import type { Job } from '../../model/job';
 import { MAX_SHEET_TRIALS } from '../limits';
@@ -7,8 +8,8 @@ import type { Strip } from './problem';
 import { tooFewCoils } from './refusals';
 import { membersOf, SheetGroups, statedValuesOf } from './sheet-groups';
 
-/** By part, one of its coils, so that every coil has one sheet. Lengths do not count. It backtracks. */
-function coilsWithOneSheet(job: Job, coilsByPart: number[][]): number[] | undefined {
+/** By part, one of its coils, so that every coil has one sheet. Lengths do not count. Throws where it finds none. */
+function coilsWithOneSheet(job: Job, coilsByPart: number[][]): number[] {
   const stated = statedValuesOf(job);
   const parts = sortedBy(range(job.parts.length), (part) =>
     stated[part].length ? coilsByPart[part].length : Infinity,
@@ -31,7 +32,8 @@ function coilsWithOneSheet(job: Job, coilsByPart: number[][]): number[] | undefi
       return next.tryJoin(membersOf(job, coil, [part])) && assignFrom(index + 1, next);
     });
   };
-  return assignFrom(0, new SheetGroups(stated)) ? chosen : undefined;
+  if (assignFrom(0, new SheetGroups(stated))) return chosen;
+  throw new InfeasibleError(trials > MAX_SHEET_TRIALS ? msg('nesting.noSheetChoice') : tooFewCoils(job, coilsByPart));
 }
 
 /**
@@ -45,7 +47,5 @@ export function fallbackCoilsOf(job: Job, strips: Strip[]): number[] | undefined
   const coilsByPart = job.parts.map((_, part) => [
     ...new Set(strips.flatMap(({ coils, parts }) => (parts.includes(part) ? coils : []))),
   ]);
-  const chosen = coilsWithOneSheet(job, coilsByPart);
-  if (!chosen) throw new InfeasibleError(tooFewCoils(job, coilsByPart));
-  return chosen;
+  return coilsWithOneSheet(job, coilsByPart);
 }

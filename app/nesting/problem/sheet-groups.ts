@@ -2,6 +2,7 @@
 import { distinctBy } from '../../common/lists';
 import { sheetsMatch, type Sheet } from '../../model/coil';
 import type { Job } from '../../model/job';
+import { lineTakes } from '../../model/line';
 
 /**
  * By part, then by coil, its material and its thickness, each as a sheet of that one field. An index into this is a
@@ -27,12 +28,13 @@ export function agree(values: Sheet[]): boolean {
   return values.every((a, i) => values.every((b, j) => j <= i || sheetsMatch(a, b)));
 }
 
-/** The sheets that a plan may give a part on a coil. What neither states may come from any other part or coil. */
-export function possibleSheets({ parts, coils }: Job, coil: Sheet, part: Sheet): Sheet[] {
+/** The sheets that a plan may give a part on a coil. What neither states may come from any other part or usable coil. */
+export function possibleSheets({ parts, coils, line }: Job, coil: Sheet, part: Sheet): Sheet[] {
   const values = <K extends keyof Sheet>(key: K): Sheet[K][] => {
     const own = coil[key] ?? part[key];
     if (own) return [own];
-    const others = [...parts, ...coils].filter((other) => sheetsMatch(other, coil) && sheetsMatch(other, part));
+    const usable = coils.filter((other) => lineTakes(line, other));
+    const others = [...parts, ...usable].filter((other) => sheetsMatch(other, coil) && sheetsMatch(other, part));
     return [...new Set(others.map((other) => other[key]))];
   };
   const thicknesses = values('thickness');

@@ -1,14 +1,10 @@
 import { greatest, range } from '../../common/lists';
 import { sheetsMatch, type Coil, type Sheet } from '../../model/coil';
 import type { Job } from '../../model/job';
-import { cuttingFor, type Line } from '../../model/line';
+import { cuttingFor, lineTakes } from '../../model/line';
 import { tooHeavy } from './payload';
 import type { Strip } from './problem';
 import { possibleSheets } from './sheet-groups';
-
-export function lineTakes({ minWidth = 0, maxWidth = Infinity }: Line, { width }: Coil): boolean {
-  return width >= minWidth && width <= maxWidth;
-}
 
 /** The largest sets of parts that can be lifted, and whose sheets agree with the coil's and with each other's. */
 function partSets(job: Job, coil: Coil): number[][] {

@@ -76,7 +76,9 @@ describe('a part without a sheet', () => {
 
   it('is not made from two thicknesses that both round to its own', async () => {
     const coils = [coil('a', 6, { thickness: 0.5 }), coil('b', 6, { thickness: 0.52 })];
-    await expect(nestHere(job([part('x', 400, { thickness: 0.508 })], coils), 0)).rejects.toThrow(/short.*only one/);
+    await expect(nestHere(job([part('x', 400, { thickness: 0.508 })], coils), 0)).rejects.toThrow(
+      /short.*only one.*no better choice was found/,
+    );
   });
 
   it('is cut as the sheet that its coil has in other runs', async () => {
@@ -107,6 +109,18 @@ describe('a coil without a sheet', () => {
     expect([coilsOf(plan, 'p'), coilsOf(plan, 'q')]).toEqual([['u'], ['u 2']]);
     const advice = await adviseHere(job(parts, [coil('u')]), { from: 400, to: 500, step: 100 }, 5);
     expect([advice.curve.length, advice.rejections]).toEqual([2, 0]);
+  });
+
+  it('that stands for a width serves two thicknesses that both round to a third', async () => {
+    const near = [0.508, 0.5, 0.52].map((thickness, i) => part(`p${i}`, 40, { thickness }));
+    const { plan } = await nestHere(job(near, coilsForEachSheet([coil('u')], near, isBareWidth)), 0);
+    expect([coilsOf(plan, 'p1'), coilsOf(plan, 'p2')]).toEqual([['u'], ['u 2']]);
+  });
+
+  it('is not said to be too few where the choices were too many to try', async () => {
+    const many = range(10).map((i) => part(`p${i}`, 40, { material: `M${i}` }));
+    const coils = range(9).map((i) => coil(`c${i}`, 5, { thickness: 1 + i }));
+    await expect(nestHere(job(many, coils), 0)).rejects.toThrow(/^No way was found/);
   });
 });
 
@@ -176,6 +190,11 @@ describe('the payload', () => {
       expect(coilsOf((await nestHere(job([part('x', 40)], coils, { line }), 0)).plan, 'x')).toEqual(['b']);
     },
   );
+
+  it('does not lend the thickness of a coil that the line cannot take to one that states none', async () => {
+    const coils = [coil('a', undefined, { ...THICK, width: 600 }), coil('u')];
+    expect(coilsOf((await nestHere(job([part('x', 40)], coils, { line }), 0)).plan, 'x')).toEqual(['u']);
+  });
 
   it('refuses a part that is too heavy on every coil, by the density of its grade', async () => {
     const on = (material) => nestHere(job([part('x', 40)], [coil('a', 5, { material, thickness: 3 })], { line }), 0);

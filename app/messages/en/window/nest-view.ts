@@ -120,6 +120,7 @@ export default {
     rotation: 'Angle not allowed',
     mirror: 'Mirroring not allowed',
     feed: 'Feed too long',
+    'two-sheets': 'Mixed materials or thicknesses',
     'coil-length': 'Coil too short',
     pallets: 'Too many pallets',
     bite: 'A cut touches a part',

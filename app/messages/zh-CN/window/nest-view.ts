@@ -123,6 +123,7 @@ export default {
     rotation: '角度不允许',
     mirror: '不允许镜像',
     feed: '送料过长',
+    'two-sheets': '混用了不同的材料或厚度',
     'coil-length': '卷料长度不足',
     pallets: '托盘数超限',
     bite: '切割伤及零件',
