@@ -33,7 +33,7 @@ export default {
   needsDensity: 'Give the density of {name}, so that its mass can be turned into a length.',
   densityUnknown: 'Not known',
   asSteel: {
-    text: 'An earlier version gave the coils below the density of carbon steel. If one was entered by its mass, its length is wrong. Keep the figure that was entered.',
+    text: 'An earlier version took these coils for carbon steel. If one was entered by its mass, its length is wrong. Keep the figure that was entered.',
     coil: '{id}, {name}: entered as {mass:mass} or as {length:coilLength}. By that mass, {remaining:coilLength} would remain.',
     all: 'All {n} coils',
     mass: 'Keep the mass',
