@@ -193,9 +193,10 @@ function isUsual(coil: CoilRow): boolean {
 /** A coil without a name is named after its width. */
 function named(table: TableReader, coils: CoilRow[]): CoilRow[] {
   const rowOf = new Map<string, number>();
+  const given = new Set(coils.map(({ id }) => id));
   return coils.map((coil) => {
     const byWidth = `w${figure(coil.width)}`;
-    const id = coil.id || (rowOf.has(byWidth) ? `${byWidth}-${coil.row}` : byWidth);
+    const id = coil.id || (rowOf.has(byWidth) || given.has(byWidth) ? `${byWidth}-${coil.row}` : byWidth);
     const [earlier, column] = [rowOf.get(id), table.column('id')];
     if (earlier !== undefined) {
       const remedies = column ? [ignoreRemedy('stock', column)] : [];
@@ -206,7 +207,7 @@ function named(table: TableReader, coils: CoilRow[]): CoilRow[] {
       );
     }
     rowOf.set(id, coil.row);
-    return { ...coil, id };
+    return { ...coil, id, unnumbered: coil.id ? undefined : true };
   });
 }
 

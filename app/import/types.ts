@@ -128,6 +128,8 @@ export interface OrderRow
 /** `length` is the table's own, or else worked out from the mass or the diameters. */
 export interface CoilRow extends Coil {
   row: number;
+  /** The row has no coil number, so its `id` is made up. */
+  unnumbered?: boolean;
   heat?: string;
   location?: string;
   /** Kilograms. */

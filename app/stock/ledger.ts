@@ -2,6 +2,7 @@
 import { groupBy, sum } from '../common/lists';
 import { msg } from '../messages/message';
 import { sameSheet } from '../model/coil';
+import { coilNumberKey } from '../model/coil-number';
 import { InputError } from '../model/errors';
 import type { Inventory, Movement, Release, StockCoil } from '../model/inventory';
 import type { Plan } from '../model/plan';
@@ -42,10 +43,11 @@ function record(inventory: Inventory, coil: StockCoil, movement: Omit<Movement, 
 }
 
 export function receiveCoils(inventory: Inventory, coils: StockCoil[], time: string): Inventory {
-  const ids = new Set(inventory.coils.map(({ id }) => id));
+  const ids = new Map(inventory.coils.map(({ id }) => [coilNumberKey(id), id]));
   const movements = coils.map(({ id, length }): Movement => {
-    if (ids.has(id)) throw new InputError(msg('stock.refused.exists', { id }));
-    ids.add(id);
+    const taken = ids.get(coilNumberKey(id));
+    if (taken !== undefined) throw new InputError(msg('stock.refused.exists', { id: taken }));
+    ids.set(coilNumberKey(id), id);
     return { time, kind: 'receive', coil: id, length, remaining: length };
   });
   return { ...inventory, coils: [...inventory.coils, ...coils], ledger: [...inventory.ledger, ...movements] };

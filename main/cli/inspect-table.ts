@@ -34,7 +34,12 @@ const PRINTED_UNITS: Record<string, [unit: string, size: number] | undefined> = 
 
 function factsOf(read: OrderRow | CoilRow): RowFacts {
   if ('width' in read)
-    return { ...read, lengthGiven: undefined, density: read.density ?? gradeOf(read.material)?.density };
+    return {
+      ...read,
+      lengthGiven: undefined,
+      unnumbered: undefined,
+      density: read.density ?? gradeOf(read.material)?.density,
+    };
   const { row, id, ...rest } = read;
   return { row, part: id, ...rest };
 }

@@ -1,5 +1,6 @@
 import { same } from '../../common/same';
 import { msg } from '../../messages/message';
+import { coilNumberKey, spellingAmong } from '../../model/coil-number';
 import { InputError } from '../../model/errors';
 import type { InputSource } from '../../model/parse-with';
 import { coilsIn, type DensityOf } from '../coils';
@@ -102,12 +103,26 @@ function described(table: TableReader, read: (OrderRow | CoilRow)[]): Partial<Ta
   };
 }
 
+/** Refuses two rows that spell one coil's number in two ways. */
+function checkSpellings(table: TableReader, coils: CoilRow[], keyOf: (id: string) => string): void {
+  const rowOf = new Map<string, number>();
+  for (const { id, row } of coils.filter(({ unnumbered }) => !unnumbered)) {
+    const earlier = rowOf.get(keyOf(id));
+    if (earlier !== undefined) throw table.problem({ number: row }, msg('table.coils.repeated', { id, row: earlier }));
+    rowOf.set(keyOf(id), row);
+  }
+}
+
 /** Unlike a job, the stock has no coil of unlimited length or of any thickness. One that is in stock keeps its own. */
 function checkForStock(table: TableReader, coils: CoilRow[], stocked: ReadonlySet<string>): void {
   const unlimited = msg('file.at', { place: table.source, problem: msg('table.warning.endless') });
   const at = table.warnings.findIndex((warning) => same(warning, unlimited));
   if (at >= 0) table.warnings.splice(at, 1);
-  const coil = coils.find(({ id, thickness, length }) => !stocked.has(id) && (!thickness || length === undefined));
+  const inStock = spellingAmong(stocked);
+  checkSpellings(table, coils, (id) => inStock(id) ?? coilNumberKey(id));
+  const coil = coils.find(
+    ({ id, unnumbered, thickness, length }) => (unnumbered || !inStock(id)) && (!thickness || length === undefined),
+  );
   if (!coil) return;
   const problem = msg(coil.thickness ? 'preview.needsAmount' : 'preview.needsThickness', { id: coil.id });
   throw table.problem({ number: coil.row }, problem);

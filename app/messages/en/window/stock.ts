@@ -47,6 +47,13 @@ export default {
   knownText: 'Updating them takes the table’s values, and the ledger records each correction.',
   update: 'Update them',
   skip: 'Add only the new coils',
+  alike: {
+    title: 'These coils may be in stock already',
+    text: 'The table gives them no coil numbers, and the stock has coils of the same material and size. Those stay as they are.',
+    row: 'Row {row} is like {id}: {sheet}, {width:length} wide',
+    skip: 'Leave these rows out',
+    add: 'Add them as new coils',
+  },
   releasedAt: 'Released',
   state: 'State',
   states: { reserved: 'Reserved', completed: 'Completed' },

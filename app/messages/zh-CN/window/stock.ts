@@ -48,6 +48,13 @@ export default {
   knownText: '更新将采用表格中的数值，每项修正都会记入台账。',
   update: '更新这些卷料',
   skip: '仅添加新卷料',
+  alike: {
+    title: '这些卷料可能已在库存中',
+    text: '表格中这些行没有卷号，而库存中已有材料和规格相同的卷料。已有的卷料不会被改动。',
+    row: '第 {row} 行与 {id} 规格相同：{sheet}、宽 {width:length}',
+    skip: '跳过这些行',
+    add: '作为新卷料添加',
+  },
   releasedAt: '下达时间',
   state: '状态',
   states: { reserved: '已预留', completed: '已完工' },
