@@ -2,7 +2,7 @@ import { massOf, sheetsMatch, STEEL_DENSITY } from '../model/coil';
 import { gradeOf } from '../model/grades';
 import type { Material, StockCoil } from '../model/inventory';
 
-type CrossSection = Pick<StockCoil, 'width' | 'thickness'>;
+export type CrossSection = Pick<StockCoil, 'width' | 'thickness'>;
 type Winding = Pick<StockCoil, 'thickness' | 'innerDiameter'>;
 
 export function findMaterial(materials: Material[], grade: string | undefined): Material | undefined {

@@ -45,7 +45,9 @@ export function bookCoilRows(before: Inventory, rows: CoilRow[], time: string): 
     const coil = stockCoilSchema.safeParse({ ...old, ...Object.fromEntries(given) }).data;
     if (!coil) throw new InputError(msg('stock.refused.incomplete', { id: row.id }));
     const kept = old && Math.abs(old.length - coil.length) < MIN_CORRECTION;
-    const weighed = weighingOf(inventory, row, coil) ?? (kept ? old.weighed : undefined);
+    // The same length at another width or thickness is no longer the mass that was weighed.
+    const asWeighed = kept && old.width === coil.width && old.thickness === coil.thickness;
+    const weighed = weighingOf(inventory, row, coil) ?? (asWeighed ? old.weighed : undefined);
     return withoutUndefined({ ...coil, weighed, length: kept ? old.length : coil.length });
   });
   const corrected = coils

@@ -5,7 +5,7 @@ import { msg, type Message } from '../../app/messages/message';
 import { STEEL_DENSITY } from '../../app/model/coil';
 import { reasonOf } from '../../app/model/errors';
 import { stockCoilSchema, type StockCoil } from '../../app/model/inventory';
-import { reweighed } from '../../app/stock/densities';
+import { reweighed, withSection } from '../../app/stock/densities';
 import {
   densityOf,
   diameterOfLength,
@@ -54,8 +54,7 @@ const remainder = computed((): Partial<Pick<StockCoil, 'length' | 'weighed'>> =>
   const { coil } = props;
   if (!coil) return {};
   const [before, now] = [densityOf(stock.data.materials, coil.material), density.value ?? STEEL_DENSITY];
-  const unchanged = width === coil.width && thickness === coil.thickness && now === before;
-  const kept = unchanged ? coil : reweighed({ ...coil, width, thickness }, now);
+  const kept = withSection(now === before ? coil : reweighed(coil, now), { width, thickness });
   return { length: kept.length, weighed: kept.weighed };
 });
 

@@ -3,9 +3,8 @@ import { X } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { msg } from '../../app/messages/message';
 import { STEEL_DENSITY } from '../../app/model/coil';
-import type { Material } from '../../app/model/inventory';
-import { unknownGrades } from '../../app/stock/densities';
-import { densityOf, findMaterial } from '../../app/stock/measures';
+import { gradesInStock } from '../../app/stock/densities';
+import { densityOf, findMaterial, knownDensity } from '../../app/stock/measures';
 import IconButton from '../common/IconButton.vue';
 import { matches } from '../common/matches';
 import TextField from '../common/TextField.vue';
@@ -14,22 +13,40 @@ import { showToast } from '../foundation/notices';
 import { useStock } from '../stores/stock';
 import DensityField from './DensityField.vue';
 import { materialLabel } from './material-label';
+import { removeMaterial } from './remove-material';
 
 const props = defineProps<{ query: string }>();
 const stock = useStock();
 const materials = computed(() => stock.data.materials);
-const rows = computed(() => materials.value.filter(({ name }) => matches(props.query, [name, materialLabel(name)])));
-const unknown = computed(() => unknownGrades(stock.data).filter((name) => matches(props.query, [name])));
 
-function add(name?: string, density?: number): unknown {
+const groups = computed(() => {
+  const inStock = gradesInStock(stock.data);
+  const others = materials.value.map(({ name }) => name).filter((name) => !inStock.includes(name));
+  return [
+    { title: t('stock.gradesInStock'), names: inStock },
+    { title: t('stock.otherMaterials'), names: others },
+  ].flatMap(({ title, names }) => {
+    const rows = names
+      .filter((name) => matches(props.query, [name, materialLabel(name)]))
+      .map((name) => ({
+        name,
+        listed: findMaterial(materials.value, name),
+        density: knownDensity(materials.value, name),
+      }));
+    return rows.length > 0 ? { title, rows } : [];
+  });
+});
+
+function add(name?: string): unknown {
   if (!name) return undefined;
   const taken = findMaterial(materials.value, name) || materials.value.some((one) => materialLabel(one.name) === name);
-  if (taken) return showToast(msg('common.nameTaken', { name }));
-  return stock.setMaterials([{ name, density: density ?? densityOf([], name) }, ...materials.value]);
+  return taken ? showToast(msg('common.nameTaken', { name })) : setDensity(name, densityOf([], name));
 }
 
-function setDensity(material: Material, density = STEEL_DENSITY): unknown {
-  return stock.setMaterials(materials.value.map((other) => (other === material ? { ...other, density } : other)));
+function setDensity(name: string, density: number): unknown {
+  const listed = findMaterial(materials.value, name);
+  const changed = materials.value.map((other) => (other === listed ? { ...other, density } : other));
+  return stock.setMaterials(listed ? changed : [{ name, density }, ...changed]);
 }
 </script>
 
@@ -43,28 +60,28 @@ function setDensity(material: Material, density = STEEL_DENSITY): unknown {
         :placeholder="t('stock.addMaterial')"
         @change="add($event)"
       />
-      <template v-for="name in unknown" :key="name">
-        <span class="clip warn" :title="name">{{ name }}</span>
-        <DensityField
-          optional
-          :label="t('stock.densityOf', { name })"
-          :placeholder="t('stock.densityUnknown')"
-          @update:model-value="$event && add(name, $event)"
-        />
-        <span />
-      </template>
-      <template v-for="material in rows" :key="material.name">
-        <span class="clip" :title="material.name">{{ materialLabel(material.name) }}</span>
-        <DensityField
-          :label="t('stock.densityOf', material)"
-          :model-value="material.density"
-          @update:model-value="setDensity(material, $event)"
-        />
-        <IconButton
-          :icon="X"
-          :label="t('common.removeNamed', material)"
-          @click="stock.setMaterials(materials.filter((other) => other !== material))"
-        />
+      <template v-for="{ title, rows } in groups" :key="title">
+        <h3 class="wide">{{ title }}</h3>
+        <template v-for="{ name, listed, density } in rows" :key="name">
+          <span class="clip" :class="{ warn: !density }" :title="name">
+            {{ materialLabel(name) }}
+            <span v-if="density && !listed" class="muted small">{{ t('stock.nominal') }}</span>
+          </span>
+          <DensityField
+            :optional="!density"
+            :label="t('stock.densityOf', { name })"
+            :placeholder="t('stock.densityUnknown')"
+            :model-value="density"
+            @update:model-value="$event && setDensity(name, $event)"
+          />
+          <IconButton
+            v-if="listed"
+            :icon="X"
+            :label="t('common.removeNamed', listed)"
+            @click="removeMaterial(listed)"
+          />
+          <span v-else />
+        </template>
       </template>
     </div>
   </div>
@@ -85,5 +102,11 @@ function setDensity(material: Material, density = STEEL_DENSITY): unknown {
 }
 .wide {
   margin-bottom: 6px;
+}
+h3.wide {
+  margin: 10px 0 0;
+}
+.muted.small {
+  margin-left: 6px;
 }
 </style>

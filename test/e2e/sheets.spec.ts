@@ -79,3 +79,22 @@ test('of coils that release 1 took for steel, it is asked whether they were weig
   await expect(page.getByRole('row', { name: /^A / })).toContainText('540 kg');
   await expect(page.getByRole('row', { name: /^B / })).toContainText('1,570 kg');
 });
+
+test('a partly used coil keeps its mass when narrowed, and its own grade’s density can be set', async ({ start }) => {
+  const data = scratch();
+  const weighed = { mass: 1080, length: 200_000 };
+  const coils = [{ id: 'A', material: '6082-T6', width: 1000, thickness: 2, length: 100_000, weighed }];
+  writeFileSync(join(data, 'inventory.json'), JSON.stringify({ version: 1, coils, bookedAsSteel: [] }));
+  const { page } = await start({ data });
+  await page.getByTestId('nav-stock').click();
+  await button(page, 'Edit A').click();
+  await type(page.getByRole('dialog'), 'Width', '800');
+  await button(page.getByRole('dialog'), 'Save').click();
+  await expect(page.getByRole('row', { name: /^A / })).toContainText(/125 m.*540 kg/);
+
+  await page.getByRole('tab', { name: 'Materials' }).click();
+  await expect(field(page, 'Density of 6082-T6')).toHaveValue('2700');
+  await type(page, 'Density of 6082-T6', '2500');
+  await page.getByRole('tab', { name: 'Ledger' }).click();
+  await expect(page.getByRole('row', { name: /Density changed/ })).toContainText(/\+20 m.*145 m/);
+});

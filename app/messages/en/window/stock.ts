@@ -77,7 +77,15 @@ export default {
     unuse: 'Use reversed',
   },
   materialsHint:
-    'Densities turn lengths into masses and costs. Common grades need not be listed. An unknown one counts as steel of {density:density} until you give its density. A coil that was entered by its mass keeps that mass.',
+    'Densities turn lengths into masses and costs. Each counts only for the grade of its name. A common grade has its nominal density until you give another. An unknown one counts as steel of {density:density} until you give its density. A coil that was entered by its mass keeps that mass.',
+  gradesInStock: 'Grades in stock',
+  otherMaterials: 'Not in stock',
+  nominal: 'nominal density',
+  removeDensity: {
+    title: 'Remove the density of {name}?',
+    text: 'Its nominal density, {density:density}, will count instead. These coils were entered by their mass, so their length changes.',
+    coil: '{id}: {from} becomes {to}',
+  },
   addMaterial: 'Type a material to add it',
   copper: 'Copper',
   densityOf: 'Density of {name}',
@@ -85,6 +93,8 @@ export default {
   refused: {
     incomplete:
       'Coil {id} needs a thickness, and a length, a mass or its diameters. Add them to the table. Nothing was imported.',
+    densityNeeded:
+      'The density of {name} cannot be removed, since the length of these coils is worked out from it: {ids:few}. Correct the density instead, or first give them another material.',
     exists: 'Coil {id} is in stock already. Give this one another number.',
     missing: 'Coil {id} is no longer in stock.',
     reserved: '{reserved:coilLength} of coil {id} are reserved. Cancel or complete that release first.',

@@ -78,13 +78,23 @@ export default {
     unuse: '冲回耗用',
   },
   materialsHint:
-    '密度用于将长度换算为重量和成本。常见牌号无需列出；未知牌号在填写密度之前按钢的密度 {density:density} 计算。按重量录入的卷料，密度变更后重量保持不变。',
+    '密度用于将长度换算为重量和成本，每项只对同名牌号生效。常见牌号在修改之前采用标称密度；未知牌号在填写密度之前按钢的密度 {density:density} 计算。按重量录入的卷料，密度变更后重量保持不变。',
+  gradesInStock: '库存中的牌号',
+  otherMaterials: '暂无库存',
+  nominal: '标称密度',
+  removeDensity: {
+    title: '是否移除 {name} 的密度？',
+    text: '移除后将改用标称密度 {density:density}。以下卷料按重量录入，长度会随之改变。',
+    coil: '{id}：由 {from} 变为 {to}',
+  },
   addMaterial: '输入材料名称以添加',
   copper: '紫铜（Copper）',
   densityOf: '{name} 的密度',
   coilUse: '{coil}：{length}',
   refused: {
     incomplete: '卷料 {id} 缺少厚度，或缺少长度、重量、直径中的任意一项。请在表格中补全。未导入任何内容。',
+    densityNeeded:
+      '无法移除 {name} 的密度，以下卷料的长度由它算出：{ids:few}。请直接修改密度，或先更改这些卷料的材料。',
     exists: '卷料 {id} 已在库存中，请使用其他卷号。',
     missing: '卷料 {id} 已不在库存中。',
     reserved: '卷料 {id} 已预留 {reserved:coilLength}。请先取消下达或完工。',
