@@ -7,6 +7,7 @@ import { isChosen, type ColumnHeader, type TableLayout } from './layout';
 import type { ColumnChoice, TableField, TableKind } from './mapping';
 import { amountIn, COUNT, DIAMETER, isWithin, normalUnit, NUMBER_SPECS, type Range } from './number-specs';
 import { tellsThickness } from './sizes';
+import { markOf } from './statuses';
 import { lettersOf, wordsOf } from './title-words';
 import { stageRank } from './titles';
 import { SPECIAL_HEADERS } from './words';
@@ -178,7 +179,7 @@ function keepLatestAmounts(columns: TableColumn[]): void {
 
 /** "Blocked" over marks or reasons closes their rows. Over figures it is an amount. */
 function findClosingMarks(columns: TableColumn[]): void {
-  for (const column of columns.filter((one) => !one.chosen && isHeaded(one, 'closing'))) {
+  for (const column of columns.filter((one) => !one.chosen && markOf(one.title))) {
     if (column.numbers.every(({ text }) => text === '0' || text === '1')) column.meaning = { rank: 0, unrelated: true };
     if (column.meaning.unrelated) column.field = 'status';
   }
@@ -201,6 +202,8 @@ export function columnsOf(
   const columns = headers.map((header) => columnOf(header, sample, choices));
   if (kind === 'stock') findInnerDiameter(columns);
   findClosingMarks(columns);
+  // Any of several statuses may close a row.
+  for (const column of columns) if (!column.chosen && column.meaning.field === 'status') column.field = 'status';
   attachUnits(columns);
   for (const column of columns) if (column.meaning.field === 'amount') settleAmount(column, columns);
   const candidates = columns.filter((column) => isCandidate(column, kind));

@@ -1,9 +1,12 @@
 // Finds a table's header among the sheets, delimiters and rows of a file.
 import { greatest, greatestBy, range } from '../../common/lists';
 import { MAX_TABLE_COLUMNS } from '../limits';
+import { numberIn } from './cells';
 import type { CellGrid, TableRow } from './grid';
 import { columnKey, type ColumnChoice, type TableField, type TableKind, type TableMapping } from './mapping';
+import { isUnit, NUMBER_SPECS } from './number-specs';
 import { parseNumber, plain } from './numbers';
+import { coilSize } from './sizes';
 import { wordsOf } from './title-words';
 import { isUnitCell, meaningOf, type TitleMeaning } from './titles';
 import { PAGE_NUMBER } from './words';
@@ -103,22 +106,44 @@ function frameAt(grid: CellGrid, start: number, kind: TableKind, choices: Column
   return scored({ grid, start, depth }, headersOf(partsOf(rows.slice(start, start + depth)), kind), kind, choices);
 }
 
+function fieldOf(column: ColumnHeader, choices: ColumnChoice[]): ColumnChoice['field'] | 'amount' {
+  const choice = choices.find((one) => isChosen(one, column));
+  return choice?.field ?? (column.meaning.doubtful ? undefined : column.meaning.field);
+}
+
+export function holdsFigures(field: string | undefined): boolean {
+  return field !== undefined && (field === 'size' || field in NUMBER_SPECS);
+}
+
+/** A number or a size, as a row of data has them. */
+export function isFigure(text: string): boolean {
+  const number = numberIn(text);
+  return number ? number.unit === '' || isUnit(number.unit) : /^[\d.]/.test(text) && !!coilSize(text).width;
+}
+
+/** A row with figures is data, unless its words show it to be a header, as that of a column for each week is. */
+function isData({ grid, start, columns }: Frame, choices: ColumnChoice[]): boolean {
+  if (!columns.some(({ title }) => isFigure(title))) return false;
+  const below = grid.rows[start + 1]?.cells ?? [];
+  const words = columns.filter(({ title, index }) => title && !isUnitCell(title) && title !== below[index]);
+  if (words.some(({ meaning }) => meaning.field && meaning.field !== 'amount' && !meaning.doubtful)) return false;
+  const measured = columns.filter((column) => holdsFigures(fieldOf(column, choices)));
+  return measured.length === 0 || measured.some((column) => isFigure(column.title) || !words.includes(column));
+}
+
 function scored(
   place: Pick<Frame, 'grid' | 'start' | 'depth'>,
   columns: ColumnHeader[],
   kind: TableKind,
   choices: ColumnChoice[],
 ): Frame {
-  const fields = columns.map((column) => {
-    const choice = choices.find((one) => isChosen(one, column));
-    return choice?.field ?? (column.meaning.doubtful ? undefined : column.meaning.field);
-  });
+  const fields = columns.map((column) => fieldOf(column, choices));
   const complete = NEEDED_FIELDS[kind].every((needed) => needed.some((field) => fields.includes(field)));
   return { ...place, columns, complete, score: fields.filter(Boolean).length };
 }
 
 /** Two columns of text without a header are parts and their quantities. */
-function headless(grid: CellGrid, kind: TableKind, choices: ColumnChoice[]): Frame {
+function headless(grid: CellGrid, kind: TableKind, choices: ColumnChoice[], mayBePairs = true): Frame {
   const width = Math.min(
     MAX_TABLE_COLUMNS,
     Math.max(
@@ -131,7 +156,7 @@ function headless(grid: CellGrid, kind: TableKind, choices: ColumnChoice[]): Fra
     kind,
   );
   const pairs = grid.rows.length > 0 && grid.rows.every(({ cells }) => cells.length === 2 && parseNumber(cells[1]));
-  if (kind === 'order' && pairs) {
+  if (kind === 'order' && mayBePairs && pairs) {
     columns[0].meaning = { field: 'id', rank: 0 };
     columns[1].meaning = { field: 'quantity', rank: 0 };
   }
@@ -145,6 +170,10 @@ function merit({ complete, score, columns }: Frame): number {
   return complete ? (scale + score) * scale : (score > 1 ? score : 0) * scale + titled;
 }
 
+function namesColumns({ columns }: Frame, choices: ColumnChoice[]): boolean {
+  return choices.some(({ column }) => columns.some(({ title }) => columnKey(title) === columnKey(column)));
+}
+
 function frameOf(grid: CellGrid, kind: TableKind, { headerRow, columns = [] }: TableMapping): Frame | undefined {
   if (headerRow === 0) return headless(grid, kind, columns);
   const starts = range(headerRow ? grid.rows.length : Math.min(grid.rows.length, MAX_PREAMBLE_ROWS));
@@ -152,7 +181,16 @@ function frameOf(grid: CellGrid, kind: TableKind, { headerRow, columns = [] }: T
     .filter((start) => !headerRow || grid.rows[start].number === headerRow)
     .map((start) => frameAt(grid, start, kind, columns));
   const best = greatestBy(frames, merit);
-  if (!best || best.complete || headerRow || grid.sheet !== undefined) return best;
+  if (!best || headerRow) return best;
+  const firstData = frames.findIndex((frame) => isData(frame, columns));
+  const known = best.columns.filter(({ meaning }) => meaning.field && !meaning.doubtful).length > 1;
+  // A header that is not known by its words stands above all the data, and is as wide.
+  if (firstData >= 0 && (isData(best, columns) || (best.start > firstData && !known && !namesColumns(best, columns)))) {
+    const filled = (frame: Frame): number => frame.columns.filter(({ title }) => title !== '').length;
+    const above = frames.slice(0, firstData).filter((frame) => filled(frame) >= filled(frames[firstData]));
+    return greatestBy(above, merit) ?? headless(grid, kind, columns, grid.sheet === undefined);
+  }
+  if (best.complete || grid.sheet !== undefined) return best;
   const bare = headless(grid, kind, []);
   return bare.complete ? bare : best;
 }

@@ -165,7 +165,7 @@ describe('a stock list', () => {
     [
       'Coil,Width,Status,Hold\nA,900,OK,N\nB,900,QC,\nC,900,OK,Y',
       [{ id: 'A' }, { id: 'B' }],
-      /"QC" under "Status"[^]*row 4/,
+      /row 4[^]*"QC" under "Status".*row 3/,
     ],
     ['Coil,Width,Remark\nA,900,on hold', [{ id: 'A' }], /may be closed or blocked/],
     [

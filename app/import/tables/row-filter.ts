@@ -1,23 +1,20 @@
 // Leaves rows out of a table, and says which and why.
+import { groupBy } from '../../common/lists';
 import type { LabelIn } from '../../messages/codes';
 import { quoted } from '../../messages/formats';
 import { msg, type Message } from '../../messages/message';
 import { InputError } from '../../model/errors';
 import { isEmptyCell, saysAny, valueAt } from './cells';
-import { isHeaded, type TableColumn } from './columns';
+import type { TableColumn } from './columns';
 import type { TableRow } from './grid';
 import { columnName, fieldRemedy, ignoreRemedy, withRemedies } from './remedies';
+import { saysClosed, statusReader } from './statuses';
 import type { TableReader } from './table';
-import { folded } from './title-words';
 
-const CLOSED_STATUS = {
-  order:
-    /^(closed|cancell?ed|void|completed?|done|shipped|on hold|hold|storniert|erledigt|abgeschlossen|geliefert|gesperrt|已?(关闭|取消|作废|完工|结案)|已(完成|发货)|暂停)$/,
-  stock:
-    /^((on |qc |qa |quality )?hold|blocked|quarantined?|rejected|scrap(ped)?|consumed|used up|sold|shipped|gesperrt|verbraucht|verschrottet|已?(冻结|封锁|锁定|报废|用完)|已(出库|售|售出)|不合格)$/,
-};
+/** A column with more unknown statuses than this holds something else, and the rest share one warning. */
+const MAX_NAMED_STATUSES = 20;
 
-const UNMARKED = /^(|0|n|no|false|ok|free|open|released|nein|falsch|frei|否|正常|未.+|☐)$/;
+const textAt = (row: TableRow, { index }: TableColumn): string => String(valueAt(row, index) ?? '');
 
 /** Whether the column starts with a value, and several values are each followed by empty cells. */
 function isWrittenOncePerGroup(rows: TableRow[], index: number): boolean {
@@ -49,22 +46,34 @@ export class RowFilter {
   /** Also tells of the rows that stay although a status or a remark may speak against them. */
   leaveOutClosed(): void {
     const { table } = this;
-    const saysClosed = (text: string): boolean => CLOSED_STATUS[table.kind].test(folded(text));
     for (const column of table.columns.filter(({ field }) => field === 'status')) {
-      const [name, isMark] = [columnName(column), isHeaded(column, 'closing')];
-      const statusOf = (row: TableRow): string => String(valueAt(row, column.index) ?? '');
+      const [name, read] = [columnName(column), statusReader(column.title, table.kind)];
       this.leaveOut(
-        (row) => (isMark ? !UNMARKED.test(folded(statusOf(row))) : saysClosed(statusOf(row))),
+        (row) => read(textAt(row, column)) === 'closed',
         (rows) => withRemedies(msg('table.warning.closed', { rows, column: name }), ignoreRemedy(table.kind, column)),
       );
-      const kept = [...new Set(this.rows.map(statusOf))].filter(Boolean).map(quoted);
-      if (!isMark && kept.length > 1) table.warn(msg('table.warning.statuses', { column: name, statuses: kept }));
     }
-    for (const column of table.columns.filter(({ field, chosen }) => !field && !chosen)) {
-      const text = [...new Set(column.texts)].find(saysClosed);
-      if (!text) continue;
-      const problem = msg('table.warning.mayBeClosed', { column: columnName(column), text });
-      table.warn(withRemedies(problem, fieldRemedy(table.kind, column, ['status'])));
+    for (const column of table.columns) {
+      if (column.field === 'status') {
+        const read = statusReader(column.title, table.kind);
+        this.tellOfStatuses(column, (text) => read(text) === 'unknown');
+      } else if (!column.field && !column.chosen) {
+        const closing = new Set([...new Set(column.texts)].filter((text) => saysClosed(text, table.kind)));
+        if (closing.size === 0) continue;
+        this.tellOfStatuses(column, (text) => closing.has(text), fieldRemedy(table.kind, column, ['status']));
+      }
+    }
+  }
+
+  private tellOfStatuses(column: TableColumn, inDoubt: (text: string) => boolean, ...remedies: Message[]): void {
+    const doubted = this.rows.filter((row) => inDoubt(textAt(row, column)));
+    const groups = groupBy(doubted, (row) => textAt(row, column));
+    for (const own of [...groups.slice(0, MAX_NAMED_STATUSES), groups.slice(MAX_NAMED_STATUSES).flat()]) {
+      if (own.length === 0) continue;
+      const statuses = [...new Set(own.map((row) => quoted(textAt(row, column))))];
+      const rows = own.map((row) => this.nameOf(row));
+      const problem = msg('table.warning.mayBeClosed', { column: columnName(column), statuses, rows });
+      this.table.warn(withRemedies(problem, ...remedies));
     }
   }
 

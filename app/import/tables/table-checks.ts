@@ -6,9 +6,8 @@ import { InputError } from '../../model/errors';
 import { gradeOf } from '../../model/grades';
 import { AMOUNT_FIELDS } from './columns';
 import type { TableRow } from './grid';
-import { isChosen, NEEDED_FIELDS } from './layout';
+import { holdsFigures, isChosen, isFigure, NEEDED_FIELDS } from './layout';
 import { columnKey, TABLE_FIELDS, type TableField } from './mapping';
-import { NUMBER_SPECS } from './number-specs';
 import { questionsAbout } from './questions';
 import { columnName, fieldRemedy, withRemedies } from './remedies';
 import { markedThickness } from './sizes';
@@ -23,10 +22,12 @@ function checkChoices(table: TableReader): void {
   const fields: readonly string[] = TABLE_FIELDS[kind];
   for (const choice of mapping.columns ?? []) {
     if (!columns.some((column) => isChosen(choice, column))) {
-      throw table.problem(
-        undefined,
-        msg('table.noColumn', { column: choice.column, columns: columns.map(columnName) }),
-      );
+      const { column, field = 'id' } = choice;
+      const problem =
+        table.layout.header.length > 0
+          ? msg('table.noColumn', { column, columns: columns.map(columnName) })
+          : withRemedies(msg('table.noNamedColumn', { column }), msg('table.remedy.headless', { kind, field }));
+      throw table.problem(undefined, problem);
     }
     if (choice.field && choice.field !== 'ignore' && !fields.includes(choice.field)) {
       throw table.problem(undefined, msg('table.noField', { field: choice.field, fields }));
@@ -60,12 +61,13 @@ function checkNeededFields(table: TableReader): void {
   }
   const row = (layout.header[0] ?? layout.body[0])?.cells.join(layout.grid.delimiter ?? ', ') ?? '';
   const problem = msg('table.noHeader', { file, needs: msg(`table.needs.${kind}`), row });
-  throw new InputError(withRemedies(problem, msg('table.remedy.header', { kind, field: missing[0] })));
+  const remedy = layout.header.length > 0 ? 'header' : 'headless';
+  throw new InputError(withRemedies(problem, msg(`table.remedy.${remedy}`, { kind, field: missing[0] })));
 }
 
 /** A row of titles that is not the header again begins a table whose columns or units may differ. */
 function isOtherHeader({ columns, kind, layout }: TableReader, { cells }: TableRow): boolean {
-  const figures = columns.filter(({ field }) => field && (field === 'size' || NUMBER_SPECS[field]));
+  const figures = columns.filter(({ field }) => holdsFigures(field));
   const texts = figures.map(({ index }) => String(cells[index] ?? ''));
   if (layout.header.length !== 1 || texts.some((text) => /^[\d.]/.test(text))) return false;
   if (figures.every(({ title }, i) => columnKey(title) === columnKey(texts[i]))) return false;
@@ -125,6 +127,14 @@ function tellOfStraySheets(table: TableReader): void {
   if (text !== undefined) table.warn(msg('table.warning.straySheet', { text: quoted(text) }));
 }
 
+function tellOfFiguresInHeader(table: TableReader): void {
+  const { columns, kind, layout, mapping } = table;
+  const column = columns.find(({ field, title }) => holdsFigures(field) && isFigure(title));
+  if (!column || mapping.headerRow !== undefined) return;
+  const problem = msg('table.warning.figureInHeader', { row: layout.header[0].number, text: column.title });
+  table.warn(withRemedies(problem, msg('table.remedy.noHeader', { kind })));
+}
+
 /** Throws the first fault or question. */
 export function checkTable(table: TableReader): void {
   const { openQuote } = table.layout.grid;
@@ -137,6 +147,7 @@ export function checkTable(table: TableReader): void {
     const { column, problem, answers } = question;
     throw table.problem(undefined, withRemedies(problem, fieldRemedy(table.kind, column, answers)), column);
   }
+  tellOfFiguresInHeader(table);
   tellOfColumns(table);
   tellOfStraySheets(table);
   if (table.skipped.length > 0) {

@@ -86,7 +86,7 @@ const PRICE_UNIT_NAMES =
   'priceunit priceuom priceum costunit costuom costum per preiseinheit pe peinh 价格单位 计价单位';
 const LOT_NAMES =
   'batch batchno batchnumber lot lotno lotnumber lotnum 批号 批次 批次号 charge chargennummer chargennr';
-const STATUS_NAMES = 'status orderstatus stockstatus linestatus coilstatus 状态 订单状态 库存状态';
+const STATUS_NAMES = 'status orderstatus stockstatus linestatus coilstatus 状态 狀態 当前状态 订单状态 库存状态';
 
 /** Whole headers of the columns that hold text, without spaces or marks. Of two columns, the earlier name wins. */
 export const TEXT_HEADERS: Record<TableKind, Partial<Record<TableField, string>>> = {
@@ -103,7 +103,7 @@ export const TEXT_HEADERS: Record<TableKind, Partial<Record<TableField, string>>
       'rotations rotation allowedrotations allowedangles drehung drehungen drehwinkel 旋转角度 允许角度 旋转 angles angle winkel 角度',
     mirror: 'mirror mirrored mirroring allowmirror flip spiegeln 镜像 允许镜像 翻转',
     unit: UNIT_NAMES,
-    status: STATUS_NAMES,
+    status: `${STATUS_NAMES} jobstatus auftragsstatus 行状态 单据状态 工单状态 生产状态 业务状态 执行状态`,
   },
   stock: {
     id:
@@ -115,7 +115,7 @@ export const TEXT_HEADERS: Record<TableKind, Partial<Record<TableField, string>>
     location:
       'location storagelocation loc bay rack bin 库位 货位 位置 存放位置 lagerplatz warehouse 仓库 仓库名称 lagerort lort lager 儲位 ubicazione almacen emplacement',
     unit: `${UNIT_NAMES} ${PRICE_UNIT_NAMES}`,
-    status: STATUS_NAMES,
+    status: `${STATUS_NAMES} qcstatus qastatus qualitystatus 质量状态 品质状态 质检状态 检验状态 钢卷状态 卷料状态`,
     form: 'form productform shape lieferform 形态 形状',
   },
 };
@@ -131,7 +131,7 @@ export const SPECIAL_HEADERS = {
   closing: setOf(
     'blocked hold onhold qchold qahold qualityhold quarantine closed cancelled canceled ' +
       'gesperrt sperre sperrkennzeichen sperrkz sperrvermerk sperrgrund storniert erledigt ' +
-      '冻结 是否冻结 冻结标志 冻结标记 锁定 是否锁定 是否关闭 是否取消',
+      '冻结 锁定 封锁',
   ),
   operation: setOf('operation operationno op opno oper opseq vorgang arbeitsgang ag 工序 工序号 工序名称'),
   /** Over the number of an order, not over its quantity. */

@@ -16,6 +16,7 @@ export default {
   noSheet: '{file} has no sheet {sheet:quoted}. Choose {sheets:or}.',
   noSuchRow: '{file} has nothing in row {row}. Choose another row for the header.',
   noColumn: 'there is no column {column:quoted}. Choose among {columns:list}.',
+  noNamedColumn: 'the table has no header, so no column is called {column:quoted}.',
   noField: 'a column of this table cannot be read as {field:quoted}. Choose among {fields:list}.',
   sameField: '{column} and {other} are both chosen for the same thing. Choose one.',
   nothingLeft: '{file} has no row that can be used: {reason}',
@@ -62,6 +63,13 @@ export default {
     header: 'Rename its columns.',
     'header@cli': 'Name a column with --column "{kind}:HEADER={field}", or the header with --header-row or --sheet.',
     'header@window': 'Choose what each column is read as, or another header row.',
+    headless: 'Add a header row.',
+    'headless@cli':
+      'Name each column by its place, as in --column "{kind}:#1={field}", or the header with --header-row.',
+    'headless@window': 'Choose what each column is read as.',
+    noHeader: 'If it is data, add a header row above it.',
+    'noHeader@cli': 'If it is data, add --header-row "{kind}:0" and name the columns #1, #2 and so on.',
+    'noHeader@window': 'If it is data, set "Header" to "None".',
     blanks: 'Fill it in, or write "any".',
     'blanks@cli':
       'Fill it in, or add --blanks "{kind}:skip" to leave such rows out or "{kind}:any" to let them match any.',
@@ -84,6 +92,7 @@ export default {
 
   warning: {
     otherSheets: 'only the sheet {sheet:quoted} was read, not {others:few}.',
+    figureInHeader: 'row {row} was taken for the header, although it holds {text:quoted}.',
     unreadColumns: 'columns not read: {columns}.',
     preferred: '{column} was read in preference to {others:few}.',
     mayBeLess: '{column} was taken for what is left on each coil, which may be less.',
@@ -93,10 +102,8 @@ export default {
     straySheet: '{text} may give a thickness or a grade, and was not read as one. Give each a column of its own.',
     skippedRows: 'taken for totals or notes and skipped: row {rows:few}.',
     leftOut: 'left out, since {reason}: {rows:few}.',
-    closed: 'left out as closed or blocked by {column}: {rows:few}.',
-    statuses:
-      'rows with {statuses:few} under {column} were all read. Check that none of these means closed or blocked.',
-    mayBeClosed: 'rows with {text:quoted} under {column} were read too, and may be closed or blocked.',
+    closed: 'left out as closed, blocked or not at hand by {column}: {rows:few}.',
+    mayBeClosed: 'rows with {statuses:few} under {column} were read too, and may be closed or blocked: {rows:few}.',
     operations: 'not added up, since {column} shows a further operation on the same pieces: {rows:few}.',
     noAmount: 'left out, since {columns:or} gives no amount: {rows:few}.',
     hiddenRows: '{n} hidden or filtered {n|row|rows} read too.',
