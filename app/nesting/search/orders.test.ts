@@ -94,8 +94,11 @@ describe('stock', () => {
   });
 
   it('never mixes two materials on a coil that states none', async () => {
-    const { plan } = await planFor(jobOf([frame({ material: 'A' }), disc({ material: 'B' })], [500]), 15);
+    const parts = [frame({ material: 'A' }), disc({ material: 'B' })];
+    await expect(planFor(jobOf(parts, [500]), 15)).rejects.toThrow('Add a coil for each sheet');
+    const { plan } = await planFor(jobOf(parts, [500, 520]), 15);
     expect(plan.runs.map(kindsIn)).toEqual([1, 1]);
+    expect(plan.runs[0].coil).not.toBe(plan.runs[1].coil);
   });
 
   it('goes on to another coil when one runs out', async () => {
