@@ -18,6 +18,6 @@ export function sheetOf(job: Job, run: Run): Sheet {
 }
 
 export function sheetName({ material = '', thickness }: Sheet): Message {
-  if (!thickness) return verbatim(material);
+  if (!thickness) return material ? msg('nesting.material', { material }) : verbatim('');
   return material ? msg('nesting.sheet', { material, thickness }) : msg('nesting.thickness', { thickness });
 }

@@ -5,6 +5,15 @@ import type { Plan } from '../model/plan';
 import { sheetName, sheetOf } from '../model/sheet';
 import { agree, statedValuesOf } from '../nesting/problem/sheet-groups';
 
+/** The ids of the parts that could end up on either of two coils of different sheets. */
+export function partsWithOpenSheet(parts: Job['parts'], coils: Sheet[]): string[] {
+  const sheets = groupBySheet(coils, (coil) => coil).map(([first]) => first);
+  return parts.flatMap((part) => {
+    const suiting = sheets.filter((sheet) => sheetsMatch(part, sheet));
+    return suiting.some((one) => suiting.some((other) => !sheetsMatch(one, other))) ? part.id : [];
+  });
+}
+
 /**
  * The sheets that a plan gives to the parts and coils that state none, or only half of one. Undefined where
  * there are none such, where the job has only one sheet to give, and where the plan gives one of them two.

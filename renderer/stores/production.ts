@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import { msg, type Message } from '../../app/messages/message';
 import { InputError } from '../../app/model/errors';
+import { sheetsTaken } from '../../app/plan/sheets-taken';
 import { isStaleByStock } from '../../app/stock/job-coils';
 import { coilUsesOf, releasePlan } from '../../app/stock/ledger';
 import { ask, confirm, showToast } from '../foundation/notices';
@@ -50,10 +51,14 @@ export const useProduction = defineStore('production', () => {
     const notInStock = uses.map(({ coil }) => coil).filter((coil) => !stockCoils.includes(coil));
     if (notInStock.length)
       return void ask({ title: msg('job.notStock'), text: msg('job.notStockText'), details: notInStock });
+    const reserved = uses.map(({ coil, length }) =>
+      msg('stock.coilUse', { coil, length: format('coilLength', length) }),
+    );
+    const chosen = sheetsTaken(outcome.job, outcome.plan);
     const question = {
       title: msg('job.releaseTitle', { name: job.title }),
       text: msg('job.releaseText'),
-      details: uses.map(({ coil, length }) => msg('stock.coilUse', { coil, length: format('coilLength', length) })),
+      details: chosen ? [...reserved, chosen] : reserved,
     };
     if (!(await confirm(question, msg('job.release')))) return;
     await stock.book((inventory, time) => {

@@ -1,8 +1,8 @@
 import { expect } from '@playwright/test';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { nested, scratch } from './testing/launch';
-import { button, field, jobFile, test, type } from './testing/steps';
+import { nest, nested, scratch } from './testing/launch';
+import { button, field, jobFile, question, test, type } from './testing/steps';
 
 const strip = (id, width, more = {}) => ({
   id,
@@ -42,6 +42,21 @@ test('a width gets a coil for each sheet, and the sheet that a part was given is
   await nested(page);
   await expect(page.getByTestId('job-coil')).toHaveCount(2);
   await expect(page.getByTestId('sheets')).toContainText('Part open is cut from S235, 3 mm.');
+});
+
+test('the question before a release says which sheet was chosen', async ({ start }) => {
+  const data = scratch();
+  const coils = [THIN, THICK].map((sheet) => ({ id: sheet.material, width: 1000, length: 100_000, ...sheet }));
+  writeFileSync(join(data, 'inventory.json'), JSON.stringify({ version: 1, coils }));
+  const parts = [strip('lid', 100), strip('foot', 80)];
+  const { page } = await start({ data, args: [jobFile({ parts, coils })] });
+  await expect(page.getByText('lid, foot suit coils of different sheets')).toBeVisible();
+  await button(page, 'From stock…').click();
+  await page.getByRole('dialog').getByRole('checkbox').first().click();
+  await page.getByRole('dialog').getByRole('button').last().click();
+  await nest(page);
+  await button(page, 'Release').click();
+  await expect(question(page)).toContainText(/one was chosen.*lid.* cut from/);
 });
 
 test('the density of an unknown grade is asked for, and a weighed coil keeps its mass', async ({ start }) => {

@@ -12,7 +12,7 @@ export function reportHtml(job: Job, plan: Plan, pages: RunPage[], post: Post, l
   const figures = planFigures(job, plan);
   const runs = pages.map(({ prepared }) => prepared);
   return page(locale.language, job.name || locale.t('report.title'), [
-    summarySection(job, runs, figures, post, locale),
+    summarySection(job, plan, runs, figures, post, locale),
     ...pages.map((run, i) => runSection(run, figures.runs[i], post, locale)),
   ]);
 }

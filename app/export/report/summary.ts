@@ -7,8 +7,9 @@ import { msg } from '../../messages/message';
 import type { Job } from '../../model/job';
 import { lineName } from '../../model/line-name';
 import type { Part } from '../../model/part';
-import { pitchOf } from '../../model/plan';
+import { pitchOf, type Plan } from '../../model/plan';
 import type { PlanFigures, StripFigures } from '../../plan/figures';
+import { sheetsTaken } from '../../plan/sheets-taken';
 import type { ReportLocale } from '../locale';
 import { costText, durationText, figureText, measureText, percentText } from '../measures';
 import type { Post } from '../nc/post';
@@ -81,6 +82,7 @@ function runsTable(runs: PreparedRun[], figures: PlanFigures, { t, units }: Repo
 /** The first page: the totals, the order, the runs and the settings. */
 export function summarySection(
   job: Job,
+  plan: Plan,
   runs: PreparedRun[],
   figures: PlanFigures,
   post: Post,
@@ -88,6 +90,7 @@ export function summarySection(
 ): Html {
   const { t, say, units } = locale;
   const notes = [msg('report.notes.cost'), ...(figures.cost === undefined ? [msg('report.notes.unknown')] : [])];
+  const chosen = sheetsTaken(job, plan);
   const length = (value: number): string => measureText(value, 'length', units);
   return tag(
     'section',
@@ -108,6 +111,7 @@ export function summarySection(
     ]),
     tag('h3', '', t('report.order')),
     orderTable(job, figures, locale),
+    ...(chosen ? [tag('p', '', say(chosen))] : []),
     tag('h3', '', t('report.runs')),
     runsTable(runs, figures, locale),
     tag('h3', '', t('report.line')),

@@ -2,6 +2,7 @@
 export default {
   // The names of sheets.
   sheet: '{material}, {thickness:length}',
+  material: '{material}',
   thickness: '{thickness:length}',
 
   // Why one coil cannot make the order.
@@ -38,9 +39,15 @@ export default {
   noSuchSheet:
     "No coil in stock is of {sheet}, which part {part:quoted} needs. The nearest is coil {coil:quoted}, of {nearest}. Add a coil that matches, or change the part's material or thickness.",
   'noSuchSheet@cli':
-    'No coil in stock is of {sheet}, which part {part:quoted} needs. The nearest is coil {coil:quoted}, of {nearest}. Add a coil that matches (--coils), or change --material or --thickness.',
+    'No coil in stock is of {sheet}, which part {part:quoted} needs. The nearest is coil {coil:quoted}, of {nearest}. Add a coil that matches (--coils), or correct the sheet where it is given: in the order, in the job, or with --material and --thickness.',
   'noSuchSheet@window':
     "No coil in stock is of {sheet}, which part {part:quoted} needs. The nearest is coil {coil:quoted}, of {nearest}. Add a coil that matches, or change the part's Material or Thickness.",
+  noSuchOwnSheet:
+    "No coil in stock is of {sheet}, which part {part:quoted} needs. The nearest is coil {coil:quoted}, of {nearest}. Add a coil that matches, or change that part's material or thickness.",
+  'noSuchOwnSheet@cli':
+    "No coil in stock is of {sheet}, which part {part:quoted} needs. The nearest is coil {coil:quoted}, of {nearest}. Add a coil that matches (--coils), or correct that part's material or thickness, in its row of the order or in the job.",
+  'noSuchOwnSheet@window':
+    "No coil in stock is of {sheet}, which part {part:quoted} needs. The nearest is coil {coil:quoted}, of {nearest}. Add a coil that matches, or change that part's Material or Thickness.",
   coilsTooNarrow:
     'The line takes coils at least {min:length} wide, and none of those for part {part:quoted} is. Add such a coil, or use another line.',
   'coilsTooNarrow@cli':

@@ -3,10 +3,11 @@ import type en from '../en/nesting';
 
 export default {
   sheet: '材料 {material}、厚度 {thickness:length}',
+  material: '材料 {material}',
   thickness: '厚度 {thickness:length}',
 
   widthNotTaken: '该卷宽不在产线允许的范围内。',
-  needsSheet: '零件 {part:quoted} 需要 {sheet} 的卷料。',
+  needsSheet: '零件 {part:quoted} 要求{sheet}。',
   sheetsDiffer: '零件 {part:quoted} 和 {other:quoted} 需要不同的材料或厚度，而一卷料只能是其中一种。',
   tooWide: '扣除侧边距后，宽 {width:length} 的卷料放不下零件 {part:quoted}，零件超宽 {overWidth:length}。',
   pastWindow: '扣除料头边距后，长 {window:length} 的切割窗口放不下零件 {part:quoted}，零件超长 {overWindow:length}。',
@@ -34,11 +35,17 @@ export default {
     'units@cli': '如零件尺寸不对，请检查图纸单位（--units）。',
   },
   noSuchSheet:
-    '零件 {part:quoted} 需要 {sheet} 的卷料，但库存中没有。最接近的是卷料 {coil:quoted}（{nearest}）。请添加相符的卷料，或修改零件的材料或厚度。',
+    '零件 {part:quoted} 要求{sheet}，但库存中没有这样的卷料。最接近的是卷料 {coil:quoted}（{nearest}）。请添加相符的卷料，或修改零件的材料或厚度。',
   'noSuchSheet@cli':
-    '零件 {part:quoted} 需要 {sheet} 的卷料，但库存中没有。最接近的是卷料 {coil:quoted}（{nearest}）。请添加相符的卷料（--coils），或修改 --material 或 --thickness。',
+    '零件 {part:quoted} 要求{sheet}，但库存中没有这样的卷料。最接近的是卷料 {coil:quoted}（{nearest}）。请添加相符的卷料（--coils），或在订单、任务文件或 --material 和 --thickness 中更正材料或厚度。',
   'noSuchSheet@window':
-    '零件 {part:quoted} 需要 {sheet} 的卷料，但库存中没有。最接近的是卷料 {coil:quoted}（{nearest}）。请添加相符的卷料，或修改零件的“材料”或“厚度”。',
+    '零件 {part:quoted} 要求{sheet}，但库存中没有这样的卷料。最接近的是卷料 {coil:quoted}（{nearest}）。请添加相符的卷料，或修改零件的“材料”或“厚度”。',
+  noSuchOwnSheet:
+    '零件 {part:quoted} 要求{sheet}，但库存中没有这样的卷料。最接近的是卷料 {coil:quoted}（{nearest}）。请添加相符的卷料，或修改该零件的材料或厚度。',
+  'noSuchOwnSheet@cli':
+    '零件 {part:quoted} 要求{sheet}，但库存中没有这样的卷料。最接近的是卷料 {coil:quoted}（{nearest}）。请添加相符的卷料（--coils），或在订单中该零件所在的行（或任务文件）中更正其材料或厚度。',
+  'noSuchOwnSheet@window':
+    '零件 {part:quoted} 要求{sheet}，但库存中没有这样的卷料。最接近的是卷料 {coil:quoted}（{nearest}）。请添加相符的卷料，或修改该零件的“材料”或“厚度”。',
   coilsTooNarrow:
     '产线要求卷宽不小于 {min:length}，而适用于零件 {part:quoted} 的卷料都不满足。请添加符合要求的卷料，或改用其他产线。',
   'coilsTooNarrow@cli':
@@ -65,7 +72,7 @@ export default {
     '{needs:sentences}一卷料只有一种材料和厚度，而可用的卷料不够分配：{coils:few}。请在“卷料”中为每种材料和厚度各添加一卷。',
   noSheetChoice:
     '每卷料只能有一种材料和厚度，未能找到让每种零件都有卷料可用的分配方式。请为卷料填写材料和厚度，或添加更多卷料。',
-  holdsCup: '{part:quoted}（吸盘最大 {largest:length}）',
+  holdsCup: '{part:quoted}（吸盘直径最大 {largest:length}）',
   tooSmallForCup:
     '有 {n} 种零件太小，无法用直径 {cup:length} 的吸盘拾取：{parts:list}。请将其设为落入料箱，或改用直径 {fitting:length} 的吸盘。',
   'tooSmallForCup@cli':
@@ -78,8 +85,8 @@ export default {
     coils: '添加卷料并排样',
   },
 
-  partsTake: '零件 {names:list} 使用 {sheet} 的卷料。',
-  coilsTake: '卷料 {names:list} 按 {sheet} 使用。',
+  partsTake: '零件（{names:list}）采用{sheet}。',
+  coilsTake: '卷料（{names:list}）视为{sheet}。',
   unknownDensity:
     '{grades:few} 的密度未知，重量和成本按钢计算。请在任务文件中为相应卷料填写 "density"，或在库存表格中添加“密度”列。',
   sheetsTaken: '未指定的材料或厚度已自动选定。{choices:sentences}',

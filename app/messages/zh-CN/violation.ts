@@ -13,7 +13,7 @@ export default {
     'cyclesLater@window': '{cycles} 个循环之后的一件 {part:quoted} ',
     part: '零件 {part:quoted}',
     coil: '卷料 {coil:quoted}',
-    sheetOf: '{name} 的板料（{sheet:list}）',
+    sheetOf: '{name} 的材料和厚度（{sheet:list}）',
     material: '{material:quoted}',
     thickness: '厚 {thickness:length}',
   },
@@ -50,8 +50,8 @@ export default {
 
   run: {
     length: '批次长度为 {length:length}，但零件一直排到 {end:length} 处。',
-    sheet: '零件 {part:quoted} 要求的板料（{needed:list}）与本批次的板料（{sheet:list}）不符。',
-    ownSheet: '该批次按 {sheet:list} 切割，但其卷料或零件在本方案中为 {other:list}。',
+    sheet: '零件 {part:quoted} 要求的材料和厚度（{needed:list}）与本批次（{sheet:list}）不符。',
+    ownSheet: '该批次的材料和厚度（{sheet:list}）与其卷料或零件在本方案中的（{other:list}）不符。',
     coilTooNarrow: '卷料 {coil:quoted} 宽 {width:length}，而产线的最小卷宽为 {limit:length}。',
     coilTooWide: '卷料 {coil:quoted} 宽 {width:length}，而产线的最大卷宽为 {limit:length}。',
     feed: '送料长度为 {feed:length}，而产线的最大送料长度为 {limit:length}。',
@@ -62,9 +62,10 @@ export default {
   order: {
     demand: '零件 {part:quoted}：生产 {made} 件，而订单为 {ordered} 件。',
     surplus: '零件 {part:quoted}：生产 {made} 件，订单为 {ordered} 件，而最多允许超产 {limit} 件。',
-    partSheets: '零件 {part:quoted} 用了两种板料：一种是{one}，另一种是{other}。请重新排样，或为该零件指定材料和厚度。',
+    partSheets:
+      '零件 {part:quoted} 用了两种材料或厚度：一种是{one}，另一种是{other}。请重新排样，或为该零件指定材料和厚度。',
     coilSheets:
-      '卷料 {coil:quoted} 被当作两种板料使用：一种是{one}，另一种是{other}。请为每种板料各准备一卷料，然后重新排样。',
+      '卷料 {coil:quoted} 被当作两种材料或厚度使用：一种是{one}，另一种是{other}。请为每种材料和厚度各准备一卷料，然后重新排样。',
     runs: '方案有 {n} 个批次，而上限为 {limit} 个。',
     coilLength: '方案需用卷料 {coil:quoted} 共 {used:length}，但该卷料只有 {length:length}。',
     utilization: '方案标称的利用率为 {claimed}%，实际为 {reached}%。',

@@ -2,7 +2,7 @@
 import { leastBy } from '../../common/lists';
 import type { LabelIn } from '../../messages/codes';
 import { msg, type Message } from '../../messages/message';
-import { groupBySheet, sheetsMatch, type Coil } from '../../model/coil';
+import { groupBySheet, sameSheet, sheetsMatch, type Coil } from '../../model/coil';
 import { gradeOf } from '../../model/grades';
 import type { Job } from '../../model/job';
 import { lineTakes } from '../../model/line';
@@ -97,7 +97,9 @@ export function partRefusal(job: Job, part: Part, misfit: Misfit | undefined): M
   const suited = coils.filter((coil) => sheetsMatch(coil, part));
   if (suited.length === 0) {
     const coil = nearestCoil(job, part);
-    return msg('nesting.noSuchSheet', {
+    // What sets the sheet of all parts is no remedy where they have several.
+    const alike = job.parts.every((other) => sameSheet(other, part));
+    return msg(alike ? 'nesting.noSuchSheet' : 'nesting.noSuchOwnSheet', {
       part: part.id,
       sheet: sheetName(part),
       coil: coil.id,

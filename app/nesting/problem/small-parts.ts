@@ -43,7 +43,9 @@ export function picksOf({ parts, line: { cup } }: Job): Point[] {
     small.map(({ part }) => part),
     2 * smallest(small, ({ clearance }) => clearance),
   );
-  const each = small.map(({ part, clearance }) => msg('nesting.holdsCup', { part: part.id, largest: 2 * clearance }));
+  const each = small.map(({ part, clearance }) =>
+    msg('nesting.holdsCup', { part: part.id, largest: cupFor([part], 2 * clearance) }),
+  );
   throw new InfeasibleError(msg('nesting.tooSmallForCup', { n: small.length, cup, parts: each, fitting }));
 }
 

@@ -69,7 +69,7 @@ export default {
   freeInStock: '{length} free in stock',
   long: '{length} long',
   anySheet:
-    '{name} suits coils of different sheets, so the search will choose one. Click it to set its material and thickness.',
+    '{names:few} {n|suits|suit} coils of different sheets, so the search will choose one. Click a part to set its material and thickness.',
   pickCoils: 'Coils that this job may use',
   useCoils: 'Use these coils',
   onlySuitable: 'Only coils of the parts’ material and thickness',

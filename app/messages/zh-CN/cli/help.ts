@@ -99,7 +99,7 @@ export default {
   line: {
     line: '产线配置文件，取代任务中的产线设置',
     window: '切割窗口，即不送料时切割头能到达的长度（默认：{value}）',
-    kerf: '割缝宽度，用于所有板料（默认：{value}）',
+    kerf: '割缝宽度，用于所有材料和厚度（默认：{value}）',
     cup: '吸盘直径（默认：{value}）',
     maxFeed: '校平机的最大送料长度',
     scrapLength: '切断废料骨架，每段不超过此长度',

@@ -52,7 +52,7 @@ export default {
     'short-ton': '短吨',
   },
   per: '每 {unit}',
-  blanks: { label: '有空缺的行', any: '匹配任意板材', above: '同上一行', skip: '跳过' },
+  blanks: { label: '有空缺的行', any: '不限材料和厚度', above: '同上一行', skip: '跳过' },
   choose: '请选择',
   yes: '是',
   no: '否',

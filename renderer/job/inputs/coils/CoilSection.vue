@@ -2,8 +2,9 @@
 import { Cylinder, X } from 'lucide-vue-next';
 import { computed, ref, shallowRef } from 'vue';
 import { round } from '../../../../app/common/decimals';
-import { sheetsMatch, type Coil } from '../../../../app/model/coil';
+import type { Coil } from '../../../../app/model/coil';
 import { freeName } from '../../../../app/model/unique';
+import { partsWithOpenSheet } from '../../../../app/plan/sheets-taken';
 import { currentCoils } from '../../../../app/stock/job-coils';
 import ActionButton from '../../../common/ActionButton.vue';
 import IconButton from '../../../common/IconButton.vue';
@@ -27,13 +28,7 @@ const editing = shallowRef<Coil>();
 const coils = computed(() => currentCoils(stock.data, job.data));
 const inStock = (id: string): boolean => job.data.workbench.stockCoils.includes(id);
 
-/** A part with no material or thickness, which could end up on coils that differ in these. */
-const unspecified = computed(() =>
-  job.data.parts.find((part) => {
-    const suiting = coils.value.filter((coil) => sheetsMatch(part, coil));
-    return suiting.some((coil) => !sheetsMatch(coil, suiting[0]));
-  }),
-);
+const unspecified = computed(() => partsWithOpenSheet(job.data.parts, coils.value));
 
 function addWidths(widths: number[]): void {
   const all = new Map(job.data.coils.map((coil) => [coil.id, coil]));
@@ -79,7 +74,9 @@ function edit(index: number): void {
       </li>
     </ul>
     <p v-else class="muted">{{ t('job.noCoils', { unit: scaleOf('length').symbol }) }}</p>
-    <p v-if="unspecified" class="warn small">{{ t('job.anySheet', { name: unspecified.id }) }}</p>
+    <p v-if="unspecified.length" class="warn small">
+      {{ t('job.anySheet', { n: unspecified.length, names: unspecified }) }}
+    </p>
     <div class="row">
       <NumberListField
         measure="width"
