@@ -14,10 +14,11 @@ const COATING = new RegExp(
   [
     '[镀覆敷渗](?:[铝锌镁硅]+|[锡铬镍铜钛])|锌铝|铝锌|铝硅[镀涂]层|锌铁合金|马口铁|白铁皮?|彩涂|彩钢',
     'GALV[A-Z]*|ALUMINI[SZ]ED|ALU[ -]?[SZ]IN[CK]|ZINCALUME|ZINTEC|MAGNELIS|TIN ?PLATE\\b',
+    '(?:PAINT|ZINC)[ -]?(?:GRIP|LOC?K)|BONDERI[SZ]ED?|(?:SATIN|WIPE)[ -]?COAT|JET[ -]?KOTE|\\bTERNE|HOT[ -]?DIP(?:PED)?',
     '(?:(?:ZINC|ALUMINI?UM|MAGNESIUM|SILICON|COPPER|BRASS|NICKEL|TIN|\\bAL(?:SI)?|\\bZN|\\bSI)[ /-]*)+(?:COATED|PLATED)',
     '(?:ZIN[CK][ /-]ALUMINI?UM|ALUMINI?UM[ /-]ZIN[CK])(?:[ /-]MAGNESIUM)?',
     '[A-Z]*(?:VERZINKT|ALUMINIERT|VERKUPFERT|VERNICKELT)[A-Z]*|WEISSBLECH|SENDZIMIR',
-    '\\+ ?(?:Z[AEFMN]?|A[SZ])(?![A-Z])|\\b(?:HDG|GI|PPG[IL]|G[469]0)\\b',
+    '\\+ ?(?:Z[AEFMN]?|A[SZ])(?![A-Z])|\\b(?:HDG[AI]?|GI|EGS?|PPG[IL]|G-?(?:[3469]0|115|140|165|185|210|235)U?|A[46]0|AZ-?(?:5[05]|150))\\b',
   ].join('|'),
   'g',
 );
@@ -33,7 +34,10 @@ const NO_SINGLE_METAL = /CLAD|PLATTIERT|COMPOSITE|VERBUND|复合|[铜铝]包|铝
 
 /** The first that matches counts, since an alloy's name may hold that of another metal. */
 const WORDS: [GradeFamily, RegExp][] = [
-  ['stainless steel', /STAINLESS|\bINOX|EDELSTAHL|ROSTFREI|NICHTROSTEND|\bNIRO|不锈|不銹|不鏽/],
+  [
+    'stainless steel',
+    /STAINLESS|^S[./]?S\.?$|\b(?:SST|CRES)\b|\bINOX|EDELSTAHL|ROSTFREI|NICHTROSTEND|\bNIRO|不锈|不銹|不鏽/,
+  ],
   ['copper-nickel', /CUPRO-?NICKEL|COPPER[ -]NICKEL|NICKEL SILVER|NEUSILBER|白铜/],
   ['bronze', /BRONZE|青铜|磷铜|铍铜/],
   ['brass', /BRASS|MESSING|黄铜/],
@@ -46,9 +50,10 @@ const WORDS: [GradeFamily, RegExp][] = [
 ];
 
 /** These say no more than "some steel". */
-const STEEL_WORDS = /STEEL|STAHL|SCHWARZBLECH|[钢鋼]|铁[板皮]/;
+const STEEL_WORDS = /STEEL|BLACK (?:IRON|PLATE)|STAHL|SCHWARZBLECH|[钢鋼]|铁[板皮]/;
 /** Without a metal's name, these are said of steel. */
-const MILL_WORDS = /(?:COLD|HOT)[ -]?ROLLED|(?:KALT|WARM)(?:BAND|GEWALZT)|FEINBLECH|[冷热][轧板卷]|酸洗/;
+const MILL_WORDS =
+  /(?:COLD|HOT)[ -]?ROLL|PICKLED|\bP ?& ?O\b|(?:KALT|WARM)(?:BAND|GEWALZT)|FEINBLECH|[冷热][轧板卷]|酸洗/;
 /** Both a carbon steel and an aluminium. */
 const AMBIGUOUS_NUMBER = /(?<![\d.])10(?:[5-8]0|85)(?!\d)/;
 
