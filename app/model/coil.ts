@@ -1,7 +1,10 @@
 import { z } from 'zod';
 import { nameSchema, nonNegativeSchema, positiveSchema } from './fields';
 import { gradeOf } from './grades';
+import { materialKey } from './material-key';
 import { sameThickness } from './thickness';
+
+export { materialKey };
 
 /** kg/m³ */
 export const STEEL_DENSITY = 7850;
@@ -21,14 +24,6 @@ export type Coil = z.infer<typeof coilSchema>;
 
 /** What a part or a coil is made of. */
 export type Sheet = Pick<Coil, 'material' | 'thickness'>;
-
-/** What two spellings of one material share: case, spaces, hyphens and full-width forms do not count. */
-export function materialKey(material: string): string {
-  return material
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[\s\p{Pd}\p{Cf}_]/gu, '');
-}
 
 /** A missing material or thickness matches any. */
 export function sheetsMatch(a: Sheet, b: Sheet): boolean {
