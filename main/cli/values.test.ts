@@ -74,3 +74,18 @@ test.each([
   [widths, '800;0', /800/],
   [count('quantity'), '2.5', /1/],
 ])('an unclear or wrong value is refused: %#', (read, text, cause) => expect(() => read(text)).toThrow(cause));
+
+test.each([
+  [positive('thickness'), '.060', 0.06, '.060in or .060mm'],
+  [positive('thickness'), '60', 60, 'more than 25.4 mm'],
+  [nonNegative('price'), '920', 920, '920/t'],
+  [widths, '800,12500', [800, 12_500], 'more than 3200 mm'],
+])('a bare figure of an unlikely size keeps its meaning, with a warning: %#', (read, text, value, warning) => {
+  expect(read(text)).toEqual(value);
+  expect(warnings()).toEqual([expect.stringContaining(warning)]);
+});
+
+test('a figure with its unit gets no warning of its size', () => {
+  expect(positive('thickness')('.060mm')).toBe(0.06);
+  expect(warnings()).toEqual([]);
+});

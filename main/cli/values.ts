@@ -1,5 +1,6 @@
 // Readers for the values of flags. Commander puts the flag and the value before their messages.
 import { InvalidArgumentError, Option } from 'commander';
+import { doubtOfSize } from '../../app/import/typed/field';
 import { isPossible, NUMBER_KINDS, type NumberKindName } from '../../app/import/typed/kinds';
 import { readNumbers } from '../../app/import/typed/list';
 import { readNumber, type NumberPlace, type TypedReading } from '../../app/import/typed/number';
@@ -59,12 +60,21 @@ function chosen(
   return typed.value;
 }
 
+/** A script's figure keeps its meaning, even where a field would ask for its unit. */
+function warnOfSize(text: string, value: number, place: NumberPlace): void {
+  // Without a space, the remedy needs no quotes in a shell.
+  const doubt = doubtOfSize(text.trim(), value, place, '');
+  if (doubt) warn(msg('number.readAsDespite', { text, value, doubt }));
+}
+
 export function numberReader(kind: NumberKindName, wanted: Message, holds: (value: number) => boolean): NumberReader {
   const place = placeOf(kind);
   return (text) => {
     const reading = readNumber(text, place);
     const typed = 'fault' in reading ? reading : { ...reading, value: [reading.value] };
-    return chosen(text, { plain: plainNumbers([text.trim()], place), typed }, wanted, holds)[0];
+    const [value] = chosen(text, { plain: plainNumbers([text.trim()], place), typed }, wanted, holds);
+    warnOfSize(text, value, place);
+    return value;
   };
 }
 
@@ -105,7 +115,10 @@ function listReadings(text: string, kind: NumberKindName): FlagReadings {
 }
 
 export function widths(text: string): number[] {
-  return [...new Set(chosen(text, listReadings(text, 'width'), msg('cli.usage.value.widths'), (value) => value > 0))];
+  const values = chosen(text, listReadings(text, 'width'), msg('cli.usage.value.widths'), (value) => value > 0);
+  const texts = items(text);
+  if (texts.length === values.length) values.forEach((value, i) => warnOfSize(texts[i], value, placeOf('width')));
+  return [...new Set(values)];
 }
 
 /** Nobody means 22° and 5° by 22,5. */

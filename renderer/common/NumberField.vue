@@ -1,6 +1,7 @@
 <!-- A number, shown in the window's units, typed in any, and stored in metric ones. -->
 <script setup lang="ts">
 import { computed } from 'vue';
+import { readField } from '../../app/import/typed/field';
 import { NUMBER_KINDS, type NumberKindName } from '../../app/import/typed/kinds';
 import { readNumber, writeNumber, type NumberPlace, type TypedReading } from '../../app/import/typed/number';
 import { msg, type Message } from '../../app/messages/message';
@@ -47,9 +48,9 @@ function faultOf(value: number): Message | undefined {
 function read(text: string): TypedReading<number | undefined> {
   if (props.optional && !text.trim()) return { value: undefined };
   const reading = readNumber(text, place.value);
-  if ('fault' in reading) return reading;
-  const fault = faultOf(reading.value);
-  if (!fault) return reading;
+  // The field's own limits are the closer ones, so they speak first.
+  const fault = 'value' in reading && faultOf(reading.value);
+  if (!fault) return readField(text, place.value);
   // In inches a limit is shown rounded, and may be typed as it is shown.
   const limit = [props.min, props.max].find((bound) => bound && write(bound) === write(reading.value));
   return limit === undefined ? { fault } : { value: limit };

@@ -1,8 +1,9 @@
 <!-- Several numbers of one kind, in stored units. -->
 <script setup lang="ts">
 import { computed } from 'vue';
+import { readListField } from '../../app/import/typed/field';
 import { NUMBER_KINDS, type NumberKindName } from '../../app/import/typed/kinds';
-import { readNumbers, writeNumbers } from '../../app/import/typed/list';
+import { writeNumbers } from '../../app/import/typed/list';
 import type { NumberPlace, TypedReading } from '../../app/import/typed/number';
 import { msg } from '../../app/messages/message';
 import { units } from '../foundation/units';
@@ -24,7 +25,7 @@ const write = (values: number[] = []): string => writeNumbers(values, place.valu
 const describe = (values: number[]): string => `${write(values)} ${place.value.kind.shown[units.value].symbol}`;
 
 function read(text: string): TypedReading<number[]> {
-  const reading = readNumbers(text, place.value);
+  const reading = readListField(text, place.value);
   const refused = 'value' in reading && !props.signed && reading.value.some((value) => value <= 0);
   return refused ? { fault: msg('number.needPositive') } : reading;
 }

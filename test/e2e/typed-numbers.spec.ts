@@ -164,6 +164,34 @@ test('a material is kept on Tab and on a click, and Escape drops the text before
   await expect(row).toContainText('S700MC');
 });
 
+test('in inches, an unlikely figure holds its field, and is taken with its unit', async ({ start }) => {
+  const { page, data } = await start({ args: [jobFile()] });
+  await useInches(page);
+  await type(page, 'Add coil widths', '1,250');
+  await expect(page.getByRole('alert').getByText('Type what you mean: 1250 mm.')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await page.getByTestId('nav-stock').click();
+  await button(page, 'Add a coil').click();
+  await type(page, 'Coil number', 'C1');
+  const attempts = [
+    ['Thickness', '16', '16 mm or 16 mil', '1.5 in'],
+    ['Width', '1250', '1250 mm', '1250 mm'],
+    ['Price', '48.50', '48.50/cwt', '$48.50 cwt'],
+    ['Mass', '5 T', '5 short ton or 5 tonne', '5 short ton'],
+  ];
+  for (const [name, unlikely, remedy, meant] of attempts) {
+    await type(page, name, unlikely);
+    await expect(field(page, name)).toHaveAttribute('aria-invalid', 'true');
+    await expect(page.getByRole('alert').getByText(remedy)).toBeVisible();
+    await type(page, name, meant);
+  }
+  // The field now shows 1.5, which it would not take if it were typed.
+  await field(page, 'Thickness').press('Enter');
+  await button(page, 'Save').click();
+  await expect(page.getByRole('row', { name: /C1/ })).toContainText(/1\.5 in.*10,000 lb.*0\.485/);
+  expect(readJson(data, 'inventory.json').coils[0]).toMatchObject({ thickness: 38.1, width: 1250 });
+});
+
 test('in inches, the stock is in pounds, and a field that is only looked at keeps its value', async ({ start }) => {
   const { page, data, answer, menu } = await start({ args: [jobFile()] });
   await useInches(page);

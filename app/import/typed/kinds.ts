@@ -3,9 +3,16 @@ import { DISPLAY_UNITS, MILLIMETRES_IN, type DisplayUnit, type UnitSystem } from
 import { MAX_QUANTITY } from '../../model/parse';
 import { COUNT, DENSITY, MASS, PRICE, WIDTH } from '../tables/number-specs';
 
-type Bounds = readonly [min: number, max: number];
+export type Bounds = readonly [min: number, max: number];
 
-/** Its bounds are in stored units and leave out the sign. They refuse nothing, and only choose between readings. */
+/** The sizes that a field takes. */
+interface FieldBounds {
+  /** Without a unit. A figure outside is more likely meant in another unit than the one shown. */
+  bare: Record<UnitSystem, Bounds>;
+  withUnit: Bounds;
+}
+
+/** Its bounds are in stored units and leave out the sign. `usual` and `possible` only choose between readings. */
 export interface NumberKind {
   /** The unit of a number that is typed without one. */
   shown: Record<UnitSystem, DisplayUnit>;
@@ -15,6 +22,12 @@ export interface NumberKind {
   usual: Bounds;
   /** What nobody would mean a value outside of. */
   possible: Bounds;
+  /** Without them, a field takes any size. */
+  taken?: FieldBounds;
+  /** The units that a remedy names, beside the one shown. */
+  offered?: Record<UnitSystem, string[]>;
+  /** People know it by its gauge too. */
+  gauged?: boolean;
   whole?: boolean;
   /** A currency may stand beside it. */
   money?: boolean;
@@ -41,9 +54,28 @@ function inBothSystems(symbol: string, decimals: number): NumberKind['shown'] {
   return { mm: unit, inch: unit };
 }
 
-function length(usual: Bounds, possible: Bounds): NumberKind {
-  return { shown: DISPLAY_UNITS.length, units: LENGTHS, usual, possible };
+/** A small value with its unit is taken unless `least` says otherwise: a remnant may weigh 20 kg. */
+function sizes(
+  usual: Bounds,
+  possible: Bounds,
+  bare = possible,
+  least = 0,
+): Pick<NumberKind, 'usual' | 'possible' | 'taken'> {
+  return { usual, possible, taken: { bare: { mm: bare, inch: bare }, withUnit: [least, possible[1]] } };
 }
+
+function length(...bounds: Parameters<typeof sizes>): NumberKind {
+  const offered = { mm: ['m', 'in'], inch: ['ft', 'mm'] };
+  return { shown: DISPLAY_UNITS.length, units: LENGTHS, offered, ...sizes(...bounds) };
+}
+
+function mass(usual: Bounds, possible: Bounds): NumberKind {
+  const offered = { mm: ['t', 'lb'], inch: ['short ton', 'kg', 'tonne'] };
+  return { shown: DISPLAY_UNITS.mass, units: MASS.units, offered, ...sizes(usual, possible) };
+}
+
+/** For a pound. A hundredweight of the cheapest steel costs more, and a pound of most metals less. */
+const MAX_BARE_POUND_PRICE = 20;
 
 function count(max: number): NumberKind {
   return { shown: inBothSystems('', 0), units: COUNT.units, usual: [0, max], possible: [0, Infinity], whole: true };
@@ -58,8 +90,12 @@ export const NUMBER_KINDS = {
   /** Any size or position. */
   length: length([4, 10_000], [0, 200_000]),
   /** Of a coil. */
-  width: length([100, 2600], [10, 20_000]),
-  thickness: length([0.1, 25], [0, 200]),
+  width: length([100, 2600], [10, 20_000], [10, 3200], 10),
+  thickness: {
+    ...length([0.1, 25], [0, 200], [0.1, MILLIMETRES_IN.inch], 0.005),
+    offered: { mm: ['in', 'µm'], inch: ['mm', 'mil'] },
+    gauged: true,
+  },
   /** A gap, edge margin, kerf, lead-in, cup or tolerance. */
   clearance: length([0, 200], [0, 999]),
   /** From the start of the strip to the first part. */
@@ -67,15 +103,47 @@ export const NUMBER_KINDS = {
   /** Along the line: the window, a feed, a piece of scrap. */
   travel: length([200, 30_000], [50, 200_000]),
   /** Of a coil. */
-  diameter: length([200, 3000], [50, 10_000]),
-  coilLength: { shown: DISPLAY_UNITS.coilLength, units: LENGTHS, usual: [20_000, 2e7], possible: [0, 1e8] },
+  diameter: length([200, 3000], [50, 10_000], [70, 5000]),
+  coilLength: {
+    shown: DISPLAY_UNITS.coilLength,
+    units: LENGTHS,
+    offered: { mm: ['mm', 'ft'], inch: ['in', 'm'] },
+    ...sizes([20_000, 2e7], [0, 1e8]),
+  },
   /** Of a coil. */
-  mass: { shown: DISPLAY_UNITS.mass, units: MASS.units, usual: [100, 50_000], possible: [40, 100_000] },
-  payload: { shown: DISPLAY_UNITS.mass, units: MASS.units, usual: [0.1, 400], possible: [0, 5000] },
-  speed: { shown: DISPLAY_UNITS.speed, units: SPEEDS, usual: [400, 400_000], possible: [200, 1e6] },
-  acceleration: { shown: DISPLAY_UNITS.acceleration, units: ACCELERATIONS, usual: [100, 99_000], possible: [100, 1e6] },
-  density: { shown: DISPLAY_UNITS.density, units: DENSITY.units, usual: DENSITY.possible, possible: DENSITY.possible },
-  price: { shown: DISPLAY_UNITS.price, units: PRICE.units, usual: PRICE.usual, possible: [0, Infinity], money: true },
+  mass: mass([100, 50_000], [40, 100_000]),
+  payload: mass([0.1, 400], [0, 5000]),
+  speed: {
+    shown: DISPLAY_UNITS.speed,
+    units: SPEEDS,
+    offered: { mm: ['m/min', 'mm/s', 'in/min'], inch: ['ft/min', 'mm/min', 'm/min'] },
+    ...sizes([400, 400_000], [200, 1e6], [100, 1e6]),
+  },
+  acceleration: {
+    shown: DISPLAY_UNITS.acceleration,
+    units: ACCELERATIONS,
+    offered: { mm: ['m/s²'], inch: ['m/s²', 'mm/s²'] },
+    ...sizes([100, 99_000], [100, 1e6]),
+  },
+  density: {
+    shown: DISPLAY_UNITS.density,
+    units: DENSITY.units,
+    offered: { mm: ['g/cm³', 'lb/in³'], inch: ['g/cm³', 'kg/m³'] },
+    usual: DENSITY.possible,
+    possible: DENSITY.possible,
+  },
+  price: {
+    shown: DISPLAY_UNITS.price,
+    units: PRICE.units,
+    offered: { mm: ['/t', '/lb'], inch: ['/cwt', '/short ton', '/kg', '/tonne'] },
+    usual: PRICE.usual,
+    possible: [0, Infinity],
+    taken: {
+      bare: { mm: [0, PRICE.usual[1]], inch: [0, MAX_BARE_POUND_PRICE * DISPLAY_UNITS.price.inch.size] },
+      withUnit: [0, Infinity],
+    },
+    money: true,
+  },
   money: { shown: inBothSystems('', 2), units: new Map(), usual: [20, 1e6], possible: [0, Infinity], money: true },
   /** Stored in m², as the cost of a changeover is. */
   squareMetres: {
@@ -90,7 +158,7 @@ export const NUMBER_KINDS = {
 
 export type NumberKindName = keyof typeof NUMBER_KINDS;
 
-function isWithin(value: number, [min, max]: Bounds): boolean {
+export function isWithin(value: number, [min, max]: Bounds): boolean {
   return Math.abs(value) >= min && Math.abs(value) <= max;
 }
 

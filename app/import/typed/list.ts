@@ -81,9 +81,15 @@ function commaRole(left: string, right: string, alone: boolean, place: NumberPla
   if (isImpossible(first, place)) return isUsual(joined, kind) ? 'decimal' : 'unclear';
   const [before, after] = [Math.abs(Number(left)), Number(digits)];
   const [falls, odd] = [after > 0 && (after < before || after === Number(left)), !isUsual(second, kind)];
+  // In inches, 1,100 is sooner millimetres than two widths.
+  if (/^\d$/.test(left) && digits.length === 3 && !isUsual(first, kind)) return 'unclear';
   const likely = LIKELY_DECIMALS.test(digits) || (odd && digits.length === 3);
   const unclear = alone ? likely || odd || (falls && digits.length < 3) : likely && falls;
   return unclear ? 'unclear' : 'separator';
+}
+
+function oneOrTwo(text: string, one: string, two: string): TypedReading<never> {
+  return { fault: msg('number.oneOrTwo', { text, one, two }), ambiguity: { text, readings: [one, two] } };
 }
 
 /** The text of each number in a stretch of the list. With semicolons in the list, a lone comma that may be a decimal one is. */
@@ -99,14 +105,14 @@ function itemsOf(stretch: string, list: string, place: NumberPlace): TypedReadin
     else if (role === 'decimal' || (alone && list.includes(';'))) items[items.length - 1] += `,${text}`;
     else {
       const one = `${left!.replace(/[., ]/g, '')}.${text}`;
-      return { fault: msg('number.oneOrTwo', { text: `${left},${text}`, one, two: `${left}; ${text}` }) };
+      return oneOrTwo(`${left},${text}`, one, `${left}; ${text}`);
     }
   }
   // 30/32 is a fraction, and also two widths.
   const slashed = items.find((item) => /^\d+\/\d+°?$/.test(item));
   if (slashed === undefined) return { value: items };
   const one = String(parseNumber(slashed)!.values['.']);
-  return { fault: msg('number.oneOrTwo', { text: slashed, one, two: slashed.replace('/', '; ') }) };
+  return oneOrTwo(slashed, one, slashed.replace('/', '; '));
 }
 
 /** A number without a unit, in a list that ends in one: 36, 48 in. */
@@ -119,7 +125,7 @@ function readBeforeUnit(text: string, unit: string, place: NumberPlace): TypedRe
 }
 
 /** The values are in stored units. */
-export function readNumbers(typed: string, place: NumberPlace): TypedReading<number[]> {
+export function readNumbers(typed: string, place: NumberPlace, readItem = readNumber): TypedReading<number[]> {
   const text = plain(typed.replace(/[\t\n]/g, ', '));
   const items: string[] = [];
   for (const stretch of text.split(SURE_SEPARATOR)) {
@@ -138,7 +144,7 @@ export function readNumbers(typed: string, place: NumberPlace): TypedReading<num
   let inferred = false;
   for (const item of items) {
     const bare = sharesUnit && parseNumber(item)?.unit === '';
-    const reading = bare ? readBeforeUnit(item, unit, place) : readNumber(item, place);
+    const reading = bare ? readBeforeUnit(item, unit, place) : readItem(item, place);
     if ('fault' in reading) return reading;
     values.push(reading.value);
     inferred ||= !!reading.inferred;

@@ -2,9 +2,9 @@
 import { decimalText } from '../../common/decimals';
 import { MILLIMETRES_IN, type UnitSystem } from '../../common/units';
 import { msg, type Message } from '../../messages/message';
-import { normalUnit } from '../tables/number-specs';
 import { parseNumber, plain, withoutCurrency } from '../tables/numbers';
 import { isPossible, isUsual, type NumberKind } from './kinds';
+import { namesGauge, readUnit } from './unit';
 
 /** Where a number is typed. */
 export interface NumberPlace {
@@ -12,8 +12,14 @@ export interface NumberPlace {
   units: UnitSystem;
 }
 
+/** A stretch of the text that has several readings, and a way to type each. */
+export interface Ambiguity {
+  text: string;
+  readings: string[];
+}
+
 /** `inferred` marks a value that was chosen from several readings, and is not the one in Coilnest's own notation. */
-export type TypedReading<Value> = { value: Value; inferred?: boolean } | { fault: Message };
+export type TypedReading<Value> = { value: Value; inferred?: boolean } | { fault: Message; ambiguity?: Ambiguity };
 
 /** Drops the binary noise of a conversion: 0.3 in is 7.62 mm. */
 const CONVERTED_DIGITS = 12;
@@ -58,24 +64,25 @@ export function readNumber(typed: string, place: NumberPlace): TypedReading<numb
   const { kind, units } = place;
   const text = typed.trim();
   const written = parseNumber(text);
+  if (kind.gauged && namesGauge(text)) return { fault: msg('number.gauge') };
   if (!written || (!kind.money && withoutCurrency(plain(text)) !== plain(text))) {
     return { fault: text ? msg('number.notANumber', { text }) : msg('number.empty') };
   }
-  const [unit, shown] = [normalUnit(written.unit), kind.shown[units]];
-  const size = unit ? kind.units.get(unit) : shown.size;
-  if (size === undefined) {
-    const { symbol } = shown;
-    return { fault: symbol ? msg('number.wrongUnit', { unit, symbol }) : msg('number.noUnit', { unit }) };
-  }
+  const unit = readUnit(text, written.unit, place);
+  if ('fault' in unit) return unit;
+  const size = unit.value;
   const { '.': point, ',': comma } = written.values;
   const [own, other] = [(point ?? comma)!, (comma ?? point)!];
-  if (written.fraction && !unit && shown.symbol === 'mm') return readBareFraction(text, own);
+  if (written.fraction && !written.unit && kind.shown[units].symbol === 'mm') return readBareFraction(text, own);
   const number = own === other ? own : likelyReading(own, other, size, place);
-  if (number !== undefined) return { value: converted(number, size) + 0, inferred: number !== own };
+  if (number !== undefined) return { value: converted(number, size) + 0, inferred: number !== own || !!unit.inferred };
   const [decimal, grouped] = [own, other]
     .sort((a, b) => Math.abs(a) - Math.abs(b))
     .map((reading) => clearText(reading) + written.unit);
-  return { fault: msg('number.decimalsOrThousands', { text, decimal, grouped }) };
+  return {
+    fault: msg('number.decimalsOrThousands', { text, decimal, grouped }),
+    ambiguity: { text, readings: [decimal, grouped] },
+  };
 }
 
 /** A stored value as a field shows it, without its unit. `readNumber` reads it back. */

@@ -2,7 +2,15 @@
 export default {
   empty: 'Type a number.',
   notANumber: '{text:quoted} is not a number.',
-  wrongUnit: '{unit:quoted} is not a unit for this value. Use {symbol}, or another unit of its kind.',
+  wrongUnit: '{unit:quoted} is not a unit for this value. Use {units:or}.',
+  whichTon: '{text:quoted} may be in short tons (2,000 lb) or in metric tonnes. Type {short} or {metric}.',
+  gauge: 'Type the thickness as a decimal, since a gauge depends on the metal.',
+  orGauge: '{doubt} For a gauge, type the thickness as a decimal.',
+  tooLarge: 'Without a unit this is {value}, and more than {limit} is unlikely.',
+  tooSmall: 'Without a unit this is {value}, and less than {limit} is unlikely.',
+  impossible: '{text:quoted} is not possible for this value. Check the figure and its unit.',
+  unlikely: '{text:quoted} is unlikely as it is written.',
+  typeMeant: '{cause} Type what you mean: {readings:or}.',
   noUnit: '{unit:quoted} does not belong here. Type the number alone.',
   decimalsOrThousands: '{text:quoted} may have decimals or thousands. Type {decimal} or {grouped}.',
   inchesOrMillimetres:
