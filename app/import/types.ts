@@ -62,6 +62,7 @@ export interface DrawingWarning {
     | 'clipped'
     | 'damaged'
     | 'frame'
+    | 'sheet-kept'
     | 'touching'
     | 'countersink'
     | 'not-flat'

@@ -17,11 +17,14 @@ const STOCK_SIZES = [
   [2000, 1000], [2500, 1250], [3000, 1250], [3000, 1500], [4000, 1500], [4000, 2000], [6000, 1500], [6000, 2000],
   [2400, 1200], [2440, 1220], [3050, 1220], [3050, 1525], [1220, 610], [1220, 1220], [1525, 1525],
   [2438.4, 1219.2], [3048, 1219.2], [2438.4, 914.4], [3048, 914.4], [3657.6, 1524], [3657.6, 1828.8],
+  [2438.4, 1524], [3048, 1524], [3657.6, 1219.2],
 ];
 /** Millimetres by which a rectangle may miss one of these sizes. */
 const SIZE_TOLERANCE = 1.1;
 /** Parts take up at least this share of a sheet that they were laid out on. */
 const MIN_SHEET_USE = 0.05;
+/** Millimetres across. A circle from `disc` up may be a blank, and one below `boltHole` is hardly a part. */
+const DIAMETER = { disc: 75, boltHole: 25 };
 
 const FRAME_NAME = /frame|border|title|format|rahmen|рамка|图框|标题栏|边框/i;
 const SHEET_NAME =
@@ -36,6 +39,19 @@ function hasSize(box: Box, sizes: number[][]): boolean {
 
 export function isPaperSize(box: Box): boolean {
   return hasSize(box, PAPER_SIZES);
+}
+
+export function isStockSize(box: Box): boolean {
+  return hasSize(box, STOCK_SIZES);
+}
+
+/** Whether it has a stock size and holds large round shapes, without the bolt holes that would make it a plate. */
+export function mayBeSheetOfDiscs({ region, children }: ContourNode): boolean {
+  if (!isStockSize(region.box) || children.length < 2) return false;
+  const diameters = children
+    .filter(({ loop }) => circleOfLoop(loop.segments))
+    .map((circle) => boxSize(circle.region.box)[0]);
+  return diameters.some((size) => size >= DIAMETER.disc) && diameters.every((size) => size >= DIAMETER.boltHole);
 }
 
 function namesOf({ loop }: ContourNode): string[] {
@@ -70,7 +86,7 @@ export function sheetSigns(
 ): number {
   const shaped = outer.children.filter(({ loop }) => !circleOfLoop(loop.segments));
   const wellUsed = sum(shaped, ({ area }) => Math.abs(area)) >= MIN_SHEET_USE * Math.abs(outer.area);
-  const stockSized = hasSize(outer.region.box, STOCK_SIZES) && (wellUsed || holdsPartWithHoles);
+  const stockSized = isStockSize(outer.region.box) && (wellUsed || holdsPartWithHoles);
   const { layer } = outer.loop;
   const ownLayer =
     !cutting.has(layer.toUpperCase()) &&

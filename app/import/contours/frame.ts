@@ -10,7 +10,15 @@ import type { ImportLog } from '../log';
 import type { ImportSettings } from '../options';
 import type { DrawnPath, FrameQuery } from '../types';
 import type { OpenChain } from './chains';
-import { isNamedAsFrame, isOnFrameLayer, isPaperSize, sheetSigns, TITLE_BLOCK_NAME } from './frame-signs';
+import {
+  isNamedAsFrame,
+  isOnFrameLayer,
+  isPaperSize,
+  isStockSize,
+  mayBeSheetOfDiscs,
+  sheetSigns,
+  TITLE_BLOCK_NAME,
+} from './frame-signs';
 import { circleOfLoop, isCountersink } from './parts';
 import type { ContourNode, ContourTree } from './tree';
 
@@ -150,7 +158,8 @@ function examine(
       Boolean,
     );
     const others = frameSigns.length + sheetSigns(outer, contents, holdsPartWithHoles, cutting);
-    const signs = contents.length === 0 ? 0 : hasTitleBlock ? 2 : others;
+    // Discs may as well be holes, so they raise the question but never add up to an answer.
+    const signs = contents.length === 0 ? 0 : hasTitleBlock ? 2 : others || Number(mayBeSheetOfDiscs(outer));
     const isSlight = !holdsPartWithHoles && !paperSized && border === box && !isOnFrameLayer(outer, contents);
     return {
       box,
@@ -162,6 +171,16 @@ function examine(
   // A second rectangle with nothing but plain holes in it is the part.
   const doubleBorder = within(innerBorder(box, lines) ?? box);
   return doubleBorder.convincing ? doubleBorder : within(box);
+}
+
+/** `ignore` is given for whole folders, so it spares a plate. Where that has a stock size, the user is told. */
+function warnOfKeptSheets(kept: FrameCandidate[], log: ImportLog): void {
+  for (const { box, likelihood } of kept.filter(({ box }) => isStockSize(box))) {
+    const why = msg(likelihood === 'none' ? 'drawing.frame.holdsHoles' : 'drawing.frame.amongParts', {
+      size: boxSize(box),
+    });
+    log.warn('sheet-kept', [why, msg('drawing.frame.removeSheet')], [[box.minX, box.minY]]);
+  }
 }
 
 export interface FoundFrames {
@@ -196,7 +215,15 @@ export function findFrames(
   const likely = examined.filter(({ likelihood }) => likelihood === 'likely');
   // Among other parts, a rectangle is queried only if it is likely to be a frame.
   const alone = outermost.length === 1 && examined[0].likelihood !== 'none';
-  const frames = alone ? examined : likely;
+  const onlySheets =
+    examined.length === outermost.length &&
+    examined.every(({ box, likelihood }) => likelihood === 'slight' && isStockSize(box));
+  const frames = alone || onlySheets ? examined : likely;
+  if (answer === 'ignore')
+    warnOfKeptSheets(
+      examined.filter((candidate) => !frames.includes(candidate)),
+      log,
+    );
   if (frames.length === 0) return undefined;
 
   const { box, likelihood } = frames[0];

@@ -82,6 +82,11 @@ export default {
   frame: {
     ignored: 'The {size:size} rectangle around the parts was taken for a drawing frame or a stock sheet, and left out.',
     kept: 'The {size:size} rectangle around the parts may be a drawing frame or a stock sheet, but was read as a part.',
+    holdsHoles:
+      'The {size:size} rectangle has the size of a stock sheet, but was not left out: the contours in it look like the holes of a plate.',
+    amongParts:
+      'The {size:size} rectangle has the size of a stock sheet, but was not left out: other parts lie outside it.',
+    removeSheet: 'If it is a sheet, delete it, or put it on a layer of its own and ignore that layer.',
     answer: 'Say whether to ignore or keep it.',
     'answer@cli': 'Say whether to ignore or keep it, with --frame ignore or --frame keep.',
     'answer@window': 'Choose “A frame or sheet” or “A part” when you import it.',

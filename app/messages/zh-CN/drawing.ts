@@ -80,6 +80,9 @@ export default {
   frame: {
     ignored: '包围零件的 {size:size} 矩形已视为图框或板材边界并忽略。',
     kept: '包围零件的 {size:size} 矩形可能是图框或板材边界，但已按零件读取。',
+    holdsHoles: '{size:size} 矩形与标准板材尺寸相同，但其中的轮廓更像零件上的孔，因此未被忽略。',
+    amongParts: '{size:size} 矩形与标准板材尺寸相同，但其外还有其他零件，因此未被忽略。',
+    removeSheet: '如果它是板材边界，请将其删除，或移到单独的图层并忽略该图层。',
     answer: '请确认是忽略还是保留。',
     'answer@cli': '请用 --frame ignore（忽略）或 --frame keep（保留）确认。',
     'answer@window': '请在导入时选择“是图框或板材”或“是零件”。',
