@@ -19,7 +19,12 @@ const MAX_LISTED = { few: 5, lines: 8 };
 
 const LIST_STYLES: Record<ListStyle, (items: readonly MessageParam[], audience: Audience) => string> = {
   list: (items, audience) => joined(items, word(msg('text.comma'), audience), audience),
-  or: (items, audience) => joined(items, word(msg('text.or'), audience), audience),
+  or(items, audience) {
+    const or = word(msg('text.or'), audience);
+    // Chinese has no spaces, but a flag's value needs them to end where a shell can tell.
+    const spaced = items.some((item) => /^[!-~]|[!-~]$/.test(word(item, audience)));
+    return joined(items, spaced ? ` ${or.trim()} ` : or, audience);
+  },
   sentences: (items, audience) => joined(items.filter(Boolean), word(msg('text.space'), audience), audience),
   paragraphs: (items, audience) => joined(items, '\n', audience),
   few(items, audience) {

@@ -143,7 +143,7 @@ function lengthUnits({ values, signs: { metric, imperial } }: BareColumn): strin
 
 function priceUnits({ values, signs: { metric, imperial } }: BareColumn): string[] {
   if (!imperial) return usualUnits(PRICE, ['/kg', '/t'], values);
-  if (metric) return PRICE.choices;
+  if (metric) return PRICE.choices.filter((unit) => unit.startsWith('/'));
   return largest(values) <= MAX_POUND_PRICE ? ['/lb'] : ['/cwt', '/short-ton', '/lb'];
 }
 

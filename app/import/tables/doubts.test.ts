@@ -1,5 +1,6 @@
 // Rows and columns that could be lost or misread without a word.
 import { describe, expect, test } from 'vitest';
+import { word } from '../../messages/word';
 import { readCoils } from '../coils';
 import { readOrder } from '../order';
 import { xlsx } from '../testing/tables';
@@ -86,5 +87,56 @@ describe('a status', () => {
     expect(said(stock('卷号,宽度,状态\nA,900,甲\nB,900,甲'))).toMatch(/"甲".*row 2 \("A"\), row 3 \("B"\)/);
     const rows = [...'PQRSTUV'].map((status) => `part${status},1,Z${status}`);
     expect(said(readOrder(['Part,Qty,Status', ...rows].join('\n'), 'a'))).toMatch(/"ZV".*row 8/);
+  });
+});
+
+describe('a stock list', () => {
+  const coil = (titles, cells) => `卷号,材质,规格,${titles}\nA,DC04,1.5*1250,${cells}`;
+  const asked = (text, language = 'en') =>
+    word(previewTable(text, 'a', 'stock').problem, { language, units: 'mm', ui: 'cli' });
+
+  test.each([
+    '材质,厚度(丝),宽度,重量(斤)\nDC04,80,1250,5000',
+    '材质,厚度,宽度,重量\nDC04,80丝,1250,5000斤',
+    '材质,规格,数量,单位\nDC04,80丝*1250,5000,斤',
+  ])('may be in 丝 and 斤: %j', (text) => {
+    expect(stock(text).rows).toMatchObject([{ thickness: 0.8, width: 1250, mass: 2500 }]);
+  });
+
+  test.each([
+    ['重量(t)', '已分配(t)'],
+    ['结存重量(t)', '已分配(t)'],
+    ['重量(t)', '甲方暂借(t)'],
+  ])('with %s is offered to deduct %s', (whole, column) => {
+    const text = coil(`${whole},${column}`, '5,3');
+    expect(asked(text)).toContain(`${column}=deducted`);
+    expect(stock(text, { columns: [{ column, field: 'deducted' }] }).rows[0].mass).toBe(2000);
+  });
+
+  test.each([
+    ['含税单价(元/吨)', '4800'],
+    ['不含税单价', '4800'],
+    ['含税价', '4800'],
+    ['单价(含税)', '4800'],
+    ['单价（含税，元/吨）', '4800'],
+    ['单价(万元/吨)', '0.48'],
+    ['单价 万元/吨', '0.48'],
+    ['单价(千元/吨)', '4.8'],
+    ['单价(元/斤)', '2.4'],
+    ['Price excl. VAT', '4800'],
+    ['含税单价,未税价,含税金额,含税', '5424,4800,27120,是'],
+  ])('has its price under %s', (titles, cells) => {
+    const [row] = stock(coil(`重量(t),${titles}`, `5,${cells}`)).rows;
+    expect(row).toMatchObject({ price: 4.8, mass: 5000 });
+  });
+
+  test('is asked about in Chinese with answers that a shell keeps apart', () => {
+    expect(asked(coil('重量(t),已分配(t)', '5,3'), 'zh-CN')).toContain('=deducted" 或 "stock:已分配(t)=ignore" ');
+  });
+
+  test('shows its subtotals as skipped, and no answer as given, while a question is open', () => {
+    const { rows, columns } = previewTable(`${coil('重量(t),已分配(t)', '5,3')}\n小计,,,5,3`, 'a', 'stock');
+    expect(rows.map(({ skipped }) => skipped)).toEqual([false, true]);
+    expect(columns.filter(({ undecided }) => undecided)).toMatchObject([{ title: '已分配(t)' }]);
   });
 });

@@ -100,7 +100,7 @@ class NumberColumn {
   private resolved(own: string, bare: string): string {
     const { chosenUnit } = this.column;
     const unit = own || bare;
-    const per = this.field === 'price' && !unit.startsWith('/') ? `/${unit}` : unit;
+    const per = this.field === 'price' && !unit.includes('/') ? `/${unit}` : unit;
     if (unit === 'ga') return chosenUnit && GAUGE_UNITS.includes(chosenUnit) ? chosenUnit : unit;
     // Pieces for one set are multiplied also where the row calls them pieces.
     if (unit === 'pcs' && chosenUnit && splitMultiple(chosenUnit)[1] === unit) return chosenUnit;

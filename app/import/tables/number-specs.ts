@@ -27,11 +27,13 @@ const SPELLINGS = {
   m: 'metre metres meter meters mtr mtrs lfm lm 米',
   km: '千米 公里',
   µm: 'μm um micron microns 微米',
+  丝: '絲 丝米 忽米',
   in: 'inch inches " zoll pulg pulgadas 英寸',
   mil: 'mils thou',
   ft: "foot feet ' lf lft linft 英尺",
   ga: 'gauge gage',
   kg: 'kgs kilo kilos kilogram kilograms kilogramm 千克 公斤',
+  斤: '市斤',
   t: 'mt to tonne tonnes tonnen metricton metrictons 吨 噸 公吨 公噸',
   ton: 'tons',
   'short-ton': 'shortton shorttons nt netton nettons',
@@ -42,6 +44,8 @@ const SPELLINGS = {
   k: 'kpcs tsd tsdst tsdstk tsdstück 千 千件 千个 千片 千只',
   万: '万件 万个 万片 万只',
   coil: 'coils roll rolls rolle 卷',
+  '万/t': '',
+  'k/t': '',
   'kg/m3': '千克/立方米',
   'g/cm3': 'g/cc kg/dm3 t/m3 克/立方厘米 吨/立方米',
   'lb/in3': '',
@@ -54,7 +58,7 @@ const UNIT_OF = new Map(
 );
 
 export const IMPERIAL_UNITS = ['in', 'mil', 'ft', 'lb', 'short-ton', 'ga', ...GAUGE_UNITS];
-export const METRIC_UNITS = ['mm', 'cm', 'm', 'km', 'µm', 'kg', 't'];
+export const METRIC_UNITS = ['mm', 'cm', 'm', 'km', 'µm', '丝', 'kg', '斤', 't'];
 
 export function isUnit(word: string): boolean {
   return UNIT_OF.has(word);
@@ -74,7 +78,9 @@ export function normalUnit(written: string): string {
 const { mm, cm, m, km, µm, inch, mil, foot } = MILLIMETRES_IN;
 const { kg, t, lb } = KILOGRAMS_IN;
 const LENGTHS = new Map(Object.entries({ mm, cm, m, km, µm, in: inch, mil, ft: foot }));
-const MASSES = new Map(Object.entries({ kg, t, lb, 'short-ton': 2000 * lb, cwt: 100 * lb, '100kg': 100 * kg }));
+const MASSES = new Map(
+  Object.entries({ kg, t, lb, 'short-ton': 2000 * lb, cwt: 100 * lb, '100kg': 100 * kg, 斤: kg / 2 }),
+);
 const ACROSS = ['mm', 'cm', 'm', 'in'];
 
 export const COUNT: NumberSpec = {
@@ -84,8 +90,8 @@ export const COUNT: NumberSpec = {
   usual: [-MAX_QUANTITY, MAX_QUANTITY],
 };
 export const THICKNESS: NumberSpec = {
-  units: LENGTHS,
-  choices: ['mm', 'in', 'mil', 'µm', 'ga', ...GAUGE_UNITS],
+  units: new Map([...LENGTHS, ['丝', mm / 100]]),
+  choices: ['mm', 'in', 'mil', 'µm', '丝', 'ga', ...GAUGE_UNITS],
   possible: [0.01, 60],
   usual: [0.1, 25.4],
   example: '1.5 mm',
@@ -107,14 +113,18 @@ export const LENGTH: NumberSpec = {
 };
 export const MASS: NumberSpec = {
   units: MASSES,
-  choices: ['kg', 't', 'lb', 'short-ton', '100kg', 'cwt'],
+  choices: ['kg', 't', 'lb', 'short-ton', '100kg', 'cwt', '斤'],
   possible: [0, 500_000],
   usual: [40, 45_000],
   example: '8400 kg',
 };
 export const PRICE: NumberSpec = {
-  units: new Map([...MASSES].map(([unit, kilograms]) => [`/${unit}`, 1 / kilograms])),
-  choices: ['/kg', '/100kg', '/t', '/lb', '/cwt', '/short-ton'],
+  units: new Map([
+    ...[...MASSES].map(([unit, kilograms]) => [`/${unit}`, 1 / kilograms] as const),
+    ['k/t', 1000 / t],
+    ['万/t', 10_000 / t],
+  ]),
+  choices: ['/kg', '/100kg', '/t', '/lb', '/cwt', '/short-ton', '万/t'],
   possible: [0, 1e5],
   usual: [0.15, 150],
   example: '0.92/kg',

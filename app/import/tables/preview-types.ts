@@ -16,6 +16,8 @@ export interface PreviewColumn {
   units: string[];
   /** The preview's problem is about this column. */
   asked: boolean;
+  /** The user is asked what it is, so no answer may look given. */
+  undecided: boolean;
 }
 
 export interface PreviewRow {
@@ -25,6 +27,8 @@ export interface PreviewRow {
   cells: string[];
   /** Absent where the row is skipped or cannot be read. */
   read?: OrderRow | CoilRow;
+  /** It is known not to be taken, even while there is a problem. */
+  skipped: boolean;
 }
 
 /** How a table is read, as plain data. */

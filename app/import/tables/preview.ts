@@ -79,11 +79,20 @@ function previewColumn(table: TableReader, column: TableColumn): PreviewColumn {
   const found = used ? (used.length === 1 ? used[0] : undefined) : column.unit;
   const unit = choices.length > 0 ? (column.chosenUnit ?? found) : undefined;
   const units = unit && used && !choices.includes(unit) ? [...choices, unit] : choices;
-  return { key, title, field, unit, units, asked: findings.asked === column };
+  return {
+    key,
+    title,
+    field,
+    unit,
+    units,
+    asked: findings.asked === column,
+    undecided: findings.undecided.has(column),
+  };
 }
 
 function described(table: TableReader, read: (OrderRow | CoilRow)[]): Partial<TablePreview> {
   const { layout, columns, findings, warnings } = table;
+  const data = new Set(table.rows.map(({ number }) => number));
   return {
     sheet: layout.grid.sheet,
     headerRow: layout.header[0]?.number ?? 0,
@@ -91,11 +100,12 @@ function described(table: TableReader, read: (OrderRow | CoilRow)[]): Partial<Ta
     columns: columns.map((column) => previewColumn(table, column)),
     rows: layout.body
       .filter(({ number }, i) => i < PREVIEW_ROWS || number === findings.askedRow)
-      .map((row) => ({
-        number: row.number,
-        cells: columns.map(({ index }) => shownText(row, index)),
-        read: findings.orderRows.get(row.number) ?? read.find((one) => one.row === row.number),
-      })),
+      .map((row) => {
+        const { number } = row;
+        const own = findings.orderRows.get(number) ?? read.find((one) => one.row === number);
+        const skipped = !own && (read.length > 0 || !data.has(number) || findings.leftOut.has(number));
+        return { number, cells: columns.map(({ index }) => shownText(row, index)), read: own, skipped };
+      }),
     count: read.length,
     unknownGrades: findings.unknownGrades,
     hasBlanks: findings.hasBlanks,

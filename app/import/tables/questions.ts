@@ -92,6 +92,12 @@ class ColumnDoubts {
     };
   }
 
+  /** A figure that is never more than the one read may also be the part of it that is gone or promised. */
+  private orDeducted(column: TableColumn, read: TableColumn): TableField[] {
+    const inOtherUnit = !!column.unit && column.unit !== read.unit;
+    return !this.read('deducted') && (inOtherUnit || !exceeds(column, read)) ? ['deducted'] : [];
+  }
+
   /** Two headers of equal standing over different values. */
   ties(): ColumnQuestion[] {
     const matters: TableField[] = ['id', 'quantity', 'material', 'thickness', 'width', 'size', ...AMOUNT_FIELDS];
@@ -163,7 +169,7 @@ class ColumnDoubts {
     );
     return [...rivals, ...unknown]
       .filter((column) => differ(column, read))
-      .map((column) => this.rivalry(column, read, ...amountFields(column)));
+      .map((column) => this.rivalry(column, read, ...amountFields(column), ...this.orDeducted(column, read)));
   }
 
   quantity(preamble: TableRow[]): ColumnQuestion[] {
@@ -193,7 +199,7 @@ class ColumnDoubts {
     const perSet = variant === 'each' && !read.chosen && !read.chosenUnit && !this.read('sets');
     const forAll = unitForAllSets(preamble);
     return [
-      ...rivals.map((column) => this.rivalry(column, read, 'quantity')),
+      ...rivals.map((column) => this.rivalry(column, read, 'quantity', ...this.orDeducted(column, read))),
       ...(this.read('sets') || read.chosen ? [] : sets).map((column): ColumnQuestion => {
         const problem = msg('table.question.sets', { column: columnName(column), other: columnName(read) });
         return { column, problem, answers: ['sets'] };
@@ -208,15 +214,19 @@ class ColumnDoubts {
     ];
   }
 
-  /** What was shipped or used may or may not be off the figure already, unless that says it is a balance. */
+  /** What was shipped or used may or may not be off the figure already, unless that says it is a balance. What is reserved of a coil is still in its balance. */
   deductions(): ColumnQuestion[] {
     const read = this.read('quantity', 'mass', 'length');
-    if (!read || this.read('deducted') || stageRank(read.meaning.stage) <= stageRank('remaining')) return [];
+    if (!read || this.read('deducted')) return [];
+    const { stage } = read.meaning;
+    if (stage === 'available' || (stage === 'remaining' && this.kind === 'order')) return [];
     const reserves = (column: TableColumn): boolean =>
-      /reserv|alloc|commit|block|gesperrt|冻结|预留|锁定|占用/.test(folded(column.title));
+      /reserv|alloc|commit|assign|block|gesperrt|冻结|预留|锁定|占用|分配|预占|预订|待发|待出库/.test(
+        folded(column.title),
+      );
     return this.unread
       .filter((column) => column.meaning.field === 'deducted' && valuesOf(column).some((value) => value !== 0))
-      .filter((column) => read.meaning.stage !== 'stocked' || reserves(column))
+      .filter((column) => stageRank(stage) > stageRank('stocked') || reserves(column))
       .map((column) => {
         const problem = msg('table.question.deducted', { column: columnName(column), other: columnName(read) });
         return { column, problem, answers: ['deducted'] };

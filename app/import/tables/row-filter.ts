@@ -35,6 +35,7 @@ export class RowFilter {
     const out = new Set(this.rows.filter(unwanted));
     if (out.size === 0) return;
     this.rows = this.rows.filter((row) => !out.has(row));
+    for (const { number } of out) this.table.findings.leftOut.add(number);
     this.lastReason = why([...out].map((row) => this.nameOf(row)));
     this.table.warn(this.lastReason);
   }
@@ -60,6 +61,7 @@ export class RowFilter {
       } else if (!column.field && !column.chosen) {
         const closing = new Set([...new Set(column.texts)].filter((text) => saysClosed(text, table.kind)));
         if (closing.size === 0) continue;
+        table.findings.undecided.add(column);
         this.tellOfStatuses(column, (text) => closing.has(text), fieldRemedy(table.kind, column, ['status']));
       }
     }

@@ -16,13 +16,13 @@ const MAX_THICKNESS_FIGURE = 38;
 const MAX_THICKNESS_OF_TWO = 6;
 
 const NUMBER = String.raw`(?:\d+[ -])?\d+/\d+|[.,]?\d+(?:[.,]\d+)*`;
-const UNIT = String.raw` ?(?:mm|cm|m|inch|in|ft|gauge|ga|"|'|毫米|米)\.?(?![a-wyz])`;
+const UNIT = String.raw` ?(?:mm|cm|m|inch|in|ft|gauge|ga|"|'|毫米|米|丝)\.?(?![a-wyz])`;
 const FIGURE = String.raw`(?:[twlδ厚宽长]=?)?((?:${NUMBER})(?:${UNIT})?)[twl]?`;
 const FIGURES = new RegExp(
   String.raw`(?<![a-z\d.,/])${FIGURE} ?[x×*] ?${FIGURE}(?: ?[x×*] ?${FIGURE})?(?![\d/]|[.,]\d)`,
 );
 const MARKED_THICKNESS = new RegExp(
-  String.raw`(?<![a-z\d.,/-])(?:[tδ厚] ?=? ?((?:${NUMBER})(?:${UNIT})?)|((?:${NUMBER}) ?(?:mm|gauge|ga))|(${NUMBER})[t厚])(?![a-z\d])`,
+  String.raw`(?<![a-z\d.,/-])(?:[tδ厚] ?=? ?((?:${NUMBER})(?:${UNIT})?)|((?:${NUMBER}) ?(?:mm|丝|gauge|ga))|(${NUMBER})[t厚])(?![a-z\d])`,
 );
 
 function figuresIn(text: string): CellNumber[] {

@@ -57,6 +57,7 @@ function checkNeededFields(table: TableReader): void {
       column: columnName(likely),
       what: msg(kind === 'order' ? 'table.what.quantity' : 'table.what.width'),
     });
+    table.findings.undecided.add(likely);
     throw table.problem(undefined, withRemedies(problem, fieldRemedy(kind, likely, [likely.meaning.field!])), likely);
   }
   const row = (layout.header[0] ?? layout.body[0])?.cells.join(layout.grid.delimiter ?? ', ') ?? '';
@@ -91,7 +92,7 @@ function tellOfColumns(table: TableReader): void {
   const unread = table.columns.filter(
     ({ field, chosen, title, texts }) => !field && !chosen && (title || texts.length > 0),
   );
-  const weighty: TableField[] = ['quantity', 'material', 'thickness', 'width', ...AMOUNT_FIELDS];
+  const weighty: TableField[] = ['quantity', 'material', 'thickness', 'width', 'price', ...AMOUNT_FIELDS];
   const rivals = unread.filter(({ beatenBy }) => weighty.includes(beatenBy?.field as TableField));
   for (const others of groupBy(rivals, ({ beatenBy }) => beatenBy)) {
     table.warn(
@@ -145,6 +146,7 @@ export function checkTable(table: TableReader): void {
   const [question] = questionsAbout(table.columns, table.kind, table.layout.preamble);
   if (question) {
     const { column, problem, answers } = question;
+    table.findings.undecided.add(column);
     throw table.problem(undefined, withRemedies(problem, fieldRemedy(table.kind, column, answers)), column);
   }
   tellOfFiguresInHeader(table);

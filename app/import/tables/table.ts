@@ -61,6 +61,10 @@ export class TableReader {
     units: new Map<TableColumn, string[]>(),
     mark: undefined as DecimalMark | undefined,
     asked: undefined as TableColumn | undefined,
+    /** Columns of which the user is asked what they are, by a question or a warning. */
+    undecided: new Set<TableColumn>(),
+    /** The numbers of the rows that were left out for a reason. */
+    leftOut: new Set<number>(),
     askedRow: undefined as number | undefined,
     /** An order's rows by their numbers, before those of one part are added up. */
     orderRows: new Map<number, OrderRow>(),

@@ -26,11 +26,14 @@ const SHORTEST_IN_UNKNOWN = 5;
 const BRACKETS = /[([【{]([^)\]】}]*)[)\]】}]?/g;
 const PER_SET =
   /(?:\/|\bper |\bpro |\bje ) ?(?:set|satz|assy|assembly|unit|kit|machine|vehicle|baugruppe|台|套|车)(?![a-z])/g;
+const WITH_TAX = /\b(?:incl?|including|inkl|with)\.? ?(?:tax|vat|mwst|ust)\b/g;
+const WITHOUT_TAX = /\b(?:ex|excl|excluding|exkl|without|before|ohne|zzgl)\.? ?(?:tax|vat|mwst|ust)\b/g;
 /** The order of a size's figures, as in "(B x D)". */
 const SIZE_LEGEND = /(?<=[([] ?)\p{L}+(?: [x×*] \p{L}+)+|(?<=[([] ?)\p{L}(?:[x×*]\p{L})+(?!\p{L})/gu;
 /** A tonne. Elsewhere in a header it is magnesium. */
 const MEGAGRAM = /(?<=[([/])Mg\b/g;
-const COMPOUND_UNIT = /(?:kg|g|lb|t) ?\/ ?(?:[cd]?m|in)\^?3|g\/cc|1000? ?(?:kg|lbs?)|(?:short|metric|net) tons?\b/g;
+const COMPOUND_UNIT =
+  /(?:kg|g|lb|t) ?\/ ?(?:[cd]?m|in)\^?3|g\/cc|[万千] ?\/ ?(?:吨|t\b)|1000? ?(?:kg|lbs?)|(?:short|metric|net) tons?\b/g;
 
 /** In lower case and without accents. */
 export function folded(text: string): string {
@@ -81,6 +84,8 @@ function wordsOfRun(run: string): string[] {
 
 function scan(text: string, found: TitleWords): void {
   const rest = text
+    .replace(WITHOUT_TAX, ' 不含税 ')
+    .replace(WITH_TAX, ' 含税 ')
     .replace(PER_SET, ' einzel ')
     .replace(/\bper *$/, ' einzel ')
     .replace(COMPOUND_UNIT, (unit) => (found.units.push(normalUnit(unit)), ' '));
@@ -114,7 +119,7 @@ export function wordsOf(title: string): TitleWords {
     }
   }
   // Money for each tonne is a price, whatever it is called, and never a mass.
-  if (text !== written && found.units.some((unit) => amountIn(unit.replace(/^\//, '')) === 'mass')) {
+  if (text !== written && found.units.some((unit) => amountIn(unit.replace(/^[万k]?\//, '')) === 'mass')) {
     found.senses.push('price');
   }
   return found;

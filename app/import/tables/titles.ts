@@ -44,6 +44,7 @@ const AMOUNTS: (Variant | undefined)[] = [
 ];
 const DIMENSIONS: (Variant | undefined)[] = ['nominal', undefined, 'net', 'theoretical', 'actual'];
 const QUANTITIES = ['remaining', 'total', 'ordered', undefined, 'each'];
+const TAXES = ['untaxed', undefined, 'taxed'] as const;
 /** Ranks that a step in the stage outweighs. */
 const STAGE_STEP = 10;
 /** Puts a header after one that names the same thing more plainly. */
@@ -106,7 +107,10 @@ function stockMeaning(measure: MeasureWord | undefined, traits: Traits, senses: 
   if (measure === 'density') return { field: measure, unit, rank: 0 };
   if (measure === 'price') {
     if (variant === 'total') return UNRELATED;
-    return { field: measure, unit: unit && `/${unit.replace(/^\//, '')}`, rank: variant === 'each' ? 0 : 1 };
+    // A plant gets the tax back, so the price without it is the cost.
+    const tax = TAXES.findIndex((sense) => (sense ? senses.includes(sense) : !senses.includes('taxed')));
+    const rank = tax + (variant === 'each' ? 0 : LESS_PLAIN);
+    return { field: measure, unit: unit && (unit.includes('/') ? unit : `/${unit}`), rank };
   }
   if (measure === 'diameter') {
     const field = senses.includes('inner') ? 'innerDiameter' : 'outerDiameter';
@@ -137,6 +141,7 @@ function numberMeaning({ senses, units }: TitleWords, kind: TableKind): TitleMea
   // Two units make a rate, such as kg/m.
   if (senses.includes('foreign') || (distinct.length > 1 && distinct.every(isUnit))) return UNRELATED;
   if (measures.length === 0 && senses.includes('unrelated')) return UNRELATED;
+  if (!measures.includes('price') && TAXES.some((sense) => sense && senses.includes(sense))) return UNRELATED;
   const isSize = measures.includes('thickness') && measures.includes('width');
   const measure = isSize ? 'size' : measures.at(0);
   const stages = (['moved', ...STOCK_STAGES] as const).filter((stage) => stage && senses.includes(stage));

@@ -14,7 +14,8 @@ export const MEASURE_WORDS = {
     'quantity qty qnty quan menge mng quantite qte cantidad quantita ilosc quantidade miktar miktarı adet adedi 数量 數量 量 数 數 수량',
   pieces: 'count anzahl anz stuckzahl stueckzahl 件数 片数 个数 张数 卷数 包数',
   sets: 'assemblies kits 台数 套数 台份 台套数',
-  price: 'price cost rate preis ek prix precio prezzo preco cena fiyat 单价 單價 単価 价格 价',
+  price:
+    'price cost rate preis ek prix precio prezzo preco cena fiyat 单价 單價 単価 价格 价 價 均价 进价 成本价 成本单价 单位成本',
   density: 'density dichte 密度 比重',
   size: 'size sizes dimension dimensions dim dims spec specs specification abmessung abmessungen abm format 规格 規格 尺寸 寸法',
   diameter: 'diameter dia diam durchmesser ø 直径 径 徑',
@@ -36,9 +37,10 @@ export const STAGE_WORDS = {
     'order ordered ord required req reqd demand need needed planned plan make build production prod release ' +
     'bestell bestellt auftrag bedarf soll fertigung commandee siparis 订单 訂單 订货 订购 需求 需要 计划 生产 投产 下料 加工',
   moved:
-    'shipped delivered issue issued used consumed completed complete done made produced finished reserved allocated committed ' +
+    'shipped delivered issue issued used consumed completed complete done made produced finished reserved allocated committed assigned picked ' +
     'geliefert gelieferte gefertigt gesperrt blocked verbrauch verbraucht abgang ausgang entnahme reserviert livree ' +
-    '出库 出庫 发出 领用 已领 已用 使用 消耗 已交 已发 已完成 完成 完工 已生产 已入库 已出货 已出库 预留 锁定 冻结 占用',
+    '出库 出庫 发出 领用 已领 已用 使用 消耗 已交 已发 已完成 完成 完工 已生产 已入库 已出货 已出库 预留 锁定 冻结 占用 ' +
+    '分配 已分配 已预留 已锁定 已冻结 已占用 已领用 已使用 已消耗 已发货 已交货 已售 预占 预订 待发 待出库',
 };
 
 /** Which of several figures for the same thing it is. */
@@ -55,17 +57,19 @@ export const VARIANT_WORDS = {
 };
 
 export const OTHER_WORDS = {
+  taxed: '含税 含稅 税后 税込',
+  untaxed: '不含税 不含稅 未含税 未税 未稅 无税 除税 去税 税前 税抜',
   /** These add nothing. */
   filler:
     'coil strip sheet material matl mat metal steel slit part parts item of on the to in at be no number approx ' +
     'lin lineal linear avg average std standard base substrate 基板 ' +
-    'zu liefern fertigen blech band ring teil teile 卷料 钢卷 卷 板材 板 材料 料 钢 带 零件 型号 用 货 本期 本月 必填 选填 可选',
+    'zu liefern fertigen blech band ring teil teile 卷料 钢卷 卷 板材 板 材料 料 钢 带 零件 型号 用 货 平均 加权 本期 本月 必填 选填 可选',
   /** With one of these, a column is about something else. */
   foreign:
     'tolerance tol coating zinc paint film tare pallet packaging pack box carton container scrap reject rejected ' +
     'date time day days week value piw yield tensile strength hardness pitch bend hole safety reorder ' +
     'toleranz auflage tara ausschuss datum termin wert mindest festigkeit behalter karton gebinde verpackung ' +
-    '公差 偏差 锌层 镀层 涂层 膜 皮重 包装 装箱 每箱 废 不良 日期 时间 交期 天数 金额 总价 强度 硬度 折弯 孔 安全 米重',
+    '公差 偏差 锌层 镀层 涂层 膜 皮重 包装 装箱 每箱 废 不良 日期 时间 交期 天数 金额 总价 强度 硬度 折弯 孔 攻丝 拉丝 螺丝 安全 米重',
   /** Columns that hold neither a sheet nor an amount, whatever their figures look like. */
   unrelated:
     'pos position line row seq sn sr index rev revision version priority prio operation op step level page ' +
