@@ -21,7 +21,8 @@ const units = computed(() => props.column.units.map((value) => ({ value, label: 
     <SelectField
       :label="t('preview.fieldOf', { title })"
       :options="fieldOptions(kind)"
-      :value="column.field ?? 'ignore'"
+      :value="column.undecided ? undefined : (column.field ?? 'ignore')"
+      :placeholder="t('preview.choose')"
       @change="emit('choose', withField(mapping, column, $event))"
     />
     <SelectField

@@ -1,4 +1,4 @@
-<!-- The columns and the first rows. A problem stands under its row, or else under the header. -->
+<!-- The columns and the first rows. A problem stands above them, where no scrolling hides it. -->
 <script setup lang="ts">
 import { computed, useTemplateRef, watch } from 'vue';
 import type { TableMapping } from '../../app/import/tables/mapping';
@@ -16,12 +16,17 @@ const frame = useTemplateRef('frame');
 const showsLength = computed(
   () => props.preview.kind === 'stock' && !props.preview.columns.some(({ field }) => field === 'length'),
 );
-const span = computed(() => props.preview.columns.length + (showsLength.value ? 2 : 1));
+/** A question about a column is placed at the header, or at the first row where there is none. */
+const faultyRow = computed(() => {
+  const { columns, headerRow } = props.preview;
+  const row = props.problem?.row;
+  return row === headerRow || columns.some(({ asked, undecided }) => asked && undecided) ? undefined : row;
+});
 const rows = computed(() =>
-  props.preview.rows.map(({ number, cells, read }) => ({
+  props.preview.rows.map(({ number, cells, read, skipped }) => ({
     number,
-    skipped: !read && !props.preview.problem,
-    faulty: number === props.problem?.row,
+    skipped,
+    faulty: number === faultyRow.value,
     length: read && readingText(read, 'length'),
     cells: props.preview.columns.map(({ field, asked }, i) => {
       const reading = read && cells[i] ? readingText(read, field) : undefined;
@@ -29,16 +34,15 @@ const rows = computed(() =>
     }),
   })),
 );
-const headProblem = computed(() => {
-  const { row, text } = props.problem ?? {};
-  if (!text || rows.value.some(({ faulty }) => faulty)) return undefined;
-  return row === undefined || row === props.preview.headerRow ? text : t('preview.atRow', { row, text });
+const problemText = computed(() => {
+  const [row, text] = [faultyRow.value, props.problem?.text];
+  return text && row !== undefined ? t('preview.atRow', { row, text }) : text;
 });
 
 watch(
-  [frame, () => props.problem?.text],
+  [frame, problemText],
   () => {
-    for (const selector of ['.note', 'th.asked']) {
+    for (const selector of ['.faulty .number', 'th.asked']) {
       frame.value?.querySelector(selector)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     }
   },
@@ -47,6 +51,7 @@ watch(
 </script>
 
 <template>
+  <ProblemNote v-if="problemText" :text="problemText" />
   <div ref="frame" class="frame" tabindex="0" role="group" :aria-label="t('preview.firstRows')">
     <table>
       <thead>
@@ -64,24 +69,21 @@ watch(
         </tr>
       </thead>
       <tbody>
-        <tr v-if="headProblem">
-          <td class="note" :colspan="span"><ProblemNote :text="headProblem" /></td>
+        <tr
+          v-for="row in rows"
+          :key="row.number"
+          :class="{ skipped: row.skipped, faulty: row.faulty }"
+          data-testid="preview-row"
+        >
+          <th scope="row" class="number">{{ row.number }}</th>
+          <td v-for="(cell, i) in row.cells" :key="i" :class="{ asked: cell.asked, unread: !cell.field }">
+            <div class="cell row" :title="cell.text">
+              <span class="clip" :class="{ muted: cell.reading }">{{ cell.text }}</span>
+              <span v-if="cell.reading" class="reading">{{ cell.reading }}</span>
+            </div>
+          </td>
+          <td v-if="showsLength" class="length">{{ row.length }}</td>
         </tr>
-        <template v-for="row in rows" :key="row.number">
-          <tr :class="{ skipped: row.skipped, faulty: row.faulty }" data-testid="preview-row">
-            <th scope="row" class="number">{{ row.number }}</th>
-            <td v-for="(cell, i) in row.cells" :key="i" :class="{ asked: cell.asked, unread: !cell.field }">
-              <div class="cell row" :title="cell.text">
-                <span class="clip" :class="{ muted: cell.reading }">{{ cell.text }}</span>
-                <span v-if="cell.reading" class="reading">{{ cell.reading }}</span>
-              </div>
-            </td>
-            <td v-if="showsLength" class="length">{{ row.length }}</td>
-          </tr>
-          <tr v-if="row.faulty && problem">
-            <td class="note" :colspan="span"><ProblemNote :text="problem.text" /></td>
-          </tr>
-        </template>
       </tbody>
     </table>
   </div>
@@ -92,7 +94,6 @@ watch(
   flex: 0 1 auto;
   min-height: 140px;
   overflow: auto;
-  container-type: inline-size;
   border: 1px solid var(--line);
   border-radius: 6px;
   scroll-padding: 0 100px 0 44px;
@@ -117,6 +118,11 @@ tr > :last-child {
 }
 tbody tr:last-child > * {
   border-bottom: 0;
+}
+thead {
+  position: sticky;
+  top: 0;
+  z-index: 3;
 }
 thead tr > * {
   padding: 6px 8px 8px;
@@ -182,16 +188,8 @@ th.asked {
   box-shadow: inset 0 2px var(--bad);
 }
 .faulty .number {
+  /* Clear of the header, which stays in view. */
+  scroll-margin-top: 100px;
   color: var(--bad);
-}
-.note {
-  padding: 0;
-}
-/* It stays in view while the columns scroll. */
-.note > * {
-  position: sticky;
-  left: 0;
-  width: 100cqw;
-  border-radius: 0;
 }
 </style>

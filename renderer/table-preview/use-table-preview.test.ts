@@ -72,7 +72,7 @@ test('each row shows its own quantity, and a faulty row is shown however far dow
   expect(preview.value!.rows.map(({ read }) => read!.quantity)).toEqual([2, 3]);
   text.value = `Part\tQty\n${'a\t1\n'.repeat(50)}a\tmany`;
   await settled();
-  expect(preview.value!.rows.at(-1)).toEqual({ number: 52, cells: ['a', 'many'] });
+  expect(preview.value!.rows.at(-1)).toEqual({ number: 52, cells: ['a', 'many'], skipped: false });
 });
 
 test('a refusal of the rows is shown until the next change', async () => {

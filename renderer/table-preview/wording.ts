@@ -2,6 +2,7 @@
 import { TABLE_FIELDS, type TableField, type TableKind } from '../../app/import/tables/mapping';
 import type { PreviewColumn } from '../../app/import/tables/preview-types';
 import type { CoilRow, OrderRow } from '../../app/import/types';
+import type { LabelIn } from '../../app/messages/codes';
 import type { Message } from '../../app/messages/message';
 import { say, t } from '../foundation/i18n';
 import { format, formatNumber } from '../foundation/units';
@@ -17,6 +18,12 @@ const NAMED_UNITS = [
   'ga-aluminium',
   'short-ton',
 ] as const;
+/** Units that only a reader of Chinese would know. */
+const CHINESE_UNITS = new Map<string, LabelIn<'preview.unit'>>([
+  ['丝', 'si'],
+  ['斤', 'jin'],
+  ['万/t', 'wanPerTonne'],
+]);
 
 export interface PlacedNote {
   text: string;
@@ -43,7 +50,7 @@ export function fieldOptions(kind: TableKind): { value: TableField | 'ignore'; l
 
 export function unitLabel(unit: string): string {
   if (unit.startsWith('/')) return t('preview.per', { unit: unitLabel(unit.slice(1)) });
-  const named = NAMED_UNITS.find((name) => name === unit);
+  const named = NAMED_UNITS.find((name) => name === unit) ?? CHINESE_UNITS.get(unit);
   return named ? t(`preview.unit.${named}`) : unit.replace(/3$/, '³');
 }
 

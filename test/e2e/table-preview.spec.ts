@@ -110,3 +110,17 @@ test('an order that is pasted on the page asks only where it is not clear', asyn
   await take(page);
   await expect(field(page, 'Quantity of bracket')).toHaveValue('35');
 });
+
+test('a question can be answered with "Not read", and a fault in the last row is in view', async ({ start }) => {
+  const coils = [...'ABCDEF'].map((id) => `${id},DC04,1.5x1250,5,3`);
+  const lines = ['Coil,Grade,Size,Weight (t),Allocated (t)', ...coils, 'Subtotal,,,30,18', 'G,Wolkite,2x900,4,0'];
+  const running = await start();
+  const { page } = running;
+  await previewStock(running, file('stock.csv', lines.join('\n')));
+  await expect(choice(page, 'Read Allocated (t) as')).toHaveText('Choose');
+  await expect(rows(page).nth(6)).toHaveClass(/skipped/);
+  await select(page, 'Read Allocated (t) as', 'Not read');
+  await expect(page.getByRole('alert')).toContainText('Row 9: The density');
+  await expect(page.getByRole('alert')).toBeInViewport({ ratio: 1 });
+  await expect(rows(page).last()).toBeInViewport();
+});
