@@ -1,6 +1,12 @@
 // `inspect --as`: how an order or a stock list is read.
 import { MILLIMETRES_IN } from '../../app/common/units';
-import { columnKey, type SavedMapping, type TableKind } from '../../app/import/tables/mapping';
+import {
+  columnKey,
+  TABLE_FIELDS,
+  type SavedMapping,
+  type TableField,
+  type TableKind,
+} from '../../app/import/tables/mapping';
 import type { TablePreview } from '../../app/import/tables/preview-types';
 import type { CoilRow, OrderRow } from '../../app/import/types';
 import { figure } from '../../app/messages/formats';
@@ -44,28 +50,41 @@ function factsOf(read: OrderRow | CoilRow): RowFacts {
   return { row, part: id, ...rest };
 }
 
-/** Fields go by the names that `--column` takes, in every language. */
-function columnsText({ columns, rows }: TablePreview): string {
+function fieldLabel(kind: TableKind, field: TableField): string {
+  return field === 'id' ? t(`preview.id.${kind}`) : t(`preview.field.${field}`);
+}
+
+/** The name that `--column` takes, and the reader's word for it where that is another. */
+function fieldText(kind: TableKind, field: TableField): string {
+  const label = fieldLabel(kind, field);
+  return label.replace(/ /g, '').toLowerCase() === field.toLowerCase() ? field : `${field} (${label})`;
+}
+
+function columnsText({ kind, columns, rows }: TablePreview): string {
   const first = rows.find(({ read }) => read) ?? rows.at(0);
   return tableText('rllll', [
     ['#', t('cli.tables.column'), t('cli.tables.readAs'), t('cli.tables.unit'), t('cli.tables.firstValue')],
     ...columns.map(({ title, field, unit, asked }, i) => [
       String(i + 1),
       title,
-      field ?? t(asked ? 'cli.tables.asked' : 'cli.tables.notRead'),
+      field ? fieldText(kind, field) : t(asked ? 'cli.tables.asked' : 'cli.tables.notRead'),
       unit ?? (asked && field ? t('cli.tables.asked') : ''),
       first?.cells[i] ?? '',
     ]),
   ]);
 }
 
-function rowsText(rows: RowFacts[]): string {
+function rowsText(kind: TableKind, rows: RowFacts[]): string {
   const shown = rows.slice(0, MAX_PRINTED_ROWS);
-  const fields = [...new Set(shown.flatMap(Object.keys))].filter((field) =>
-    shown.some((row) => row[field] !== undefined),
+  const printed = ['row', 'part', ...TABLE_FIELDS[kind]];
+  const fields = [...new Set(shown.flatMap(Object.keys))].filter(
+    (field) => printed.includes(field) && shown.some((row) => row[field] !== undefined),
   );
-  const heading = (field: string): string =>
-    field === 'row' ? t('cli.tables.row') : PRINTED_UNITS[field] ? `${field} (${PRINTED_UNITS[field][0]})` : field;
+  const heading = (field: string): string => {
+    if (field === 'row') return t('cli.tables.row');
+    const label = fieldLabel(kind, field === 'part' ? 'id' : (field as TableField));
+    return PRINTED_UNITS[field] ? `${label} (${PRINTED_UNITS[field][0]})` : label;
+  };
   const cell = (value: RowFacts[string], field: string): string =>
     typeof value === 'number' ? figure(value / (PRINTED_UNITS[field]?.[1] ?? 1)) : [value ?? []].flat().join(' ');
   const alignment = fields.map((field) => (shown.some((row) => typeof row[field] === 'number') ? 'r' : 'l')).join('');
@@ -80,7 +99,7 @@ function previewText(file: string, preview: TablePreview, rows: RowFacts[]): str
   const { sheet, headerRow: row } = preview;
   const place = sheet === undefined ? file : msg('cli.tables.sheet', { file, sheet });
   const title = row > 0 ? t('cli.tables.title', { place, row }) : t('cli.tables.titleWithoutHeader', { place });
-  return [title, columnsText(preview), ...(rows.length > 0 ? [rowsText(rows)] : [])].join('\n\n');
+  return [title, columnsText(preview), ...(rows.length > 0 ? [rowsText(preview.kind, rows)] : [])].join('\n\n');
 }
 
 /** A column that was chosen by its place is kept under its header, so that it may move. */

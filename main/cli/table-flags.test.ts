@@ -43,6 +43,12 @@ test('a question shows the columns, and the flag in its remedy answers it', asyn
   expect(await rowsOf(order, '--as', 'order', '--column', answer)).toEqual([{ row: 2, part: 'plate', quantity: 30 }]);
 });
 
+test('the rows are headed by words from the catalogue, and the columns keep the names that --column takes', async () => {
+  const { out } = await run('inspect', file('plain.csv', 'Tag,Width,Heat\nA,900,H1'), '--as', 'stock');
+  expect(out).toMatch(/Tag +id \(Coil number\)/);
+  expect(out).toMatch(/Row +Coil number +Width \(mm\) +Heat number\n/);
+});
+
 test('choices are saved by header, and serve a table whose columns have moved', async () => {
   const saved = join(folder, 'saved.json');
   await run(
