@@ -43,6 +43,7 @@ const unit = (symbol: string, size: number, decimals: number): DisplayUnit => ({
 /** The unit in which each measure is shown. Areas are stored in mm², speeds in mm/min, and prices for a kilogram. */
 export const DISPLAY_UNITS = {
   length: { mm: unit('mm', 1, 2), inch: unit('in', inch, 3) },
+  thickness: { mm: unit('mm', 1, 2), inch: unit('in', inch, 4) },
   coilLength: { mm: unit('m', m, 1), inch: unit('ft', foot, 1) },
   area: { mm: unit('cm²', 100, 1), inch: unit('in²', 645.16, 2) },
   coilArea: { mm: unit('m²', m ** 2, 2), inch: unit('ft²', foot ** 2, 1) },

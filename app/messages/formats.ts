@@ -1,4 +1,5 @@
 // How a placeholder such as `{gap:length}` shows its value.
+import { decimalText } from '../common/decimals';
 import { DISPLAY_UNITS, type Measure, type UnitSystem } from '../common/units';
 
 type Pair = readonly [number, number];
@@ -24,8 +25,10 @@ export function coordinates([x, y]: Pair): string {
 }
 
 function measured(value: number, measure: Measure, units: UnitSystem): string {
-  const { size, symbol } = DISPLAY_UNITS[measure][units];
-  return `${figure(value / size)} ${symbol}`;
+  const { size, symbol, decimals } = DISPLAY_UNITS[measure][units];
+  // A thickness in inches may need a fourth decimal: 0.1046 is not 0.105.
+  const fine = measure === 'thickness' && units === 'inch';
+  return `${fine ? decimalText(value / size, decimals) : figure(value / size)} ${symbol}`;
 }
 
 /** Shows a single value. Numbers come in stored units, and are shown in `units`. */

@@ -7,6 +7,7 @@ vi.mock('./catalogue', async (original) => {
   const { CATALOGUE } = await original<any>();
   const shared = {
     length: '{x:length}',
+    thickness: '{x:thickness}',
     mass: '{x:mass}',
     point: '{x:point}',
     size: '{x:size}',
@@ -29,6 +30,7 @@ describe('word', () => {
   it.each([
     ['length', 12.7, '12.7 mm', '0.5 in'],
     ['length', 0.0254, '0.0254 mm', '0.001 in'],
+    ['thickness', 2.65684, '2.657 mm', '0.1046 in'],
     ['mass', 0.90718474, '0.907 kg', '2 lb'],
     ['point', [25.4, 50.8], '(25.4, 50.8)', '(1, 2) in'],
     ['size', [254, 127], '254 × 127 mm', '10 × 5 in'],

@@ -9,7 +9,7 @@ export function sizeText({ outline }: Shape): string {
 }
 
 export function sheetText({ material, thickness }: Sheet): string {
-  return dotted(material, thickness && format('length', thickness));
+  return dotted(material, thickness && format('thickness', thickness));
 }
 
 export function dotted(...texts: (string | false | 0 | undefined)[]): string {

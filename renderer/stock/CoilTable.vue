@@ -23,7 +23,7 @@ const widthTexts = (width: number): string[] => [format('length', width), format
 
 const rows = computed(() =>
   stock.data.coils.filter(({ id, material, thickness, width, heat, location }) =>
-    matches(props.query, [id, material, format('length', thickness), ...widthTexts(width), heat, location]),
+    matches(props.query, [id, material, format('thickness', thickness), ...widthTexts(width), heat, location]),
   ),
 );
 

@@ -38,7 +38,11 @@ export function coilColumns(inventory: Inventory, names: readonly CoilColumnName
   const columns: Record<CoilColumnName, DataTableBaseColumn<StockCoil>> = {
     id: text(t('stock.coil'), (coil) => coil.id),
     material: text(t('common.material'), (coil) => coil.material && materialLabel(coil.material)),
-    thickness: number(t('common.thickness'), (coil) => coil.thickness, short),
+    thickness: number(
+      t('common.thickness'),
+      (coil) => coil.thickness,
+      (value) => format('thickness', value),
+    ),
     width: number(t('common.width'), (coil) => coil.width, short),
     length: number(t('stock.remaining'), (coil) => coil.length, long),
     free: number(t('stock.free'), (coil) => freeLength(inventory, coil), long),

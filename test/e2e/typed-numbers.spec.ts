@@ -202,7 +202,7 @@ test('in inches, the stock is in pounds, and a field that is only looked at keep
   await field(page, 'Inner diameter').fill('20');
   await expect(page.getByRole('dialog')).toContainText('/lb');
   await button(page, 'Save').click();
-  await expect(page.getByRole('row', { name: /C1/ })).toContainText(/0\.188 in.*48 in.*10,000 lb.*0\.50/);
+  await expect(page.getByRole('row', { name: /C1/ })).toContainText(/0\.1875 in.*48 in.*10,000 lb.*0\.50/);
   await expect(page.getByText('Price /lb')).toBeVisible();
   const stored = () => readJson(data, 'inventory.json');
   const before = stored();

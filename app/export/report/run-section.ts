@@ -48,7 +48,7 @@ function figureGroups(
     'groups',
     group(t('report.coil'), [
       [t('report.material'), shorten(coil.material ?? UNKNOWN, MAX_MATERIAL_NAME)],
-      [t('report.thickness'), length(coil.thickness)],
+      [t('report.thickness'), measureText(coil.thickness, 'thickness', units)],
       [t('report.length'), measureText(run.length, 'coilLength', units)],
       [t('report.mass'), measureText(strip.mass, 'mass', units)],
       [t('report.utilization'), percentText(strip.utilization)],

@@ -1,9 +1,9 @@
 // Why an order cannot be nested. Saved jobs hold these codes, so a code keeps its parameters.
 export default {
   // The names of sheets.
-  sheet: '{material}, {thickness:length}',
+  sheet: '{material}, {thickness:thickness}',
   material: '{material}',
-  thickness: '{thickness:length}',
+  thickness: '{thickness:thickness}',
 
   // Why one coil cannot make the order.
   widthNotTaken: 'The line does not take this width.',

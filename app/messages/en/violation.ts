@@ -15,7 +15,7 @@ export default {
     coil: 'coil {coil:quoted}',
     sheetOf: 'that of {name} ({sheet:list})',
     material: '{material:quoted}',
-    thickness: '{thickness:length}',
+    thickness: '{thickness:thickness}',
   },
 
   structure: {

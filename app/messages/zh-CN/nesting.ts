@@ -2,9 +2,9 @@ import type { Translation } from '../codes';
 import type en from '../en/nesting';
 
 export default {
-  sheet: '材料 {material}、厚度 {thickness:length}',
+  sheet: '材料 {material}、厚度 {thickness:thickness}',
   material: '材料 {material}',
-  thickness: '厚度 {thickness:length}',
+  thickness: '厚度 {thickness:thickness}',
 
   widthNotTaken: '该卷宽不在产线允许的范围内。',
   needsSheet: '零件 {part:quoted} 要求{sheet}。',

@@ -15,7 +15,7 @@ export default {
     coil: '卷料 {coil:quoted}',
     sheetOf: '{name} 的材料和厚度（{sheet:list}）',
     material: '{material:quoted}',
-    thickness: '厚 {thickness:length}',
+    thickness: '厚 {thickness:thickness}',
   },
 
   structure: {

@@ -61,7 +61,10 @@ export default {
   ownCopy: 'This is the job’s own copy. It and the library’s do not change each other.',
 
   coils: 'Coils',
-  noCoils: 'Type the widths that you can use, in {unit}.',
+  noCoils: {
+    mm: 'Type the widths that you can use, in millimetres.',
+    inch: 'Type the widths that you can use, in inches.',
+  },
   widths: 'Add coil widths',
   widthsPlaceholder: 'e.g. {example}',
   widthsExample: { mm: '800, 1000, 1200', inch: '36, 48, 60' },

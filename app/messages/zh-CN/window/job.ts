@@ -62,7 +62,7 @@ export default {
   ownCopy: '这是任务自己的副本，与零件库中的零件互不影响。',
 
   coils: '卷料',
-  noCoils: '请输入可用的卷料宽度，单位 {unit}。',
+  noCoils: { mm: '请输入可用的卷料宽度，单位为毫米。', inch: '请输入可用的卷料宽度，单位为英寸。' },
   widths: '添加卷料宽度',
   widthsPlaceholder: '例如 {example}',
   widthsExample: { mm: '800, 1000, 1200', inch: '36, 48, 60' },

@@ -73,7 +73,7 @@ function edit(index: number): void {
         />
       </li>
     </ul>
-    <p v-else class="muted">{{ t('job.noCoils', { unit: scaleOf('length').symbol }) }}</p>
+    <p v-else class="muted">{{ t(`job.noCoils.${units}`) }}</p>
     <p v-if="unspecified.length" class="warn small">
       {{ t('job.anySheet', { n: unspecified.length, names: unspecified }) }}
     </p>
