@@ -45,7 +45,7 @@ const SERIES_OF: Partial<Record<GradeFamily, string>> = {
   aluminium: 'ga-aluminium',
 };
 
-/** The gauges of one metal each. Plain `ga` is that of the row's grade. */
+/** The gauges of one metal each. One that the user chooses serves the rows whose grade tells none. */
 export const GAUGE_UNITS = Object.keys(SERIES);
 
 export function gaugeUnitOf(family: GradeFamily | undefined): string | undefined {

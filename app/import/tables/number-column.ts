@@ -40,6 +40,14 @@ const dependsOnMark = ({ values }: CellNumber): boolean =>
   values['.'] !== undefined && values[','] !== undefined && values['.'] !== values[','];
 const written = ({ values }: CellNumber, mark: DecimalMark): number => values[mark] ?? values['.'] ?? values[',']!;
 
+/** Units whose symbols read badly in a sentence. */
+const WORDED_UNITS = ['in', 'ga', 'ga-steel', 'ga-galvanized', 'ga-stainless', 'ga-aluminium'] as const;
+
+function unitName(unit: string): string | Message {
+  const worded = WORDED_UNITS.find((one) => one === unit);
+  return worded ? msg(`tableUnits.unit.${worded}`) : unit;
+}
+
 class NumberColumn {
   private readonly spec: NumberSpec;
   private readonly name: string | Message;
@@ -101,10 +109,10 @@ class NumberColumn {
     const { chosenUnit } = this.column;
     const unit = own || bare;
     const per = this.field === 'price' && !unit.includes('/') ? `/${unit}` : unit;
-    if (unit === 'ga') return chosenUnit && GAUGE_UNITS.includes(chosenUnit) ? chosenUnit : unit;
+    if (unit === 'ga' || GAUGE_UNITS.includes(unit)) return 'ga';
     // Pieces for one set are multiplied also where the row calls them pieces.
     if (unit === 'pcs' && chosenUnit && splitMultiple(chosenUnit)[1] === unit) return chosenUnit;
-    if (unitSize(this.spec, per) || GAUGE_UNITS.includes(unit)) return per;
+    if (unitSize(this.spec, per)) return per;
     if (chosenUnit && own) return this.resolved('', chosenUnit);
     const { metricCountry, imperial } = this.table.signs;
     return /^\/?ton$/.test(per) && metricCountry && !imperial ? per.replace('ton', 't') : per;
@@ -113,22 +121,36 @@ class NumberColumn {
   private reading(mark: DecimalMark, bare: string): Reading {
     const values = this.entries.map((entry) => {
       const [value, unit] = [written(entry.number, mark), this.resolved(entry.number.unit, bare)];
-      const isGauge = this.field === 'thickness' && (unit === 'ga' || GAUGE_UNITS.includes(unit));
+      const isGauge = this.field === 'thickness' && unit === 'ga';
       const factor = unitSize(this.spec, unit);
       if (!isGauge && factor === undefined) throw this.unknownUnit(entry, unit);
       const stated = entry.number.unit === 'ga' || this.column.unit === 'ga' || !!this.column.meaning.gauge;
-      const converted = isGauge ? this.gauge(entry, value, unit, stated) : value * factor!;
+      const converted = isGauge ? this.gauge(entry, value, stated) : value * factor!;
       return Number(converted.toPrecision(CONVERTED_DIGITS));
     });
     return { mark, unit: bare, values };
   }
 
-  private gauge(entry: ColumnEntry, value: number, unit: string, stated: boolean): number {
+  private ownSeries({ row }: ColumnEntry): string | undefined {
+    return gaugeUnitOf(this.table.gradeIn(row)?.family);
+  }
+
+  /** The user's answer for the rows whose grade tells no series. It never overrules a grade. */
+  private chosenSeries(): string | undefined {
+    return GAUGE_UNITS.find((unit) => unit === this.column.chosenUnit);
+  }
+
+  private gauge(entry: ColumnEntry, value: number, stated: boolean): number {
     if (isPlateAmongGauges(value)) return value * MILLIMETRES_IN.inch;
-    const series = unit === 'ga' ? gaugeUnitOf(this.table.gradeIn(entry.row)?.family) : unit;
+    const series = this.ownSeries(entry) ?? this.chosenSeries();
     if (series === undefined && stated && Number.isInteger(value)) {
-      const problem = msg('table.number.gaugeMetal', { cell: this.cellName(entry) });
-      throw this.ask(entry, problem, this.unitRemedy([...GAUGE_UNITS, 'mm']));
+      const answers = (units: string[]): string[] => answersFor(this.table.kind, this.column, units);
+      throw this.ask(
+        entry,
+        msg('table.number.gaugeMetal', { cell: this.cellName(entry) }),
+        msg('tableUnits.remedy.gauge', { answers: answers(GAUGE_UNITS) }),
+        ...(entry.number.unit ? [] : [msg('tableUnits.remedy.noGauges', { answers: answers(['mm']) })]),
+      );
     }
     return gaugeThickness(value, series ?? GAUGE_UNITS[0]) ?? NaN;
   }
@@ -191,10 +213,36 @@ class NumberColumn {
     }
     const provers = MARKS.map((one) => entries.find(({ number }) => number.values[one] === undefined));
     if (provers[0] && provers[1]) table.warn(msg('table.warning.mixedMarks', { column: name }));
-    if (column.unit || !this.bare.some((number) => written(number, mark) > 0) || this.spec === COUNT) return;
+    const figures = entries.filter(({ number }) => written(number, mark) > 0);
+    const isPlate = ({ number }: ColumnEntry): boolean => isPlateAmongGauges(written(number, mark));
+    this.reportSeries(figures.filter((entry) => this.resolved(entry.number.unit, unit) === 'ga' && !isPlate(entry)));
+    if (column.unit || this.spec === COUNT) return;
     if (unit === 'mm' && goesWithoutSaying(this.field, values, table.signs)) return;
-    const guess = unit.startsWith('/') ? 'assumedPriceUnit' : 'assumedUnit';
-    table.warn(msg(`table.warning.${guess}`, { column: name, unit: unit.replace(/^\//, '') }));
+    const bare = figures.filter(({ number }) => number.unit === '');
+    const plates = new Set(unit === 'ga' ? bare.filter(isPlate) : []);
+    const others = bare.filter((entry) => !plates.has(entry));
+    this.reportUnit(unit, others, figures);
+    this.reportUnit('in', [...plates], figures);
+  }
+
+  /** A kept answer also meets grades that it was not given for, so its rows are named each time. */
+  private reportSeries(gauges: ColumnEntry[]): void {
+    const series = this.chosenSeries();
+    const rows = gauges.filter((entry) => !this.ownSeries(entry)).map(({ row }) => row.number);
+    if (!series || rows.length === 0) return;
+    this.table.warn(msg('tableUnits.warning.chosenGauge', { column: this.name, rows, unit: unitName(series) }));
+  }
+
+  /** Names the rows of the `guessed` figures, unless they are all that the column has. */
+  private reportUnit(guess: string, guessed: ColumnEntry[], figures: ColumnEntry[]): void {
+    if (guessed.length === 0) return;
+    const [column, unit, isPrice] = [this.name, unitName(guess.replace(/^\//, '')), guess.startsWith('/')];
+    const rows = guessed.map(({ row }) => row.number);
+    this.table.warn(
+      guessed.length === figures.length
+        ? msg(`table.warning.${isPrice ? 'assumedPriceUnit' : 'assumedUnit'}`, { column, unit })
+        : msg(`tableUnits.warning.${isPrice ? 'assumedPriceUnitIn' : 'assumedUnitIn'}`, { column, unit, rows }),
+    );
   }
 
   private cellName({ number }: ColumnEntry): Message {

@@ -99,7 +99,7 @@ describe('a stock list', () => {
     [
       'Tag,Grade,Thickness,Width,Net Wt (lbs),PIW\nA,CS-B,.060,48,"18,500",385',
       [american(18_500)],
-      /"Thickness" names no unit, and was read as in/,
+      /"Thickness" names no unit, and was read as inches/,
     ],
     ['Tag,Grade,Size,Weight\nA,A36,"3/16"" x 48"" x Coil",18500', [american(18_500, 0.1875)], /read as lb/],
     ['Tag,Grade,Size,Lbs\nA,CRS,16 GA X 48 X COIL,18500', [american(18_500, 0.0598)]],

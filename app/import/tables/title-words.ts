@@ -35,6 +35,18 @@ const MEGAGRAM = /(?<=[([/])Mg\b/g;
 const COMPOUND_UNIT =
   /(?:kg|g|lb|t) ?\/ ?(?:[cd]?m|in)\^?3|g\/cc|[万千] ?\/ ?(?:吨|t\b)|1000? ?(?:kg|lbs?)|(?:short|metric|net) tons?\b/g;
 
+/** The pounds that a price is for: `/100#`, `per 1,000 pounds`, `/C lb`. */
+const PER_POUNDS = /(?<=\/ ?|\bper )(?:(100|[12],?000|c)[ -]?)?(?:lbs?\b|pounds?\b|#(?! ?\d))/g;
+const HUNDREDWEIGHT = /(?<=\/ ?|\bper )(?:hundred|100|c)[ -]?(?:weight|wt)\b/g;
+const POUNDS_UNITS: Record<string, string> = { 100: 'cwt', c: 'cwt', 1000: '1000lb', 2000: 'short ton' };
+
+/** Spells the pounds of a price as the units are known. */
+function withPoundUnits(text: string): string {
+  return text
+    .replace(PER_POUNDS, (_, count?: string) => (count ? POUNDS_UNITS[count.replace(',', '')] : 'lb'))
+    .replace(HUNDREDWEIGHT, 'cwt');
+}
+
 /** In lower case and without accents. */
 export function folded(text: string): string {
   return plain(text)
@@ -102,7 +114,7 @@ function scan(text: string, found: TitleWords): void {
 export function wordsOf(title: string): TitleWords {
   const found: TitleWords = { senses: [], units: [] };
   const spaced = title.replace(MEGAGRAM, 't').replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2');
-  const written = folded(spaced).replace(/_/g, ' ').replace(SIZE_LEGEND, '').trim();
+  const written = withPoundUnits(folded(spaced).replace(/_/g, ' ')).replace(SIZE_LEGEND, '').trim();
   const text = withoutCurrency(written);
   const name = text.replace(BRACKETS, ' ');
   const short = /^([\p{L}. ]+?)(?:[ /]+(mm|in|m|ft|kg|lbs?))?[ *:]*$/u.exec(name);

@@ -10,6 +10,7 @@ import output from './output';
 import report from './report';
 import run from './run';
 import table from './table';
+import tableUnits from './table-units';
 import text from './text';
 import violation from './violation';
 import workbook from './workbook';
@@ -37,6 +38,7 @@ export default {
   report,
   run,
   table,
+  tableUnits,
   text,
   violation,
   workbook,
