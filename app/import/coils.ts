@@ -122,7 +122,9 @@ function coilsAsGiven(
     return 2 * both.filter(([own, byMass]) => agree(own, byMass)).length > both.length;
   };
   const length = readAmounts(table, rows, 'length', fitsMasses);
-  deduct(table, rows, { mass, length, outerDiameter });
+  for (const column of table.columns.filter(({ field }) => field === 'deducted')) {
+    deduct(table, column, rows, { mass, length, outerDiameter });
+  }
   const id = table.column('id');
   const heat = !table.column('heat') && id && isHeaded(id, 'lot') ? 'id' : 'heat';
   return new Map(

@@ -1,10 +1,11 @@
+import { sum } from '../common/lists';
 import { withoutUndefined } from '../common/records';
 import { quoted } from '../messages/formats';
-import { msg, type MessageParam } from '../messages/message';
+import { msg } from '../messages/message';
 import { materialKey, type Sheet } from '../model/coil';
 import type { InputSource } from '../model/parse-with';
 import { continuesMerge, isErrorCell, roughValue, shownText, valueAt } from './tables/cells';
-import { isHeaded } from './tables/columns';
+import { isHeaded, type TableColumn } from './tables/columns';
 import type { TableCell, TableRow } from './tables/grid';
 import type { TableField, TableMapping } from './tables/mapping';
 import { readNumbers, type ColumnEntry } from './tables/number-column';
@@ -120,20 +121,19 @@ function requireQuantities(table: TableReader, filter: RowFilter): void {
 /** What is still to be made of each row. */
 function quantitiesOf(table: TableReader, rows: TableRow[]): Map<TableRow, number> {
   const column = table.column('quantity')!;
-  const counts = (field: TableField): Map<TableRow, number> | undefined => {
-    const own = table.column(field);
-    return own && readNumbers(table, own, 'quantity', table.entries(rows, own));
-  };
-  const [each, sets, deducted] = [counts('quantity')!, counts('sets'), counts('deducted')];
-  const names = (field: TableField): Record<'column' | 'other', MessageParam> => ({
-    column: columnName(table.column(field)!),
-    other: columnName(column),
-  });
-  if (sets) table.warn(msg('table.warning.multiplied', names('sets')));
-  if (deducted) table.warn(msg('table.warning.deducted', names('deducted')));
+  const counts = (own: TableColumn): Map<TableRow, number> =>
+    readNumbers(table, own, 'quantity', table.entries(rows, own));
+  const applied = (field: TableField, warning: 'multiplied' | 'deducted'): Map<TableRow, number>[] =>
+    table.columns
+      .filter((own) => own.field === field)
+      .map((own) => {
+        table.warn(msg(`table.warning.${warning}`, { column: columnName(own), other: columnName(column) }));
+        return counts(own);
+      });
+  const [each, sets, deducted] = [counts(column), applied('sets', 'multiplied').at(0), applied('deducted', 'deducted')];
   return new Map(
     rows.map((row) => {
-      const quantity = each.get(row)! * (sets?.get(row) ?? 1) - (deducted?.get(row) ?? 0);
+      const quantity = each.get(row)! * (sets?.get(row) ?? 1) - sum(deducted, (own) => own.get(row) ?? 0);
       if (isWithin(quantity, COUNT.possible)) return [row, quantity];
       const cell = msg('table.cell', { value: String(quantity), column: columnName(column) });
       throw table.problem(row, msg('table.count.implausible', { cell }), column);

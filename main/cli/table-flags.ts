@@ -2,7 +2,13 @@
 import type { Command } from 'commander';
 import { withoutUndefined } from '../../app/common/records';
 import { GAUGE_UNITS } from '../../app/import/tables/gauges';
-import { TABLE_FIELDS, type ColumnChoice, type TableKind, type TableMapping } from '../../app/import/tables/mapping';
+import {
+  isSingleField,
+  TABLE_FIELDS,
+  type ColumnChoice,
+  type TableKind,
+  type TableMapping,
+} from '../../app/import/tables/mapping';
 import { DENSITY, isUnit, isWithin, normalUnit, splitMultiple } from '../../app/import/tables/number-specs';
 import type { DecimalMark } from '../../app/import/tables/numbers';
 import { msg } from '../../app/messages/message';
@@ -123,7 +129,7 @@ export async function mappingOf(flags: TableFlags, kind: TableKind, path: string
     given.filter((one) => (one.kind ?? kind) === kind).map(({ value }) => value);
   const columns = own(flags.column);
   const kept = (saved.columns ?? []).filter(
-    ({ field }) => !field || field === 'ignore' || field === 'unit' || !columns.some((one) => one.field === field),
+    ({ field }) => !isSingleField(field) || !columns.some((one) => one.field === field),
   );
   const ifAny = <Item>(items: Item[]): Item[] | undefined => (items.length > 0 ? items : undefined);
   return {

@@ -82,14 +82,13 @@ export function readAmounts(
   return amounts;
 }
 
-/** Takes the deducted column off the amounts in its unit, and drops the other amounts, which it outdates. */
+/** Takes a deducted column off the amounts in its unit, and drops the other amounts, which it outdates. */
 export function deduct(
   table: TableReader,
+  column: TableColumn,
   rows: TableRow[],
   amounts: Record<AmountField | 'outerDiameter', Map<TableRow, number>>,
 ): void {
-  const column = table.column('deducted');
-  if (!column) return;
   const field = amountIn(column.unit) ?? (amounts.mass.size > 0 ? 'mass' : 'length');
   const from = table.column(field);
   if (!from)

@@ -130,6 +130,14 @@ describe('a stock list', () => {
     expect(row).toMatchObject({ price: 4.8, mass: 5000 });
   });
 
+  test('is asked about each column to deduct, and an order may have several too', () => {
+    const text = coil('重量(t),已出库(t),已分配(kg)', '5,1,3000');
+    const deducted = (...names) => ({ columns: names.map((column) => ({ column, field: 'deducted' })) });
+    expect(() => stock(text, deducted('#5'))).toThrow(/已分配.*taken off/);
+    expect(stock(text, deducted('#5', '#6')).rows[0].mass).toBe(1000);
+    expect(readOrder('Part,Qty,Shipped,Allocated\na,50,20,5', 'a', deducted('#3', '#4')).rows[0].quantity).toBe(25);
+  });
+
   test('is asked about in Chinese with answers that a shell keeps apart', () => {
     expect(asked(coil('重量(t),已分配(t)', '5,3'), 'zh-CN')).toContain('=deducted" 或 "stock:已分配(t)=ignore" ');
   });

@@ -90,12 +90,16 @@ export function sameHeaders(a: readonly string[], b: readonly string[]): boolean
   return signature(a) === signature(b);
 }
 
+/** Whether at most one column may be read as this. */
+export function isSingleField(field: ColumnChoice['field']): boolean {
+  return field !== undefined && !['ignore', 'unit', 'status', 'deducted'].includes(field);
+}
+
 /** With `choice` in place of what was chosen for its column. Another column that had its field loses it. */
 export function withColumnChoice(mapping: TableMapping, choice: ColumnChoice): TableMapping {
   const others = (mapping.columns ?? []).filter(
     ({ column, field }) =>
-      columnKey(column) !== columnKey(choice.column) &&
-      (!field || field === 'ignore' || field === 'unit' || field !== choice.field),
+      columnKey(column) !== columnKey(choice.column) && (!isSingleField(field) || field !== choice.field),
   );
   return { ...mapping, columns: [...others, choice] };
 }

@@ -95,7 +95,7 @@ class ColumnDoubts {
   /** A figure that is never more than the one read may also be the part of it that is gone or promised. */
   private orDeducted(column: TableColumn, read: TableColumn): TableField[] {
     const inOtherUnit = !!column.unit && column.unit !== read.unit;
-    return !this.read('deducted') && (inOtherUnit || !exceeds(column, read)) ? ['deducted'] : [];
+    return inOtherUnit || !exceeds(column, read) ? ['deducted'] : [];
   }
 
   /** Two headers of equal standing over different values. */
@@ -217,7 +217,7 @@ class ColumnDoubts {
   /** What was shipped or used may or may not be off the figure already, unless that says it is a balance. What is reserved of a coil is still in its balance. */
   deductions(): ColumnQuestion[] {
     const read = this.read('quantity', 'mass', 'length');
-    if (!read || this.read('deducted')) return [];
+    if (!read) return [];
     const { stage } = read.meaning;
     if (stage === 'available' || (stage === 'remaining' && this.kind === 'order')) return [];
     const reserves = (column: TableColumn): boolean =>

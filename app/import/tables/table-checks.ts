@@ -7,7 +7,7 @@ import { gradeOf } from '../../model/grades';
 import { AMOUNT_FIELDS } from './columns';
 import type { TableRow } from './grid';
 import { holdsFigures, isChosen, isFigure, NEEDED_FIELDS } from './layout';
-import { columnKey, TABLE_FIELDS, type TableField } from './mapping';
+import { columnKey, isSingleField, TABLE_FIELDS, type TableField } from './mapping';
 import { questionsAbout } from './questions';
 import { columnName, fieldRemedy, withRemedies } from './remedies';
 import { markedThickness } from './sizes';
@@ -33,7 +33,7 @@ function checkChoices(table: TableReader): void {
       throw table.problem(undefined, msg('table.noField', { field: choice.field, fields }));
     }
   }
-  const read = columns.filter(({ field }) => field && field !== 'unit' && field !== 'status');
+  const read = columns.filter(({ field }) => isSingleField(field));
   for (const [first, second] of groupBy(read, ({ field }) => field)) {
     if (second)
       throw table.problem(
@@ -99,7 +99,9 @@ function tellOfColumns(table: TableReader): void {
       msg('table.warning.preferred', { column: columnName(others[0].beatenBy!), others: others.map(columnName) }),
     );
   }
-  const names = unread.filter((column) => !rivals.includes(column)).map(columnName);
+  const names = unread
+    .filter((column) => !rivals.includes(column))
+    .map((column) => (column.title ? columnName(column) : msg('table.untitledInList', { n: column.index + 1 })));
   const [items, n] = [names.slice(0, MAX_LISTED_COLUMNS), names.length - MAX_LISTED_COLUMNS];
   if (names.length > 0) {
     table.warn(msg('table.warning.unreadColumns', { columns: n > 0 ? msg('text.andMore', { items, n }) : items }));

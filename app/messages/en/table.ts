@@ -21,6 +21,7 @@ export default {
   sameField: '{column} and {other} are both chosen for the same thing. Choose one.',
   nothingLeft: '{file} has no row that can be used: {reason}',
   untitled: 'column {n}',
+  untitledInList: 'column {n}',
   cell: '{value:quoted} under {column}',
   row: 'row {row}',
   namedRow: 'row {row} ({id:quoted})',

@@ -22,6 +22,7 @@ export default {
   sameField: '{column} 列与 {other} 列被指定为同一项内容。请只保留一列。',
   nothingLeft: '{file}：没有可用的数据行。{reason}',
   untitled: '第 {n}',
+  untitledInList: '第 {n} 列',
   cell: '{column} 列的 {value:quoted}',
   row: '第 {row} 行',
   namedRow: '第 {row} 行（{id:quoted}）',
