@@ -16,3 +16,13 @@ export class DrawingError extends Error {
     this.sentences = [sentences].flat();
   }
 }
+
+/** The result of a trial, or nothing where the drawing has a fault. */
+export function unlessFaulty<T>(trial: () => T): T | undefined {
+  try {
+    return trial();
+  } catch (error) {
+    if (error instanceof DrawingError) return undefined;
+    throw error;
+  }
+}

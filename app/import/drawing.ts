@@ -4,6 +4,7 @@ import { segmentsBox } from '../geometry/segment-list';
 import type { Point } from '../geometry/types';
 import { msg } from '../messages/message';
 import { parseWith } from '../model/parse-with';
+import { bareContourTest, enclosedRegions } from './contours/enclosure';
 import { findFrames } from './contours/frame';
 import { heal } from './contours/heal';
 import { mergeIdentical } from './contours/identical';
@@ -14,7 +15,7 @@ import { ContourTree } from './contours/tree';
 import { apply, compose, scaling, type Matrix } from './curves/matrix';
 import { planeProjection } from './curves/projection';
 import { curvesToPath } from './curves/to-path';
-import { DrawingError } from './drawing-error';
+import { DrawingError, unlessFaulty } from './drawing-error';
 import { settleEqualAngles, type EqualAngleArcs } from './equal-angles';
 import { parseDrawing, type DrawingContent } from './formats';
 import { MAX_SAMPLES } from './limits';
@@ -22,7 +23,7 @@ import { ImportLog } from './log';
 import { drawingUnitName, inQuotes } from './names';
 import { importOptionsSchema, type ImportOptions, type ImportSettings, type Role } from './options';
 import { refuseTooManySegments, type ParsedDrawing, type PlacedEntity } from './parsed-drawing';
-import { assignRoles, cuttingLayers } from './roles';
+import { assignRoles, cuttingLayers, type OutlineFinder } from './roles';
 import type { Drawing, DrawnPath, Repair } from './types';
 import { checkSize, chooseUnits } from './units';
 
@@ -89,6 +90,20 @@ function drawnPathsOf(
   return paths;
 }
 
+/** Tries the lines with a log of its own: repairs and faults count only for what is cut in the end. */
+function outlineFinder(settings: ImportSettings, scale: number): OutlineFinder {
+  return (sets, cut) => {
+    const log = new ImportLog();
+    const projection = compose(scaling(scale), planeProjection(cut, log));
+    const pathsOf = (entities: PlacedEntity[]): DrawnPath[] =>
+      drawnPathsOf(entities, Array<Role>(entities.length).fill('cut'), projection, settings, log);
+    const regions = sets.map((set) => unlessFaulty(() => enclosedRegions(pathsOf(set), settings, log)) ?? []);
+    if (regions.flat().length === 0) return [];
+    const isOutline = unlessFaulty(() => bareContourTest(pathsOf(cut), settings, log));
+    return isOutline ? sets.filter((_, i) => unlessFaulty(() => regions[i].some(isOutline))) : [];
+  };
+}
+
 function segmentsWith(role: Role, paths: DrawnPath[]): Segment[][] {
   return paths
     .filter((drawnPath) => drawnPath.role === role)
@@ -126,7 +141,7 @@ function interpret(parsed: ParsedDrawing, drawing: Drawing, settings: ImportSett
   const { entities } = parsed;
   if (parsed.damage) log.warn('damaged', parsed.damage);
   chooseUnits(parsed, settings.units, log);
-  const { groups, roles } = assignRoles(entities, settings.roles, log);
+  const { groups, roles } = assignRoles(entities, settings.roles, outlineFinder(settings, log.units.scale), log);
   const cut = entities.filter((_, i) => roles[i] === 'cut');
   const projection = compose(scaling(log.units.scale), planeProjection(cut, log));
   drawing.groups = groups;

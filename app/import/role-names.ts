@@ -14,6 +14,8 @@ type Word = NameWord | undefined;
 /** Letters. A shorter word is not looked for inside another, and a longer one is not taken apart. */
 const COMPOUND = { minPart: 3, maxLength: 40 };
 const HAN = /\p{sc=Han}/u;
+/** Words that say nothing of a role, but make a part's name of a mark's: `Scribe tool`. */
+const THING = /tool|block|box|profile|sheet/i;
 
 /** Blocks that CAD programs make for annotation. */
 const ANNOTATION_BLOCK = new RegExp(
@@ -78,6 +80,14 @@ function wordsOf(name: string): Word[] {
 
 function isUncut(word: Word): boolean {
   return word?.role === 'mark' || word?.role === 'ignore';
+}
+
+/** Whether a name with a role's word has other words too, so that it may be a part's: `Marking gauge`. */
+export function mayNamePart(name: string, by: 'layer' | 'block'): boolean {
+  if (by === 'block' && ANNOTATION_BLOCK.test(name)) return false;
+  const words = wordsOf(name);
+  if (words.some((word) => word?.kind === 'negation')) return false;
+  return !words.every(isUncut) || (THING.test(name) && words.every((word) => word?.role === 'mark'));
 }
 
 /** A block is often named after the part in it, so its name must say more than a layer's. */

@@ -1,6 +1,19 @@
 import { describe, expect, test } from 'vitest';
 import type { RoleRule } from './options';
-import { block, circle, codes, corners, facts, insert, line, PLATE, PLATE_FACTS, polyline, read } from './testing/dxf';
+import {
+  block,
+  circle,
+  codes,
+  corners,
+  facts,
+  insert,
+  line,
+  PLATE,
+  PLATE_FACTS,
+  polyline,
+  read,
+  sides,
+} from './testing/dxf';
 import { warningTexts } from './testing/texts';
 
 const outline = (layer: string) => polyline(corners(0, 0, 200, 100), true, 8, layer);
@@ -60,6 +73,46 @@ test('a hole that is not cut for a name is warned of by that name, however many 
 test('only the guesses that hide the part are withdrawn', () => {
   const drawing = read([outline('Lid engraving'), circle(300, 0, 20, 8, 'Dimensions')]);
   expect(facts(drawing)).toEqual([[20_000, 0, 0, 0, 200, 100]]);
+});
+
+describe('an outline under a name that is partly a role’s word', () => {
+  const hole = circle(50, 50, 10, 8, 'Holes');
+
+  test.each(['Marking gauge', 'Lid engraving', 'Dimension jig', 'Scribe tool', '打标治具'])(
+    'is cut on layer %s',
+    (name) => {
+      const drawing = read([...sides(corners(0, 0, 200, 100), 8, name), hole]);
+      expect(facts(drawing)).toEqual(PLATE_FACTS);
+      expect(warningTexts(drawing)).toEqual([expect.stringContaining(`"${name}" is cut in spite of its name`)]);
+    },
+  );
+
+  test('is cut in a block, also beside another part, while marks stay marks', () => {
+    const blocks = [block('Gauge marking', [outline('0')])];
+    const others = [circle(400, 0, 20), circle(150, 50, 5, 8, 'Logo engraving')];
+    expect(read([insert('Gauge marking'), hole, ...others], {}, { blocks }).parts).toMatchObject([
+      { holes: { length: 1 }, marks: { length: 1 } },
+      { holes: [] },
+    ]);
+  });
+
+  test('is refused if it has a gap', () => {
+    const open = polyline([...corners(0, 0, 200, 100), [0, 2]], false, 8, 'Marking gauge');
+    expect(read([open, hole]).fault?.code).toBe('open');
+  });
+
+  test('keeps its role around a hole of a part, or around a whole part', () => {
+    for (const radius of [20, 400]) {
+      expect(facts(read([...PLATE, circle(50, 50, radius, 8, 'Engraving area')]))).toEqual(PLATE_FACTS);
+    }
+  });
+
+  test('keeps a role that the whole name, the name of a frame or a rule gives it', () => {
+    const roles: RoleRule[] = [{ by: 'layer', name: 'Marking gauge', role: 'mark' }];
+    for (const name of ['Engraving', 'Bounding box', 'Title block A3', 'No cut area', 'Marking gauge']) {
+      expect(read([outline(name), hole], { roles }).parts).toMatchObject([{ holes: [] }]);
+    }
+  });
 });
 
 describe('a closed contour on another layer than the outline', () => {

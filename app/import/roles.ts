@@ -1,14 +1,18 @@
+import { groupBy } from '../common/lists';
 import { msg, type Message } from '../messages/message';
 import { colourOf, UNPAINTED } from './colours';
+import { FRAME_NAME } from './contours/frame-signs';
 import type { ImportLog } from './log';
 import { groupName, inQuotes } from './names';
 import { roleRuleSchema, type Role, type RoleRule } from './options';
 import type { EntityStyle, PlacedEntity } from './parsed-drawing';
-import { readName } from './role-names';
+import { mayNamePart, readName } from './role-names';
 import type { DrawingGroup } from './types';
 
 type GroupKind = RoleRule['by'];
 type Guess = Pick<DrawingGroup, 'role' | 'reason' | 'doubtful'>;
+/** Of some sets of entities, those that hold an outline around what is cut. */
+export type OutlineFinder = (sets: PlacedEntity[][], cut: PlacedEntity[]) => PlacedEntity[][];
 
 const WEAKEST_FIRST: Role[] = ['ignore', 'mark', 'cut'];
 const KINDS = roleRuleSchema.shape.by.options;
@@ -109,10 +113,33 @@ function warnOfGuesses(groups: DrawingGroup[], log: ImportLog): void {
   if (unpainted) log.warn('roles', msg('drawing.roles.unpainted', { n: unpainted.count }));
 }
 
+/** The groups that owe their role to a name like `Marking gauge`, and without which holes would become the parts. */
+function misnamedOutlines(
+  entities: PlacedEntity[],
+  groupsOf: Map<EntityStyle, DrawingGroup[]>,
+  findOutlines: OutlineFinder,
+): Set<DrawingGroup> {
+  const isSuspect = ({ by, name, reason }: DrawingGroup): boolean =>
+    reason === 'name' && mayNamePart(name, by === 'block' ? by : 'layer') && !FRAME_NAME.test(name);
+  const suspects = new Set([...new Set([...groupsOf.values()].flat())].filter(isSuspect));
+  if (suspects.size === 0) return suspects;
+  const uncut = ({ style }: PlacedEntity): DrawingGroup[] => groupsOf.get(style)!.filter(({ role }) => role !== 'cut');
+  const sets = groupBy(
+    entities.filter((entity) => uncut(entity).length > 0 && uncut(entity).every((group) => suspects.has(group))),
+    (entity) =>
+      uncut(entity)
+        .map(({ by, name }) => keyOf(by, name))
+        .join(),
+  );
+  const cut = entities.filter((entity) => uncut(entity).length === 0);
+  return new Set(findOutlines(sets, cut).flatMap(([first]) => uncut(first)));
+}
+
 /** Gives each layer, colour, line type and block its role, from the user's rules or else from what it looks like. */
 export function assignRoles(
   entities: PlacedEntity[],
   rules: RoleRule[],
+  findOutlines: OutlineFinder,
   log: ImportLog,
 ): { groups: DrawingGroup[]; roles: Role[] } {
   const table = new GroupTable(rules);
@@ -136,6 +163,10 @@ export function assignRoles(
     if (!withdrawn.has(group)) continue;
     delete Object.assign(group, NO_SIGN).doubtful;
     log.warn('roles', msg('drawing.roles.cutAnyway', { group: labelOf(group) }));
+  }
+  for (const group of misnamedOutlines(entities, groupsOf, findOutlines)) {
+    delete Object.assign(group, NO_SIGN).doubtful;
+    log.warn('roles', [msg('drawing.roles.cutAsOutline', { group: labelOf(group) }), msg('drawing.remedy.setRole')]);
   }
   warnOfGuesses(groups, log);
   return { groups, roles: entities.map(({ style }) => weakest(groupsOf.get(style)!)) };

@@ -26,7 +26,7 @@ const MIN_SHEET_USE = 0.05;
 /** Millimetres across. A circle from `disc` up may be a blank, and one below `boltHole` is hardly a part. */
 const DIAMETER = { disc: 75, boltHole: 25 };
 
-const FRAME_NAME = /frame|border|title|format|rahmen|рамка|图框|标题栏|边框/i;
+export const FRAME_NAME = /frame|border|title|format|rahmen|рамка|图框|标题栏|边框/i;
 const SHEET_NAME =
   /^[\W\d_]*(((stock|raw|material)[\W_]*)?(sheets?|stock|material)([\W_]*(size|outline|boundary|bounds))?|page|paper|artboard|canvas|((laser|machine|cutting)[\W_]*)?bed|work[\W_]*(area|space)|(blech)?tafel|rohblech|板材|板框|原板)[\W\d_]*$/i;
 const HOLE_NAME = /hole|inner|inside|interior|cut[\W_]?out|innen|loch|ausschnitt|孔|内/i;

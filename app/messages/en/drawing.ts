@@ -65,6 +65,7 @@ export default {
     counted: '{group} ({n} {n|line|lines})',
     mark: 'Kept as marks, not cut: {groups:list}.',
     ignore: 'Left out: {groups:list}.',
+    cutAsOutline: 'The {group} is cut in spite of its name, since it holds the outline around other contours.',
     cutAnyway: 'The {group} is cut, since nothing else would be.',
     doubtful: {
       cut: 'Cut, though the name may mean a mark or a note: {groups:list}.',

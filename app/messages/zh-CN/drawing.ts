@@ -66,6 +66,7 @@ export default {
     counted: '{group}（{n} 条线）',
     mark: '以下内容作为标记线保留，不切割：{groups:list}。',
     ignore: '已忽略：{groups:list}。',
+    cutAsOutline: '{group} 的名称像是标记或注释，但其中有包围其他轮廓的外轮廓，因此仍将切割。',
     cutAnyway: '图中没有其他可切割的内容，因此将切割{group}。',
     doubtful: {
       cut: '以下内容将被切割，但从名称看也可能是标记或注释：{groups:list}。',
