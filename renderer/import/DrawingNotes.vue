@@ -11,7 +11,7 @@ import { msg, type Message } from '../../app/messages/message';
 import IconButton from '../common/IconButton.vue';
 import { formatSize } from '../foundation/units';
 import { say, t } from '../foundation/i18n';
-import { useImport } from '../stores/import';
+import { needsUnits, useImport } from '../stores/import';
 
 const props = defineProps<{ preview: Preview }>();
 const emit = defineEmits<{ goTo: [point: Point] }>();
@@ -23,6 +23,7 @@ const notes = computed((): { kind: string; icon: Component; message: Message; at
     ...(fault ? [{ ...fault, kind: 'bad', icon: CircleAlert }] : []),
     ...warnings
       .filter(({ code }) => code !== 'repairs' && code !== 'frame')
+      .filter(({ code }) => code !== 'no-units' || !needsUnits(imports.current))
       .map((warning) => ({ ...warning, kind: 'warn', icon: TriangleAlert })),
     ...entriesOf(repairCounts).map(([kind, n]) => ({
       kind: 'warn',

@@ -5,10 +5,11 @@ import { dotted, sizeText } from '../common/part-text';
 import PartSketch from '../common/PartSketch.vue';
 import TextField from '../common/TextField.vue';
 import { t } from '../foundation/i18n';
-import { useImport } from '../stores/import';
+import { stateOf, useImport } from '../stores/import';
 
 const imports = useImport();
 const rows = computed(() => (imports.current.preview?.parts ?? []).map((part, key) => ({ key, part })));
+const unanswered = computed(() => stateOf(imports.current) === 'query');
 
 function toggle(key: number): void {
   const excluded = new Set(imports.current.excluded);
@@ -27,7 +28,8 @@ function rename(key: number, name?: string): void {
       <template #default="{ item: { key, part } }">
         <div :key="key" class="part row" data-testid="found-part">
           <NCheckbox
-            :checked="!imports.current.excluded.has(key)"
+            :checked="!unanswered && !imports.current.excluded.has(key)"
+            :disabled="unanswered"
             :aria-label="t('import.take', { name: part.id })"
             @update:checked="toggle(key)"
           />

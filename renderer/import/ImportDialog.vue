@@ -18,8 +18,9 @@ import DrawingNotes from './DrawingNotes.vue';
 import DrawingSketch from './DrawingSketch.vue';
 import FileList from './FileList.vue';
 import FoundParts from './FoundParts.vue';
-import { stateOf, useImport } from '../stores/import';
+import { needsUnits, stateOf, useImport } from '../stores/import';
 import ReadingOptions from './ReadingOptions.vue';
+import UnitsQuery from './UnitsQuery.vue';
 
 const [imports, shell] = [useImport(), useShell()];
 const sketch = useTemplateRef('sketch');
@@ -62,6 +63,7 @@ async function add(): Promise<void> {
     <div :key="imports.index" class="page grow middle" :class="{ reading: states[imports.index] === 'reading' }">
       <template v-if="imports.current.preview">
         <DrawingSketch ref="sketch" :preview="imports.current.preview" />
+        <UnitsQuery v-if="needsUnits(imports.current)" />
         <DrawingNotes :preview="imports.current.preview" @go-to="sketch?.goTo($event)" />
         <FoundParts />
       </template>

@@ -1,11 +1,13 @@
-import { beforeEach, expect, it } from 'vitest';
+import { beforeEach, expect, it, onTestFinished } from 'vitest';
 import { previewOf } from '../../app/desktop/preview';
 import { readDrawing } from '../../app/import/drawing';
 import { MAX_FILE_BYTES } from '../../app/import/limits';
+import { corners, dxf, polyline } from '../../app/import/testing/dxf';
 import { msg } from '../../app/messages/message';
 import { InputError } from '../../app/model/errors';
 import { say } from '../foundation/i18n';
-import { stateOf, useImport } from './import';
+import { units } from '../foundation/units';
+import { needsUnits, stateOf, useImport } from './import';
 import { main, settled, shownToast } from './testing/fake-main';
 
 const svg = (body: string) =>
@@ -74,6 +76,28 @@ it('sends a dropped file as bytes, unless it is too large', async () => {
   imports.add([huge, new File([DRAWINGS['plate.svg']], 'dropped.svg')]);
   await expect.poll(() => imports.files.map(stateOf)).toEqual(['refused', 'good']);
   expect(namesRead()).toEqual(['dropped.svg']);
+});
+
+const plate = (width: number, sections) =>
+  new File([dxf([polyline(corners(0, 0, width, width / 2))], sections)], 'plate.dxf');
+
+it('holds back drawings whose units are in doubt until they are chosen', async () => {
+  const imperial = { units: 0, header: [9, '$MEASUREMENT', 70, 0] };
+  imports.add([plate(40, imperial), plate(12, { units: 0 }), plate(300, { units: 0 }), plate(12, { units: 4 })]);
+  await expect.poll(() => imports.files.map(stateOf)).toEqual(['query', 'query', 'warned', 'good']);
+  expect(imports.shapes).toHaveLength(2);
+  imports.setOptions({ units: 'inch' }, imports.files.filter(needsUnits));
+  await expect.poll(() => imports.shapes.length).toBe(4);
+  expect(imports.files.map(({ preview }) => Math.round(preview.box.maxX))).toEqual([1016, 305, 300, 12]);
+});
+
+it('asks a user who works in inches about every drawing without units', async () => {
+  units.value = 'inch';
+  onTestFinished(() => void (units.value = 'mm'));
+  imports.add([plate(36, { units: 0 })]);
+  await expect.poll(() => stateOf(imports.current)).toBe('query');
+  imports.setOptions({ units: 'mm' });
+  await expect.poll(() => stateOf(imports.current)).toBe('good');
 });
 
 it('says so where a folder has no drawings', async () => {

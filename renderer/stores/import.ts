@@ -8,6 +8,7 @@ import { msg, type Message } from '../../app/messages/message';
 import { InputError, reasonOf } from '../../app/model/errors';
 import { call } from '../foundation/bridge';
 import { showToast } from '../foundation/notices';
+import { units } from '../foundation/units';
 
 /** Chosen in a dialog, or dropped. */
 export type DrawingSource = { name: string; path: string } | File;
@@ -29,10 +30,18 @@ export interface ImportFile {
 
 export type ImportFileState = 'reading' | 'refused' | 'query' | 'warned' | 'good';
 
-export function stateOf({ options, readWith, preview }: ImportFile): ImportFileState {
+/** Whether millimetres were assumed, and either the drawing or the user's own units speak against that. */
+export function needsUnits({ options, preview }: ImportFile): boolean {
+  if (options.units || preview?.units.used !== 'mm') return false;
+  const codes = preview.warnings.map(({ code }) => code);
+  return codes.includes('no-units') && (codes.includes('size') || units.value !== 'mm');
+}
+
+export function stateOf(file: ImportFile): ImportFileState {
+  const { options, readWith, preview } = file;
   if (readWith !== options) return 'reading';
   if (!preview || preview.fault) return 'refused';
-  if (preview.frame && !preview.frame.answered) return 'query';
+  if (needsUnits(file) || (preview.frame && !preview.frame.answered)) return 'query';
   return preview.warnings.length ? 'warned' : 'good';
 }
 

@@ -31,3 +31,20 @@ test('a stock sheet is queried, and the role of a block can be changed', async (
   await expect(found).toContainText('no holes');
   await expect(page.getByText(/Cut, though the name/)).toBeHidden();
 });
+
+test('drawings without units wait for them, and one click answers for all', async ({ start }) => {
+  const { page, answer, menu } = await start();
+  const folder = scratch();
+  for (const width of [12, 14, 16]) {
+    const tags = `0 SECTION 2 ENTITIES ${rectangle('0', 0, 0, width, 6)} 0 ENDSEC 0 EOF`;
+    writeFileSync(join(folder, `plate-${width}.dxf`), tags.split(' ').join('\n'));
+  }
+
+  await answer(folder);
+  await menu('import-folder');
+  await expect(page.getByText('3 files are left out')).toBeVisible();
+  await expect(page.getByTestId('import-add')).toBeDisabled();
+  await button(page, 'Inches for all 3 such files').click();
+  await expect(page.getByTestId('found-part')).toContainText('304.8 × 152.4 mm');
+  await expect(page.getByTestId('import-add')).toHaveText('Add 3 parts');
+});

@@ -40,6 +40,8 @@ export default {
   units: 'Units of the drawing',
   declared: 'As the file says: {declared}',
   undeclared: 'Not stated in the file',
+  whichUnits: 'The file states no units. Which is it drawn in?',
+  unitForAll: { inch: 'Inches for all {n} such files', mm: 'Millimetres for all {n}' },
   unit: {
     mm: 'Millimetres',
     cm: 'Centimetres',

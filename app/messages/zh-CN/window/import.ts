@@ -37,6 +37,8 @@ export default {
   units: '图纸单位',
   declared: '按文件声明：{declared}',
   undeclared: '文件未声明',
+  whichUnits: '文件未声明单位。图纸是按哪种单位绘制的？',
+  unitForAll: { inch: '{n} 个此类文件均为英寸', mm: '{n} 个此类文件均为毫米' },
   unit: { mm: '毫米', cm: '厘米', m: '米', inch: '英寸', foot: '英尺', pt: '磅', px: '像素（每英寸 96）' },
   roles: '切割内容',
   by: { layer: '图层', colour: '颜色', lineType: '线型', block: '块' },
