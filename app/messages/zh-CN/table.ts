@@ -110,7 +110,7 @@ export default {
     blanks: '{column} 列在以下行中为空，按不限处理：行号 {rows:few}。',
     notNumbers: '{column} 列在以下行中不是数字，未读取：行号 {rows:few}。',
     sharedQuantity: '合并单元格中的数量已分别用于其中的每个零件：行号 {rows:few}。',
-    assumedUnit: '{column} 列未注明单位，已按 {unit} 读取。',
+    assumedUnit: '{column} 列未注明单位，读取时采用的单位：{unit}。',
     assumedPriceUnit: '{column} 列未注明单位，已按每 {unit} 的价格读取。',
     assumedMark: '{cell} 已按 {value} 读取，该列其余数值同理。',
     mixedMarks: '{column} 列混用了句点和逗号作为小数点。请核对数值。',
