@@ -66,14 +66,16 @@ export function readingText(read: Partial<OrderRow & CoilRow>, field: TableField
   const shown = <T>(value: T | undefined, write: (value: T) => string): string | undefined =>
     value === undefined ? undefined : write(value);
   const length = (value: number): string => format('length', value);
+  const thickness = shown(read.thickness, (value) => format('thickness', value));
   switch (field) {
     case 'thickness':
+      return thickness;
     case 'width':
     case 'outerDiameter':
     case 'innerDiameter':
       return shown(read[field], length);
     case 'size':
-      return [read.thickness, read.width].flatMap((value) => shown(value, length) ?? []).join(' × ') || undefined;
+      return [thickness, shown(read.width, length)].filter(Boolean).join(' × ') || undefined;
     case 'length':
       return shown(read.length, (value) => format('coilLength', value));
     case 'mass':
