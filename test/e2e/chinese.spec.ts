@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { dxf, square } from './testing/drawings';
 import { nest, scratch } from './testing/launch';
-import { button, field, question, select, test, type } from './testing/steps';
+import { button, field, select, test, type } from './testing/steps';
 
 /** Names, keys and units that a Chinese text has in Latin letters too. */
 const UNTRANSLATED = ['Coilnest', 'Ctrl', 'Shift', 'Esc', 'Space', 'min'];
@@ -58,8 +58,8 @@ test('a whole job in Chinese shows no English in the window, the menus or the re
     await menu('page-stock');
     await answer(write('卷料.csv', '卷号,宽度\n甲,1000'));
     await button(page, '导入表格…').click();
-    await button(page, '导入').click();
-    await expect(page.getByRole('alert')).toContainText('缺少厚度');
+    await expect(page.getByRole('alert')).toContainText('厚度');
+    await expect(button(page, '导入')).toBeDisabled();
     await expectChinese('refused table');
     await button(page, '取消').click();
     await menu('page-job');
