@@ -60,18 +60,18 @@ test('a refusal gives the command line’s reason, names controls for flags, and
   ]);
   expect(command.status).toBe(3);
   expect(String(command.stderr)).toContain(reason);
-  expect(String(command.stderr)).toContain('--window');
+  expect(String(command.stderr)).toContain('--widths');
 
   const { page, menu } = await start({ args: [path] });
   await page.getByTestId('nest').click();
   const refusal = page.getByTestId('result').locator('.message');
   await expect(refusal).toContainText(reason);
-  await expect(refusal).toContainText('Cutting window');
+  await expect(refusal).toContainText('lower Edge');
   await expect(refusal).not.toContainText('--');
 
   await menu('settings');
   for (const choice of ['Inches', '简体中文']) await page.getByText(choice, { exact: true }).click();
-  await expect(refusal).toContainText(/5\.276 in.*切割窗口/);
+  await expect(refusal).toContainText(/5\.276 in.*侧边距/);
 });
 
 test('layouts that the verifier rejected are reported, and the plan can still be exported', async ({ start }) => {
