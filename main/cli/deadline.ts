@@ -5,7 +5,7 @@ import type { Job } from '../../app/model/job';
 import type { Plan } from '../../app/model/plan';
 
 /** Seconds of processor time to verify and export a plan, fitted to runs of 6 to 5,000 parts a cycle. */
-const EXPORT_COST = { fixed: 0.4, run: 0.08, part: 5e-4, vertex: 1.8e-5 };
+const EXPORT_COST = { fixed: 0.5, part: 5e-4, vertex: 1.8e-5 };
 /** The search keeps this share of its time whatever the rest takes. */
 export const MIN_SEARCH_SHARE = 0.25;
 const MAX_SLOWDOWN = 2;
@@ -37,5 +37,5 @@ export function exportSeconds({ parts }: Job, { runs }: Plan): number {
     }),
   );
   const placements = runs.flatMap((run) => run.placements);
-  return EXPORT_COST.fixed + runs.length * EXPORT_COST.run + sum(placements, ({ part }) => costs.get(part)!);
+  return EXPORT_COST.fixed + sum(placements, ({ part }) => costs.get(part)!);
 }
