@@ -1,6 +1,7 @@
 // `inspect --as`: how an order or a stock list is read.
 import { MILLIMETRES_IN } from '../../app/common/units';
 import {
+  fieldLabel,
   columnKey,
   TABLE_FIELDS,
   type SavedMapping,
@@ -15,7 +16,7 @@ import { InputError } from '../../app/model/errors';
 import { gradeOf } from '../../app/model/grades';
 import { saveMapping } from '../files/mapping-file';
 import { readTableBytes } from '../files/read-table-bytes';
-import { sayInJson, t } from './language';
+import { say, sayInJson, t } from './language';
 import { mappingOf, type TableFlags } from './table-flags';
 import { print, tableText, warn } from './terminal';
 
@@ -50,13 +51,9 @@ function factsOf(read: OrderRow | CoilRow): RowFacts {
   return { row, part: id, ...rest };
 }
 
-function fieldLabel(kind: TableKind, field: TableField): string {
-  return field === 'id' ? t(`preview.id.${kind}`) : t(`preview.field.${field}`);
-}
-
 /** The name that `--column` takes, and the reader's word for it where that is another. */
 function fieldText(kind: TableKind, field: TableField): string {
-  const label = fieldLabel(kind, field);
+  const label = say(fieldLabel(kind, field));
   return label.replace(/ /g, '').toLowerCase() === field.toLowerCase() ? field : `${field} (${label})`;
 }
 
@@ -82,7 +79,7 @@ function rowsText(kind: TableKind, rows: RowFacts[]): string {
   );
   const heading = (field: string): string => {
     if (field === 'row') return t('cli.tables.row');
-    const label = fieldLabel(kind, field === 'part' ? 'id' : (field as TableField));
+    const label = say(fieldLabel(kind, field === 'part' ? 'id' : (field as TableField)));
     return PRINTED_UNITS[field] ? `${label} (${PRINTED_UNITS[field][0]})` : label;
   };
   const cell = (value: RowFacts[string], field: string): string =>

@@ -1,5 +1,5 @@
 // The preview's texts.
-import { TABLE_FIELDS, type TableField, type TableKind } from '../../app/import/tables/mapping';
+import { fieldLabel, TABLE_FIELDS, type TableField, type TableKind } from '../../app/import/tables/mapping';
 import type { PreviewColumn } from '../../app/import/tables/preview-types';
 import type { CoilRow, OrderRow } from '../../app/import/types';
 import type { LabelIn } from '../../app/messages/codes';
@@ -39,12 +39,8 @@ export function placed(message: Message): PlacedNote {
   return { text, row: typeof row === 'number' ? row : undefined };
 }
 
-export function fieldLabel(kind: TableKind, field: TableField): string {
-  return field === 'id' ? t(`preview.id.${kind}`) : t(`preview.field.${field}`);
-}
-
 export function fieldOptions(kind: TableKind): { value: TableField | 'ignore'; label: string }[] {
-  const fields = TABLE_FIELDS[kind].map((value) => ({ value, label: fieldLabel(kind, value) }));
+  const fields = TABLE_FIELDS[kind].map((value) => ({ value, label: say(fieldLabel(kind, value)) }));
   return [{ value: 'ignore', label: t('preview.ignored') }, ...fields];
 }
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { msg, type Message } from '../../messages/message';
 import { nameSchema, positiveSchema } from '../../model/fields';
 
 const tableKindSchema = z.enum(['order', 'stock']);
@@ -46,6 +47,10 @@ export const TABLE_FIELDS = {
 } as const satisfies Record<TableKind, readonly string[]>;
 
 export type TableField = (typeof TABLE_FIELDS)[TableKind][number];
+
+export function fieldLabel(kind: TableKind, field: TableField): Message {
+  return field === 'id' ? msg(`preview.id.${kind}`) : msg(`preview.field.${field}`);
+}
 
 const columnChoiceSchema = z.object({
   /** Its header, in any case. A repeated one is `Weight#2`, and the third column is also `#3`. */

@@ -4,7 +4,7 @@ import { GAUGE_UNITS } from './gauges';
 import type { TableField } from './mapping';
 import { plain, withoutCurrency } from './numbers';
 
-export type Range = [min: number, max: number];
+export type Range = readonly [min: number, max: number];
 
 /** A kind of number in a table. */
 export interface NumberSpec {

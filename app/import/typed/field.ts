@@ -1,7 +1,7 @@
 // What a field takes: a number that can be read, and whose size is plausible for its kind.
 import { msg, type Message } from '../../messages/message';
 import { parseNumber } from '../tables/numbers';
-import { isUsual, isWithin } from './kinds';
+import { hasSizeWithin, isUsual } from './kinds';
 import { readNumbers } from './list';
 import { readNumber, writeNumber, type Ambiguity, type NumberPlace, type TypedReading } from './number';
 import { withUnit } from './unit';
@@ -13,7 +13,7 @@ const isBare = (text: string): boolean => parseNumber(text)?.unit === '';
 
 /** Whether zero will do is for each field to say. */
 function isTaken(value: number, bare: boolean, { kind: { taken }, units }: NumberPlace): boolean {
-  return !taken || value === 0 || isWithin(value, bare ? taken.bare[units] : taken.withUnit);
+  return !taken || value === 0 || hasSizeWithin(value, bare ? taken.bare[units] : taken.withUnit);
 }
 
 /** A bare figure with each other unit that makes it usual. */
@@ -39,7 +39,7 @@ export function doubtOfSize(text: string, value: number, place: NumberPlace, spa
   const readings = inOtherUnits(text, place, space);
   if (isTaken(value, false, place)) readings.push(withUnit(text, symbol, space));
   const doubt = readings.length > 0 ? msg('number.typeMeant', { cause, readings }) : cause;
-  const maybeGauge = kind.gauged && /^\d+$/.test(text) && isWithin(Number(text), GAUGES);
+  const maybeGauge = kind.gauged && /^\d+$/.test(text) && hasSizeWithin(Number(text), GAUGES);
   return maybeGauge ? msg('number.orGauge', { doubt }) : doubt;
 }
 

@@ -1,15 +1,13 @@
 // The kinds of number that a person types into a field or after a flag.
 import { DISPLAY_UNITS, MILLIMETRES_IN, type DisplayUnit, type UnitSystem } from '../../common/units';
 import { MAX_QUANTITY } from '../../model/parse';
-import { COUNT, DENSITY, MASS, PRICE, WIDTH } from '../tables/number-specs';
-
-export type Bounds = readonly [min: number, max: number];
+import { COUNT, DENSITY, isWithin, MASS, PRICE, WIDTH, type Range } from '../tables/number-specs';
 
 /** The sizes that a field takes. */
 interface FieldBounds {
   /** Without a unit. A figure outside is more likely meant in another unit than the one shown. */
-  bare: Record<UnitSystem, Bounds>;
-  withUnit: Bounds;
+  bare: Record<UnitSystem, Range>;
+  withUnit: Range;
 }
 
 /** Its bounds are in stored units and leave out the sign. `usual` and `possible` only choose between readings. */
@@ -19,9 +17,9 @@ export interface NumberKind {
   /** Stored units in each unit that may be typed. */
   units: Map<string, number>;
   /** What most values lie within. */
-  usual: Bounds;
+  usual: Range;
   /** What nobody would mean a value outside of. */
-  possible: Bounds;
+  possible: Range;
   /** Without them, a field takes any size. */
   taken?: FieldBounds;
   /** The units that a remedy names, beside the one shown. */
@@ -56,8 +54,8 @@ function inBothSystems(symbol: string, decimals: number): NumberKind['shown'] {
 
 /** A small value with its unit is taken unless `least` says otherwise: a remnant may weigh 20 kg. */
 function sizes(
-  usual: Bounds,
-  possible: Bounds,
+  usual: Range,
+  possible: Range,
   bare = possible,
   least = 0,
 ): Pick<NumberKind, 'usual' | 'possible' | 'taken'> {
@@ -69,7 +67,7 @@ function length(...bounds: Parameters<typeof sizes>): NumberKind {
   return { shown: DISPLAY_UNITS.length, units: LENGTHS, offered, ...sizes(...bounds) };
 }
 
-function mass(usual: Bounds, possible: Bounds): NumberKind {
+function mass(usual: Range, possible: Range): NumberKind {
   const offered = { mm: ['t', 'lb'], inch: ['short ton', 'kg', 'tonne'] };
   return { shown: DISPLAY_UNITS.mass, units: MASS.units, offered, ...sizes(usual, possible) };
 }
@@ -158,14 +156,14 @@ export const NUMBER_KINDS = {
 
 export type NumberKindName = keyof typeof NUMBER_KINDS;
 
-export function isWithin(value: number, [min, max]: Bounds): boolean {
-  return Math.abs(value) >= min && Math.abs(value) <= max;
+export function hasSizeWithin(value: number, range: Range): boolean {
+  return isWithin(Math.abs(value), range);
 }
 
 export function isUsual(value: number, { usual }: NumberKind): boolean {
-  return isWithin(value, usual);
+  return hasSizeWithin(value, usual);
 }
 
 export function isPossible(value: number, { possible }: NumberKind): boolean {
-  return isWithin(value, possible);
+  return hasSizeWithin(value, possible);
 }
